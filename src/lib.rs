@@ -42,8 +42,6 @@ pub mod big;
 #[cfg(cli)]
 #[doc(hidden)]
 pub mod cli;
-mod culprits;
-mod lists;
 pub mod parse;
 // `just bundle` builds without the days, so that a half-written one cannot block it.
 #[cfg(not(any(cargo_aoc, without_days)))]
@@ -51,7 +49,7 @@ pub mod parse;
 #[allow(missing_docs)]
 pub mod puzzles;
 #[cfg(cli)]
-mod solutions;
+mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 

@@ -1,6 +1,6 @@
 //! Why a big computation gave no answer.
 
-use super::{Method, UBig, arith::decimal::Brief};
+use super::{Brief, Method, UBig};
 use crate::crt::Clash;
 
 /// Why there is no answer. Indices count the caller's congruences from 0.

@@ -14,7 +14,9 @@
 
 mod arith;
 pub(crate) mod auto;
+pub(crate) mod brief;
 mod congruence;
+pub(crate) mod culprits;
 mod dispatch;
 mod error;
 pub(crate) mod euclid;
@@ -30,8 +32,9 @@ mod stride;
 pub(crate) mod tree;
 pub(crate) mod work;
 
-pub(crate) use arith::decimal::{self, Brief};
+pub(crate) use arith::decimal;
 pub(crate) use arith::{bits, div_rem, mul, mul_signed, reduce, rem, sum_of_products, words};
+pub(crate) use brief::Brief;
 pub(crate) use product::ProductTree;
 pub(crate) use stride::Stride;
 

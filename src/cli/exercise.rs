@@ -3,11 +3,9 @@
 
 use super::{bundle::bundle, solve};
 use crate::big::Method;
-use crate::parse::{
-    decode::decode,
-    system::{Order, System},
-};
+use crate::parse::decode::decode;
 use crate::puzzles::{registry, solver::Request};
+use crate::system::{Order, System};
 use itertools::Itertools;
 
 /// Feeds the bytes to a target: `solve`, `bundle`, or a day such as `2020-13`.

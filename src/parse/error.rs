@@ -36,7 +36,7 @@ impl ParseError {
     }
 
     #[cold]
-    pub(super) fn from_fault(text: &str, fault: nom::Err<Fault<'_>>) -> Self {
+    pub(crate) fn from_fault(text: &str, fault: nom::Err<Fault<'_>>) -> Self {
         if let Some(accident) = text::accident(text) {
             return Self::whole(accident);
         }

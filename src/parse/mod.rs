@@ -20,9 +20,7 @@ pub mod lenient;
 mod pieces;
 mod scan;
 mod shapes;
-#[cfg(cli)]
-pub(crate) mod system;
-mod text;
+pub(crate) mod text;
 
 pub use error::ParseError;
 pub use fault::{Fault, Parsed, expected, invalid};

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 /// The text with `\n` for every line ending, a space for every blank but the tab, `-` for a minus,
 /// and nothing for what is invisible. Lines and visible columns stay where they were.
 #[inline]
-pub(super) fn normalize(text: &str) -> Cow<'_, str> {
+pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     // No early exit, so that this becomes a few vector instructions.
     let unusual = |byte: u8| matches!(byte, 0x0B..=0x0D | 0x80..);
     if text.bytes().fold(false, |found, byte| found | unusual(byte)) {
@@ -30,7 +30,7 @@ fn rewrite(text: &str) -> String {
 }
 
 /// What a text that failed to parse really is, if it is one of the usual accidents.
-pub(super) fn accident(text: &str) -> Option<&'static str> {
+pub(crate) fn accident(text: &str) -> Option<&'static str> {
     let start: String = text.trim_start().chars().take(200).collect::<String>().to_lowercase();
     let first_line = start.lines().next().unwrap_or("");
     let tags = ["<!doctype", "<html", "<head", "<body", "<meta", "<pre", "<?xml", "<!--"];

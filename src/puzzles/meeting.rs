@@ -44,7 +44,7 @@ fn past_128_bits(sets: &[Periodic], budget: u64) -> Result<Option<UBig>, OutOfBu
 /// Of sets with no common time, some that already have none, within a fraction of a second's work.
 fn culprits(sets: &[Periodic]) -> Vec<usize> {
     let mut meter = Meter::new(20_000_000);
-    crate::culprits::few(sets.len(), |kept| {
+    crate::big::culprits::few(sets.len(), |kept| {
         let cost = 100_000 + kept.iter().map(|&index| 4 * sets[index].size()).sum::<usize>() as u64;
         meter.spend(cost).ok()?;
         let trial: Vec<_> = kept.iter().map(|&index| sets[index].clone()).collect();

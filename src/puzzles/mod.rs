@@ -32,6 +32,6 @@ pub mod y2022;
 pub mod y2023;
 pub mod y2024;
 
-pub(crate) use crate::lists as explain;
+pub(crate) use crate::big::brief as explain;
 pub use crate::parse::ParseError;
 pub use error::PuzzleError;

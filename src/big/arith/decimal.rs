@@ -2,8 +2,7 @@
 
 use super::divide::Divisor;
 use super::multiply::Factor;
-use super::{UBig, bits, join, mul, rem, threads, words};
-use std::fmt;
+use super::{UBig, bits, join, mul, threads, words};
 
 /// Up to this many digits, dashu is as fast.
 const PLAIN_DIGITS: usize = 1500;
@@ -73,17 +72,4 @@ pub(crate) fn print(numbers: &[&UBig]) -> Vec<String> {
         false => halves(n, piece, &divisors).trim_start_matches('0').to_owned(),
     };
     threads::map(numbers.len(), 1, |index| one(numbers[index]))
-}
-
-/// Shows a number in full if it fits a line of a message, else by its size and last digits.
-pub(crate) struct Brief<'a>(pub(crate) &'a UBig);
-
-impl fmt::Display for Brief<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if words(self.0) <= 3 {
-            return write!(f, "{}", self.0);
-        }
-        let ending = rem(self.0, &UBig::from(10_u64.pow(12)));
-        write!(f, "...{ending:012} ({} bits)", bits(self.0))
-    }
 }

@@ -1,16 +1,11 @@
 //! `sunzi solve`.
 
 pub(super) mod answer;
-mod reading;
-mod shown;
-mod steps;
-mod tree_steps;
 
 use super::failure::Failure;
 use super::{input::Input, progress, terminal};
 use crate::big::Method;
-use crate::parse::system::{Order, System};
-use crate::solutions::Set;
+use crate::system::{Order, Set, System};
 use std::path::{Path, PathBuf};
 
 /// Solve a system of congruences, with powers, exclusions and bounds if you like

@@ -1,34 +1,26 @@
-//! Conditions on one integer, as people type or paste them.
+//! Text to conditions, as people type or paste them.
 //!
-//! | File | Reads |
-//! | --- | --- |
-//! | `glyphs` | unusual forms of letters and digits |
-//! | `document` | the lines: a table, a judge's count, or a list |
-//! | `markup` | what stands around a line's content: bullets, labels, fences, comments |
-//! | `table`, `cells`, `bare` | rows of numbers, with and without a header |
-//! | `token`, `number` | the words and signs of mathematics, code and LaTeX |
-//! | `expression`, `value` | sums, products and powers; and what they come to |
-//! | `sequence`, `statement`, `condition` | the conditions of a line; the relation and modulus of one; and what it means |
+//! `document` tells a table from a list, and takes each line through these stages:
+//!
+//! | Stage | From | To |
+//! | --- | --- | --- |
+//! | `markup` | a line | its content, without bullets, labels, fences and comments |
+//! | `tokens` | that content | the numbers, words and signs of mathematics, code or LaTeX |
+//! | `expressions` | tokens | conditions, with their arithmetic worked out |
+//! | `tables` | a row of cells, or a bare pair | a congruence |
 
-mod bare;
-mod cells;
-pub(crate) mod condition;
 mod document;
-mod expression;
-mod glyphs;
+mod expressions;
 mod markup;
-mod number;
-mod sequence;
-mod statement;
-mod table;
-mod token;
-pub(crate) mod value;
+mod tables;
+mod tokens;
 
-pub(crate) use bare::Order;
+pub(crate) use tables::bare::Order;
 
-use super::{Excerpt, ParseError, escape, text};
+use super::condition::{Condition, Linear};
 use crate::big::{BigCongruence, BigError, UBig};
-use condition::{Condition, Linear};
+use crate::parse::{Excerpt, ParseError, escape, text};
+use markup::glyphs;
 use nom::Offset;
 use std::borrow::Cow;
 

@@ -1,11 +1,12 @@
 //! The words and signs of one line, in mathematics, code or LaTeX, without what only arranges them.
 
-use super::number;
+pub(crate) mod number;
+
 use crate::parse::span;
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     Number,
     /// A lone letter, in lower case.
     Letter(char),
@@ -47,7 +48,7 @@ pub(super) enum Token {
 
 /// What stands between two tokens.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(super) enum Gap {
+pub(crate) enum Gap {
     None,
     Space,
     /// Layout that may divide two conditions, as `\\` does; or only line up the parts of one.
@@ -56,24 +57,24 @@ pub(super) enum Gap {
 
 /// A place in a line, and the token there.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
-    pub(super) token: Token,
-    pub(super) gap: Gap,
+pub(crate) struct Cursor<'a> {
+    pub(crate) token: Token,
+    pub(crate) gap: Gap,
     /// The line from the end of the previous token, from this one's start, and from its end.
-    pub(super) before: &'a str,
-    pub(super) at: &'a str,
-    pub(super) rest: &'a str,
-    pub(super) previous: Token,
+    pub(crate) before: &'a str,
+    pub(crate) at: &'a str,
+    pub(crate) rest: &'a str,
+    pub(crate) previous: Token,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(line: &'a str) -> Self {
+    pub(crate) fn new(line: &'a str) -> Self {
         let (at, gap) = layout(line);
         let (token, rest) = token(at);
         Self { token, gap, before: line, at, rest, previous: Token::End }
     }
 
-    pub(super) fn next(&self) -> Self {
+    pub(crate) fn next(&self) -> Self {
         let mut next = Self { previous: self.token, ..Self::new(self.rest) };
         if self.token == Token::Number && matches!(self.rest.as_bytes(), [b',', b'0'..=b'9', ..]) {
             next.token = Token::TightComma;
@@ -81,12 +82,12 @@ impl<'a> Cursor<'a> {
         next
     }
 
-    pub(super) fn advance(&mut self) {
+    pub(crate) fn advance(&mut self) {
         *self = self.next();
     }
 
     /// Passes the token, if it is here.
-    pub(super) fn take(&mut self, token: Token) -> bool {
+    pub(crate) fn take(&mut self, token: Token) -> bool {
         let is_here = self.token == token;
         if is_here {
             self.advance();
@@ -96,7 +97,7 @@ impl<'a> Cursor<'a> {
 
     /// Whether such a token comes before the bracket here is closed. Only so many are looked at, which
     /// keeps a line of brackets linear.
-    pub(super) fn encloses(self, is_wanted: impl Fn(Token) -> bool) -> bool {
+    pub(crate) fn encloses(self, is_wanted: impl Fn(Token) -> bool) -> bool {
         let mut depth = 0;
         let is_inside = |token: &Token| {
             depth += i32::from(matches!(token, Token::Open(_)))
@@ -107,11 +108,11 @@ impl<'a> Cursor<'a> {
     }
 
     /// This place and all after it, without end.
-    pub(super) fn onward(self) -> impl Iterator<Item = Self> {
+    pub(crate) fn onward(self) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(self), |cursor| Some(cursor.next()))
     }
 
-    pub(super) fn text(&self) -> &'a str {
+    pub(crate) fn text(&self) -> &'a str {
         &self.at[..self.at.len() - self.rest.len()]
     }
 }
@@ -125,7 +126,7 @@ const fn unequal(order: Ordering, is_strict: bool) -> Token {
 }
 
 /// The digit or the letter that a raised character stands for.
-pub(super) fn lowered(c: char) -> Option<char> {
+pub(crate) fn lowered(c: char) -> Option<char> {
     let pairs = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
         .chars()
         .zip("0123456789abcdefghijklmnoprstuvwxyz".chars());

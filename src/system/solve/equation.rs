@@ -1,9 +1,9 @@
 //! An equation as a test of single numbers, which needs no way to solve it.
 
-use super::work::{Limit, Work, operation};
 use crate::big::{IBig, UBig, bits, mul, reduce, rem};
 use crate::modular::Modulus;
-use crate::parse::system::{condition::Equation, value::Term};
+use crate::system::work::{Limit, Work, operation};
+use crate::system::{condition::Equation, value::Term};
 use dashu_int::ops::BitTest;
 use itertools::Itertools;
 

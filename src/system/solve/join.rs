@@ -2,10 +2,10 @@
 
 use super::set::Set;
 use super::wheel::Wheel;
-use super::work::{Limit, MOST_NUMBERS, Work, room_for};
-use super::{rule::Rule, test::Test};
+use super::{equation::Test, rule::Rule};
 use crate::big::{BigCongruence, IBig, UBig, div_rem, euclid, mul, reduce};
 use crate::periodic::{self, Periodic};
+use crate::system::work::{Limit, MOST_NUMBERS, Work, room_for};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};

@@ -3,10 +3,10 @@
 use crate::big::{UBig, decimal};
 use crate::parse::{Fault, invalid, span};
 
-pub(super) const GROUPED: &str = "digit grouping or a decimal comma is ambiguous; write the integer with digits only, and a list with `, `";
+pub(crate) const GROUPED: &str = "digit grouping or a decimal comma is ambiguous; write the integer with digits only, and a list with `, `";
 
 /// Splits off `123`, `1_000` or `0x1f`. Needs a digit first.
-pub(super) fn split(input: &str) -> (&str, &str) {
+pub(crate) fn split(input: &str) -> (&str, &str) {
     let is_hex =
         matches!(input.as_bytes(), [b'0', b'x' | b'X', digit, ..] if digit.is_ascii_hexdigit());
     let is_digit = |byte: u8| if is_hex { byte.is_ascii_hexdigit() } else { byte.is_ascii_digit() };
@@ -18,7 +18,7 @@ pub(super) fn split(input: &str) -> (&str, &str) {
 }
 
 /// The value of what [`split`] gave, unless the `rest` shows that it is only part of a number.
-pub(super) fn value<'a>(literal: &'a str, rest: &str) -> Result<UBig, nom::Err<Fault<'a>>> {
+pub(crate) fn value<'a>(literal: &'a str, rest: &str) -> Result<UBig, nom::Err<Fault<'a>>> {
     let fraction = rest.strip_prefix(['.', ',']).unwrap_or(rest);
     match (rest.as_bytes(), span(fraction, |byte| byte.is_ascii_digit()).1.as_bytes()) {
         (_, [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] | [b'e' | b'E', b'0'..=b'9', ..]) => {
@@ -41,6 +41,6 @@ pub(super) fn value<'a>(literal: &'a str, rest: &str) -> Result<UBig, nom::Err<F
 }
 
 /// Whether the text, after a comma, is like the `007` of `1,007`.
-pub(super) fn is_a_group(text: &str) -> bool {
+pub(crate) fn is_a_group(text: &str) -> bool {
     text.starts_with('0') && span(text, |byte| byte.is_ascii_digit()).0.len() == 3
 }

@@ -1,9 +1,9 @@
 //! What a condition says of x: residues, points, a bound, or else a test.
 
-use super::{test::Test, wheel::Wheel};
+use super::{equation::Test, wheel::Wheel};
+use crate::big::brief::brief;
+use crate::big::brief::list;
 use crate::big::{Brief, IBig};
-use crate::lists::list;
-use crate::parse::system::value::brief;
 use std::fmt;
 
 #[derive(Clone, Debug)]

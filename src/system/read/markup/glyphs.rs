@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 
 /// One character for each, so that columns stay where they were; but none for what is invisible.
-pub(super) fn plain(text: Cow<'_, str>) -> Cow<'_, str> {
+pub(crate) fn plain(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.is_ascii() { text } else { text.chars().filter_map(plain_char).collect() }
 }
 

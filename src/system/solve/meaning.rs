@@ -1,15 +1,15 @@
 //! From a condition to its rules, with the toolkit.
 
+use super::equation::Test;
 use super::rule::Rule;
-use super::test::Test;
 use super::wheel::Wheel;
-use super::work::{Limit, MOST_NUMBERS, Work};
 use crate::big::{BigCongruence, IBig, UBig, reduce};
 use crate::classes::{Classes, RootError};
 use crate::logarithm::{self, Exponents, LogError};
 use crate::modular::Modulus;
-use crate::parse::system::condition::{Condition, Equation};
-use crate::parse::system::value::Term;
+use crate::system::condition::{Condition, Equation};
+use crate::system::value::Term;
+use crate::system::work::{Limit, MOST_NUMBERS, Work};
 use crate::{egcd, polynomial, primes, roots};
 use dashu_int::ops::DivEuclid;
 use itertools::Itertools;

@@ -1,7 +1,9 @@
 //! What stands around the content of a line: comments, bullets, labels, fences and table rules.
 
-use super::expression::Read;
-use super::token::{Cursor, Gap, Token};
+pub(crate) mod glyphs;
+
+use super::expressions::Read;
+use super::tokens::{Cursor, Gap, Token};
 use crate::parse::{Parsed, blanks, expected, invalid, span};
 
 /// A bullet that cannot be a sign: a dot, an arrow, a shape, a circled number, or PARI's prompt. The
@@ -13,7 +15,7 @@ fn is_bullet(c: char) -> bool {
 }
 
 /// Any comment, and the line's end.
-pub(super) fn end_of_line(input: &str) -> Parsed<'_, ()> {
+pub(crate) fn end_of_line(input: &str) -> Parsed<'_, ()> {
     let input = blanks(input);
     match input.strip_prefix('#') {
         Some(comment) => Ok((comment.split_once('\n').map_or("", |(_, rest)| rest), ())),
@@ -25,13 +27,13 @@ pub(super) fn end_of_line(input: &str) -> Parsed<'_, ()> {
 }
 
 /// The text up to a comment or the line's end.
-pub(super) fn content(input: &str) -> &str {
+pub(crate) fn content(input: &str) -> &str {
     &input[..input.bytes().position(|byte| matches!(byte, b'\n' | b'#')).unwrap_or(input.len())]
 }
 
 /// Whether the line is like `#N/A,5` or `#1,2,3`: a row whose first cell starts as a comment does.
 /// Outside a table, `#2,3` can only be a pair that was commented out.
-pub(super) fn is_row_behind_a_hash(line: &str, in_table: bool) -> bool {
+pub(crate) fn is_row_behind_a_hash(line: &str, in_table: bool) -> bool {
     let Some(text) = blanks(line).strip_prefix('#') else { return false };
     let (cell, rest) = text.split_at(text.find([' ', '\n', ',', ';', '\t']).unwrap_or(text.len()));
     let starts_a_number = |c: char| c.is_ascii_digit() || matches!(c, '-' | '"');
@@ -42,7 +44,7 @@ pub(super) fn is_row_behind_a_hash(line: &str, in_table: bool) -> bool {
 }
 
 /// Whether the line is a fence of code, such as ```` ```text ````, or the rule under a table's header.
-pub(super) fn is_decoration(line: &str) -> bool {
+pub(crate) fn is_decoration(line: &str) -> bool {
     let line = line.trim();
     let is_a_language = |name: &str| {
         !name.starts_with(char::is_numeric) && name.chars().all(|c| c.is_alphanumeric() || c == '+')
@@ -52,14 +54,14 @@ pub(super) fn is_decoration(line: &str) -> bool {
         || is_rule(line)
 }
 
-pub(super) fn is_rule(line: &str) -> bool {
+pub(crate) fn is_rule(line: &str) -> bool {
     line.chars().all(|c| " \t|:-".contains(c))
         && line.contains('-')
         && (line.contains('|') || line.contains("---"))
 }
 
 /// Whether the line has no condition or number: only layout, a bracket, `and` or a LaTeX comment.
-pub(super) fn is_empty(line: &str) -> bool {
+pub(crate) fn is_empty(line: &str) -> bool {
     let cursor = Cursor::new(line);
     let is_bracket = matches!(cursor.token, Token::Open(_) | Token::Close(_) | Token::Separator)
         && cursor.next().token == Token::End;
@@ -70,19 +72,19 @@ pub(super) fn is_empty(line: &str) -> bool {
 }
 
 /// The line after a dash, if that opens it and stands apart from the mathematics.
-pub(super) fn after_dash(line: &str) -> Option<&str> {
+pub(crate) fn after_dash(line: &str) -> Option<&str> {
     blanks(line)
         .strip_prefix('-')
         .filter(|rest| rest.starts_with([' ', '\t', '$', '`']) || rest.starts_with("\\("))
 }
 
 /// The line without Markdown's quote marks.
-pub(super) fn unquoted(line: &str) -> &str {
+pub(crate) fn unquoted(line: &str) -> &str {
     line.trim_start_matches([' ', '\t', '>'])
 }
 
 /// The line without its other bullets, its label, and Markdown's bold around it.
-pub(super) fn unmarked(line: &str) -> Read<'_, &str> {
+pub(crate) fn unmarked(line: &str) -> Read<'_, &str> {
     let line = blanks(line);
     let starred = line.strip_prefix('*').filter(|rest| rest.starts_with([' ', '\t']));
     // Before a bare pair, a plus would count as a cell.
@@ -93,14 +95,14 @@ pub(super) fn unmarked(line: &str) -> Read<'_, &str> {
 }
 
 /// The row of a Markdown table without its first cell, if that is this number of the row.
-pub(super) fn unnumbered(row: &str, number: usize) -> Option<&str> {
+pub(crate) fn unnumbered(row: &str, number: usize) -> Option<&str> {
     let (digits, rest) = span(blanks(row.strip_prefix('|')?), |byte| byte.is_ascii_digit());
     let rest = blanks(rest.strip_prefix('.').unwrap_or(rest));
     (digits.parse() == Ok(number) && rest.starts_with('|')).then_some(rest)
 }
 
 /// Whether the line opens as `| # |`, the header of a Markdown table with row numbers.
-pub(super) fn heads_row_numbers(line: &str) -> bool {
+pub(crate) fn heads_row_numbers(line: &str) -> bool {
     let after = |text, sign| blanks(text).strip_prefix(sign);
     ['|', '#', '|'].into_iter().try_fold(line, after).is_some()
 }
@@ -112,7 +114,7 @@ fn after_history(text: &str) -> Option<&str> {
 }
 
 /// The text after a label such as `1.`, `2)`, `(a)` or `(iv)`, if it opens with one.
-pub(super) fn after_label(text: &str) -> Read<'_, Option<&str>> {
+pub(crate) fn after_label(text: &str) -> Read<'_, Option<&str>> {
     let inside = text.strip_prefix('(');
     let (name, rest) = span(inside.unwrap_or(text), |byte| byte.is_ascii_alphanumeric());
     let is_name = name.len() == 1
@@ -159,12 +161,12 @@ pub(super) fn after_label(text: &str) -> Read<'_, Option<&str>> {
 }
 
 /// Whether the line has two lists side by side, as `crt([2, 3], [3, 5])` does.
-pub(super) fn has_two_lists(line: &str) -> bool {
+pub(crate) fn has_two_lists(line: &str) -> bool {
     let tight: String = line.chars().filter(|c| !c.is_whitespace()).collect();
     tight.contains("],[") || tight.contains("},{") && !tight.contains('\\')
 }
 
 /// Whether the line is a lone whole number, as a judge's count is.
-pub(super) fn is_count(line: &str) -> bool {
+pub(crate) fn is_count(line: &str) -> bool {
     matches!(span(line.trim(), |byte| byte.is_ascii_digit()), (digits, "") if !digits.is_empty())
 }

@@ -1,11 +1,7 @@
 //! A line cut into cells, as spreadsheets write them.
 
-use super::condition::Linear;
-use super::expression::{Context, Reach, Read, Reader, as_modulus};
-use super::markup::heads_row_numbers;
-use super::token::Token;
-use crate::big::{IBig, decimal};
 use crate::parse::{Parsed, blanks, expected, invalid};
+use crate::system::read::markup::heads_row_numbers;
 use nom::bytes::complete::{is_not, tag};
 use nom::{Parser, branch::alt, combinator::recognize, multi::many0_count};
 
@@ -14,14 +10,14 @@ const MAX_CELLS: usize = 16_384;
 
 /// What stands between the cells of a row.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Separator {
+pub(crate) enum Separator {
     Only(char),
     /// A comma, a semicolon or blanks.
     Any,
 }
 
 /// A row's cells, without their quotes and outer blanks.
-pub(super) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&str>> {
+pub(crate) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&str>> {
     let pad = |c: char| c == ' ' || (c == '\t' && separator != Separator::Only('\t'));
     let divides = |c: char| match separator {
         Separator::Only(only) => c == only,
@@ -65,40 +61,5 @@ pub(super) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&st
             None if rest.starts_with(ends) => next,
             None => return expected(next, "the end of the cell"),
         };
-    }
-}
-
-/// The congruence in a residue's cell and a modulus's.
-pub(super) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Linear> {
-    Ok(Linear {
-        a: IBig::ONE,
-        b: number(residue, context)?,
-        m: as_modulus(m, number(m, context)?)?,
-    })
-}
-
-/// The integer expression that fills a cell.
-pub(super) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig> {
-    let is_made_of =
-        |signs: &[u8]| cell.bytes().all(|byte| byte.is_ascii_digit() || signs.contains(&byte));
-    if !cell.is_empty() && is_made_of(b"") {
-        return Ok(decimal::parse(cell).into());
-    } else if is_made_of(b"-") && cell.rfind('-') > Some(0) {
-        return invalid(cell, "a difference, a range or a date? Write the number itself");
-    } else if cell.starts_with('(') && is_made_of(b"()") {
-        return invalid(
-            cell,
-            "in a spreadsheet these brackets may be a minus; write the number with its sign",
-        );
-    }
-    let mut reader = Reader::new(cell, context);
-    if matches!(reader.cursor.token, Token::End | Token::Letter(_) | Token::Other) {
-        return expected(cell, "an integer");
-    }
-    let value = reader.constant(Reach::Far)?;
-    if reader.cursor.token == Token::End {
-        Ok(value)
-    } else {
-        reader.unexpected("only digits in a number")
     }
 }

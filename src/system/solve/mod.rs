@@ -4,16 +4,14 @@
 //! congruences leave x = r + M·k, however long M is, so every rule becomes one about k. `wheel`
 //! intersects those, and `join` decides what to list: classes, or the solutions between two bounds.
 
+mod equation;
 mod join;
 mod meaning;
 mod rule;
 mod set;
-mod test;
+mod verdict;
 mod wheel;
-mod work;
 
-pub(crate) use join::solve;
-pub(crate) use meaning::rules;
-pub(crate) use rule::Rule;
+pub(super) use meaning::rules;
 pub(crate) use set::Set;
-pub(crate) use work::{Limit, Work};
+pub(crate) use verdict::{Unsolved, linear, whole};

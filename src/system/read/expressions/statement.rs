@@ -8,13 +8,13 @@
 //! Mod(r, m)
 //! ```
 
-use super::condition::Condition;
-use super::expression::{Reach, Read, Reader, as_modulus};
-use super::number;
-use super::token::{Gap, Token};
-use super::value::Value;
+use super::reader::{Reach, Read, Reader, as_modulus};
 use crate::big::IBig;
 use crate::parse::{blanks, invalid};
+use crate::system::condition::Condition;
+use crate::system::read::tokens::number;
+use crate::system::read::tokens::{Gap, Token};
+use crate::system::value::Value;
 use std::cmp::Ordering;
 
 const BARE_SUM: &str = "which terms are reduced is ambiguous; put the sum in parentheses";
@@ -22,7 +22,7 @@ const BARE_SUM: &str = "which terms are reduced is ambiguous; put the sum in par
 impl<'a> Reader<'a, '_> {
     /// `2 mod 3` leaves out `x =`. It `may_abridge` so, unless the condition before has another left side;
     /// the second result says that for the next one.
-    pub(super) fn condition(&mut self, may_abridge: bool) -> Read<'a, (Condition, bool)> {
+    pub(crate) fn condition(&mut self, may_abridge: bool) -> Read<'a, (Condition, bool)> {
         let (start, mut is_plain) = (self.cursor, false);
         let meaning = if start.token == Token::Mod && start.next().token == Token::Open('(') {
             is_plain = true;

@@ -1,11 +1,14 @@
 //! Congruences as the rows of a table, under a header that names its columns.
 
-use super::cells::{Separator, cells, pair};
-use super::condition::Linear;
-use super::expression::Context;
-use super::markup::{content, end_of_line, heads_row_numbers, is_count, is_decoration};
-use super::sequence::has_a_congruence_sign;
+use super::cells::{Separator, cells};
+use super::pair::pair;
 use crate::parse::{Parsed, escape, invalid};
+use crate::system::condition::Linear;
+use crate::system::read::expressions::Context;
+use crate::system::read::expressions::sequence::has_a_congruence_sign;
+use crate::system::read::markup::{
+    content, end_of_line, heads_row_numbers, is_count, is_decoration,
+};
 use itertools::Itertools;
 
 /// How many lines are searched for a header.
@@ -16,15 +19,15 @@ const MODULUS: [&str; 4] = ["modulus", "moduli", "mod", "modulo"];
 const TOTALS: [&str; 5] = ["total", "totals", "grand total", "subtotal", "sum"];
 
 /// The first row of a table, which says what the others hold.
-pub(super) struct Header<'a> {
+pub(crate) struct Header<'a> {
     separator: Separator,
     residue: usize,
     modulus: usize,
     /// How many there are, up to the last that has a name.
     columns: usize,
-    pub(super) ignored: Vec<String>,
+    pub(crate) ignored: Vec<String>,
     /// The number of rows, if a judge's count stands above.
-    pub(super) count: Option<&'a str>,
+    pub(crate) count: Option<&'a str>,
 }
 
 fn is_one_of(words: &[&str], cell: &str) -> bool {
@@ -38,7 +41,7 @@ fn is_integer(cell: &str) -> bool {
 }
 
 /// The header, if the text has one, and the rows after it; else the whole text.
-pub(super) fn header(text: &str) -> Parsed<'_, Option<Header<'_>>> {
+pub(crate) fn find(text: &str) -> Parsed<'_, Option<Header<'_>>> {
     let starts = || {
         let starts = std::iter::successors(Some(text), |rest| Some(rest.split_once('\n')?.1));
         let has_words = |start: &&str| {
@@ -97,7 +100,7 @@ impl Header<'_> {
     }
 
     /// The row's congruence, unless the row is empty.
-    pub(super) fn row<'a>(
+    pub(crate) fn row<'a>(
         &self,
         input: &'a str,
         context: &mut Context,

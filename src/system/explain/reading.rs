@@ -1,7 +1,7 @@
 //! `--explain`: how each written condition was read, and what it became.
 
-use crate::parse::system::System;
-use crate::solutions::{self, Limit, Work};
+use crate::system::work::{Limit, Work};
+use crate::system::{read::System, solve};
 use itertools::Itertools;
 
 /// Nothing, for a system of bare pairs.
@@ -9,7 +9,7 @@ pub(super) fn explain(system: &System<'_>) -> Option<String> {
     let ((first, count), work) = (&system.written, &mut Work::new(Work::USUAL));
     let mut text = "Each condition as it was read, and what it says of x:\n".to_owned();
     for (span, condition) in first {
-        let meaning = match solutions::rules(condition, work) {
+        let meaning = match solve::rules(condition, work) {
             Ok(rules) if rules.is_empty() => "every x".to_owned(),
             Ok(rules) => rules.iter().join(", "),
             Err(Limit(why)) => why,

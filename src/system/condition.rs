@@ -1,15 +1,15 @@
 //! What a written condition means, however it was spelled.
 
-use super::value::{Term, Value, brief};
+use super::value::{Term, Value};
 use crate::big::IBig;
-use crate::lists::list;
+use crate::big::brief::{brief, list};
 use std::fmt;
 
 /// a·x ≡ b (mod m), with m ≥ 1.
-pub(super) struct Linear {
-    pub(super) a: IBig,
-    pub(super) b: IBig,
-    pub(super) m: IBig,
+pub(crate) struct Linear {
+    pub(crate) a: IBig,
+    pub(crate) b: IBig,
+    pub(crate) m: IBig,
 }
 
 #[derive(Clone, Debug)]
@@ -32,7 +32,7 @@ pub(crate) struct Equation {
 
 impl Condition {
     /// That `left` is one of the `rights`, or the reason why such an equation is not solved.
-    pub(super) fn equation(
+    pub(crate) fn equation(
         mut left: Value,
         mut rights: Vec<IBig>,
         modulus: Option<IBig>,
@@ -54,7 +54,7 @@ impl Condition {
     }
 
     /// The (a, b) of `difference` > 0, or of `difference` ≥ 0.
-    pub(super) fn bound(difference: Value, is_strict: bool) -> Result<(IBig, IBig), &'static str> {
+    pub(crate) fn bound(difference: Value, is_strict: bool) -> Result<(IBig, IBig), &'static str> {
         let a = difference.slope().ok_or(
             "a bound compares a multiple of the variable with a number, as `x > 100` does",
         )?;
@@ -62,7 +62,7 @@ impl Condition {
     }
 
     /// The one linear congruence that this is, or else itself.
-    pub(super) fn into_linear(self) -> Result<Linear, Box<Self>> {
+    pub(crate) fn into_linear(self) -> Result<Linear, Box<Self>> {
         match self {
             Self::Equation(Equation {
                 mut terms,
@@ -77,12 +77,12 @@ impl Condition {
     }
 
     /// Whether this comes to x ≡ r (mod m), with no factor beside x.
-    pub(super) fn is_a_residue(&self) -> bool {
+    pub(crate) fn is_a_residue(&self) -> bool {
         matches!(self, Self::Equation(Equation { terms, modulus: Some(_), is_negated: false, .. }) if terms.slope() == Some(&IBig::ONE))
     }
 
     /// `None` for bounds, which never have one.
-    pub(super) fn has_modulus(&self) -> Option<bool> {
+    pub(crate) fn has_modulus(&self) -> Option<bool> {
         if let Self::Equation(equation) = self { Some(equation.modulus.is_some()) } else { None }
     }
 }

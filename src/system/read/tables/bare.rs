@@ -1,12 +1,13 @@
 //! A congruence as two bare numbers.
 
-use super::cells::{Separator, cells, number, pair};
-use super::condition::Linear;
-use super::expression::{Context, Read};
-use super::number::{GROUPED, is_a_group};
+use super::cells::{Separator, cells};
+use super::pair::{number, pair};
 use crate::big::IBig;
 use crate::crt::Congruence;
 use crate::parse::{blanks, expected, invalid, unsigned};
+use crate::system::condition::Linear;
+use crate::system::read::expressions::{Context, Read};
+use crate::system::read::tokens::number::{GROUPED, is_a_group};
 
 /// Which of two bare numbers comes first.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,7 +17,7 @@ pub(crate) enum Order {
 }
 
 /// Reads pairs in one order, and watches for signs that the other was meant.
-pub(super) struct Columns {
+pub(crate) struct Columns {
     order: Order,
     pairs: usize,
     /// How many pairs have a residue above their modulus.
@@ -24,11 +25,11 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub(super) fn new(order: Order) -> Self {
+    pub(crate) fn new(order: Order) -> Self {
         Self { order, pairs: 0, inverted: 0 }
     }
 
-    pub(super) fn note(&self) -> Option<String> {
+    pub(crate) fn note(&self) -> Option<String> {
         let cure = match self.order {
             Order::ResidueFirst => "if the modulus stands first, give --modulus-first",
             Order::ModulusFirst => "if the residue stands first, leave out --modulus-first",
@@ -49,7 +50,7 @@ impl Columns {
     }
 
     /// The quick way through [`Self::line`] for the line that programs write: two words and nothing else.
-    pub(super) fn plain_line<'a>(&mut self, input: &'a str) -> Option<(&'a str, Congruence)> {
+    pub(crate) fn plain_line<'a>(&mut self, input: &'a str) -> Option<(&'a str, Congruence)> {
         let (rest, first) = unsigned("")(input).ok()?;
         let rest = blanks(rest.strip_prefix([' ', ',', '\t'])?);
         let (rest, second) = unsigned("")(rest).ok().filter(|_| !rest.starts_with('0'))?;
@@ -60,7 +61,7 @@ impl Columns {
     }
 
     /// The congruence of a line that [`two_cells`] takes.
-    pub(super) fn line<'a>(
+    pub(crate) fn line<'a>(
         &mut self,
         line: &'a str,
         context: &mut Context,
@@ -80,7 +81,7 @@ impl Columns {
 }
 
 /// The order in which the residue is below the modulus in every line, if there is one.
-pub(super) fn evident_order<'a>(
+pub(crate) fn evident_order<'a>(
     lines: impl Iterator<Item = &'a str>,
     context: &mut Context,
 ) -> Read<'a, Option<Order>> {

@@ -3,7 +3,7 @@
 //! A few characters can ask for a number that no memory holds, so every operation is paid for, from
 //! an allowance that grows with the text.
 
-use crate::big::{Brief, IBig, UBig, bits, mul_signed};
+use crate::big::{Brief, IBig, UBig, bits, brief::brief, mul_signed};
 use crate::budget::Meter;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use std::{collections::BTreeMap, fmt};
@@ -15,7 +15,7 @@ const TOO_MUCH: &str = "the expressions up to here are too much to multiply out"
 const MIXED: &str = "a power with the variable in its exponent can only be multiplied by a number";
 
 /// Why an operation has no value.
-pub(super) type Outcome = Result<Value, &'static str>;
+pub(crate) type Outcome = Result<Value, &'static str>;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Term {
@@ -33,7 +33,7 @@ pub(crate) struct Value {
 }
 
 /// The work, in words of results, that a text of this length may ask for.
-pub(super) fn allowance(text: &str) -> Meter {
+pub(crate) fn allowance(text: &str) -> Meter {
     Meter::new((1 << 24) + 16 * text.len() as u64)
 }
 
@@ -50,15 +50,15 @@ fn product(a: &IBig, b: &IBig, meter: &mut Meter) -> Result<IBig, &'static str> 
 }
 
 impl Value {
-    pub(super) fn number(n: impl Into<IBig>) -> Self {
+    pub(crate) fn number(n: impl Into<IBig>) -> Self {
         Self { constant: n.into(), terms: Vec::new() }
     }
 
-    pub(super) fn variable() -> Self {
+    pub(crate) fn variable() -> Self {
         Self { constant: IBig::ZERO, terms: vec![(Term::Power(1), IBig::ONE)] }
     }
 
-    pub(super) fn is_constant(&self) -> bool {
+    pub(crate) fn is_constant(&self) -> bool {
         self.terms.is_empty()
     }
 
@@ -67,12 +67,12 @@ impl Value {
         if let [(Term::Power(1), a)] = &self.terms[..] { Some(a) } else { None }
     }
 
-    pub(super) fn negated(mut self) -> Self {
+    pub(crate) fn negated(mut self) -> Self {
         self.terms.iter_mut().for_each(|(_, c)| *c = -std::mem::take(c));
         Self { constant: -self.constant, ..self }
     }
 
-    pub(super) fn plus(mut self, other: Self, meter: &mut Meter) -> Outcome {
+    pub(crate) fn plus(mut self, other: Self, meter: &mut Meter) -> Outcome {
         let coefficients = self.terms.iter().chain(&other.terms).map(|term| size(&term.1));
         meter
             .spend(coefficients.sum::<u64>() + size(&self.constant).max(size(&other.constant)))
@@ -87,7 +87,7 @@ impl Value {
         Ok(self)
     }
 
-    pub(super) fn times(&self, other: &Self, meter: &mut Meter) -> Outcome {
+    pub(crate) fn times(&self, other: &Self, meter: &mut Meter) -> Outcome {
         let constant = product(&self.constant, &other.constant, meter)?;
         let mut terms = BTreeMap::<Term, IBig>::new();
         let mut add = |term: Term, a: &IBig, b: &IBig| {
@@ -121,7 +121,7 @@ impl Value {
     }
 
     /// 0⁰ is 1.
-    pub(super) fn raised(self, exponent: Self, meter: &mut Meter) -> Outcome {
+    pub(crate) fn raised(self, exponent: Self, meter: &mut Meter) -> Outcome {
         if !exponent.is_constant() {
             let is_plain = self.is_constant()
                 && exponent.constant.is_zero()
@@ -156,11 +156,6 @@ impl Value {
         }
         Ok(power)
     }
-}
-
-/// An integer for a message.
-pub(crate) fn brief(n: &IBig) -> String {
-    format!("{}{}", if *n < IBig::ZERO { "-" } else { "" }, Brief(&n.unsigned_abs()))
 }
 
 /// The terms, highest first, without the constant.

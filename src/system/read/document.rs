@@ -1,17 +1,17 @@
 //! The lines of a text: a table under a header, a judge's count and its pairs, or a list.
 
-use super::bare::{self, Columns, Order};
-use super::condition::{Condition, Linear};
-use super::expression::{Context, Read, Reader};
+use super::expressions::{Context, Read, Reader, sequence};
 use super::markup::{self, content, end_of_line};
-use super::table::{self, Header};
-use super::{sequence, value};
+use super::tables::bare::{self, Columns, Order};
+use super::tables::header::{self, Header};
 use crate::crt::Congruence;
 use crate::parse::{Excerpt, blanks, invalid};
+use crate::system::condition::{Condition, Linear};
+use crate::system::value;
 use nom::Offset;
 
 /// A condition, and the text from where it starts.
-pub(super) enum Found<'a> {
+pub(crate) enum Found<'a> {
     /// A bare pair, or a table's row.
     Pair(&'a str, Linear),
     /// The same in machine words, which spares long inputs the big arithmetic.
@@ -21,13 +21,13 @@ pub(super) enum Found<'a> {
 }
 
 /// Reports each condition, and returns the notes on how the text was read.
-pub(super) fn read<'a>(
+pub(crate) fn read<'a>(
     text: &'a str,
     order: Order,
     mut report: impl FnMut(Found<'a>),
 ) -> Read<'a, Vec<String>> {
     let context = &mut Context { variable: None, meter: value::allowance(text) };
-    let (mut input, header) = table::header(text)?;
+    let (mut input, header) = header::find(text)?;
     let mut count = header.as_ref().and_then(|header| header.count);
     let mut filled = filled_lines(input);
     if let (None, Some(first), Some(_)) =

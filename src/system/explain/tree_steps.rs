@@ -3,9 +3,9 @@
 
 use super::shown::{SHOWN, class, omitted};
 use crate::big::Brief;
+use crate::big::brief::list;
 use crate::big::{self, BigCongruence, UBig, gauss, pairs};
 use crate::big::{ProductTree, tree};
-use crate::lists::list;
 use itertools::Itertools;
 
 pub(super) fn explain(system: &[BigCongruence], solution: &BigCongruence) -> String {

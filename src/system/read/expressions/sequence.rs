@@ -1,18 +1,18 @@
 //! The conditions of one line, and what divides them.
 
-use super::condition::Condition;
-use super::expression::{MODULUS_OR_FACTOR, Read, Reader};
-use super::markup;
-use super::token::{Cursor, Gap, Token};
-use super::value::Value;
+use super::reader::{MODULUS_OR_FACTOR, Read, Reader};
 use crate::parse::{invalid, unsigned};
+use crate::system::condition::Condition;
+use crate::system::read::markup;
+use crate::system::read::tokens::{Cursor, Gap, Token};
+use crate::system::value::Value;
 
 /// Whether the line is meant as conditions, and not as a bare pair or an empty row.
-pub(super) fn is_meant(line: &str) -> bool {
+pub(crate) fn is_meant(line: &str) -> bool {
     has_a_congruence_sign(line) || line.contains(['<', '>', '≤', '≥', '⩽', '⩾', '≦', '≧', '≠', '≢'])
 }
 
-pub(super) fn has_a_congruence_sign(line: &str) -> bool {
+pub(crate) fn has_a_congruence_sign(line: &str) -> bool {
     let is_mod = |word: &[u8]| word.eq_ignore_ascii_case(b"mod");
     line.contains(['=', '≡', '%', '\\', '$']) || line.as_bytes().windows(3).any(is_mod)
 }
@@ -20,7 +20,7 @@ pub(super) fn has_a_congruence_sign(line: &str) -> bool {
 impl<'a> Reader<'a, '_> {
     /// Reports each condition with its text, and whether it is the only one. `lists` counts the
     /// brackets that are open around conditions, which may span lines.
-    pub(super) fn line(
+    pub(crate) fn line(
         &mut self,
         lists: &mut usize,
         mut report: impl FnMut(&'a str, bool, Condition),
@@ -136,7 +136,7 @@ impl<'a> Reader<'a, '_> {
 
 /// The quick way through [`Reader::line`] for what programs write: `x = 2 (mod 3)` or `2 mod 3` with
 /// numbers of 64 bits, in a `variable` that is already in use. Gives the line's end too.
-pub(super) fn plain_line(input: &str, variable: Option<char>) -> Option<(&str, Condition)> {
+pub(crate) fn plain_line(input: &str, variable: Option<char>) -> Option<(&str, Condition)> {
     let word = |text| unsigned("")(text).ok();
     let right = variable
         .and_then(|x| input.strip_prefix(x))

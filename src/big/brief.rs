@@ -1,7 +1,27 @@
-//! Lists for explanations and messages, shortened when they are long.
+//! Numbers and lists for explanations and messages, shortened when they are long.
 
+use super::arith::{bits, rem, words};
+use dashu_int::{IBig, UBig, ops::UnsignedAbs};
 use itertools::Itertools;
-use std::fmt::Display;
+use std::fmt::{self, Display};
+
+/// Shows a number in full if it fits a line of a message, else by its size and last digits.
+pub(crate) struct Brief<'a>(pub(crate) &'a UBig);
+
+impl fmt::Display for Brief<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if words(self.0) <= 3 {
+            return write!(f, "{}", self.0);
+        }
+        let ending = rem(self.0, &UBig::from(10_u64.pow(12)));
+        write!(f, "...{ending:012} ({} bits)", bits(self.0))
+    }
+}
+
+/// An integer for a message.
+pub(crate) fn brief(n: &IBig) -> String {
+    format!("{}{}", if *n < IBig::ZERO { "-" } else { "" }, Brief(&n.unsigned_abs()))
+}
 
 /// Indented lines, at most 24 of them and then a count of the rest.
 pub(crate) fn rows(rows: impl ExactSizeIterator<Item = impl Display>) -> String {

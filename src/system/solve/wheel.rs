@@ -1,7 +1,7 @@
 //! Sets of residues of any size, and their intersection by the Chinese remainder theorem.
 
-use super::work::{Limit, Work, room_for};
 use crate::big::{Stride, UBig, mul, rem};
+use crate::system::work::{Limit, Work, room_for};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 

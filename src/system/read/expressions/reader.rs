@@ -7,44 +7,44 @@
 //! atom    = number | letter | (sum) | {sum}
 //! ```
 
-use super::number;
-use super::token::{Cursor, Gap, Token, lowered};
-use super::value::{Outcome, Value};
 use crate::big::IBig;
 use crate::budget::Meter;
 use crate::parse::{Fault, expected, invalid, missing};
+use crate::system::read::tokens::number;
+use crate::system::read::tokens::{Cursor, Gap, Token, lowered};
+use crate::system::value::{Outcome, Value};
 
 const MOST_TERMS: usize = 100;
 const DEEPEST: usize = 50;
-pub(super) const MODULUS_OR_FACTOR: &str =
+pub(crate) const MODULUS_OR_FACTOR: &str =
     "a modulus or a factor? Write `(mod m)`, or `*` before the bracket";
 
-pub(super) type Read<'a, T> = Result<T, nom::Err<Fault<'a>>>;
+pub(crate) type Read<'a, T> = Result<T, nom::Err<Fault<'a>>>;
 
 /// What the expressions of one text share.
-pub(super) struct Context {
+pub(crate) struct Context {
     /// The letter in use.
-    pub(super) variable: Option<char>,
-    pub(super) meter: Meter,
+    pub(crate) variable: Option<char>,
+    pub(crate) meter: Meter,
 }
 
 /// Whether an expression may be the last thing in its condition, with another close behind.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reach {
+pub(crate) enum Reach {
     /// It goes on through any layout.
     Far,
     /// It ends at a divider, and a factor without `*` must touch the one before.
     Near,
 }
 
-pub(super) struct Reader<'a, 'c> {
-    pub(super) cursor: Cursor<'a>,
-    pub(super) context: &'c mut Context,
+pub(crate) struct Reader<'a, 'c> {
+    pub(crate) cursor: Cursor<'a>,
+    pub(crate) context: &'c mut Context,
     depth: usize,
     /// Whether a number in brackets was taken for a factor, with no `*` before it.
-    pub(super) has_bracketed_factor: bool,
+    pub(crate) has_bracketed_factor: bool,
     /// How much of the line was left after the last `mod m`.
-    pub(super) after_modulus: Option<usize>,
+    pub(crate) after_modulus: Option<usize>,
 }
 
 fn at<'a>(place: &'a str, outcome: Outcome) -> Read<'a, Value> {
@@ -52,7 +52,7 @@ fn at<'a>(place: &'a str, outcome: Outcome) -> Read<'a, Value> {
 }
 
 impl<'a, 'c> Reader<'a, 'c> {
-    pub(super) fn new(line: &'a str, context: &'c mut Context) -> Self {
+    pub(crate) fn new(line: &'a str, context: &'c mut Context) -> Self {
         Self {
             cursor: Cursor::new(line),
             context,
@@ -63,7 +63,7 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     /// Fails at this token, with a better cause than `what` was expected where the token has one.
-    pub(super) fn unexpected<T>(&self, what: &'static str) -> Read<'a, T> {
+    pub(crate) fn unexpected<T>(&self, what: &'static str) -> Read<'a, T> {
         let why = match self.cursor.token {
             Token::TightComma => number::GROUPED,
             Token::Divide => "division is not read; multiply both sides instead",
@@ -74,7 +74,7 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     /// Passes the bracket that closes `open`.
-    pub(super) fn close(&mut self, open: char) -> Read<'a, ()> {
+    pub(crate) fn close(&mut self, open: char) -> Read<'a, ()> {
         let (close, text) = match open {
             '(' => (')', ")"),
             '[' => (']', "]"),
@@ -91,7 +91,7 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     /// The value, and whether it is several terms with no brackets around them.
-    pub(super) fn sum(&mut self, reach: Reach) -> Read<'a, (Value, bool)> {
+    pub(crate) fn sum(&mut self, reach: Reach) -> Read<'a, (Value, bool)> {
         if self.cursor.token == Token::Plus && self.cursor.next().token == Token::Minus {
             return invalid(self.cursor.at, "for both signs, write `±` or `+/-`");
         }
@@ -114,7 +114,7 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     /// A sum without the variable.
-    pub(super) fn constant(&mut self, reach: Reach) -> Read<'a, IBig> {
+    pub(crate) fn constant(&mut self, reach: Reach) -> Read<'a, IBig> {
         let start = self.cursor.at;
         let (value, _) = self.sum(reach)?;
         if value.is_constant() {
@@ -128,7 +128,7 @@ impl<'a, 'c> Reader<'a, 'c> {
         reach == Reach::Near && self.cursor.gap == Gap::Divider
     }
 
-    pub(super) fn product(&mut self, reach: Reach) -> Read<'a, Value> {
+    pub(crate) fn product(&mut self, reach: Reach) -> Read<'a, Value> {
         let mut product = self.power()?;
         loop {
             let start = self.cursor;
@@ -155,7 +155,7 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     /// A minus in front applies to the whole power.
-    pub(super) fn power(&mut self) -> Read<'a, Value> {
+    pub(crate) fn power(&mut self) -> Read<'a, Value> {
         if self.depth == DEEPEST {
             return invalid(self.cursor.at, "brackets and powers are nested at most 50 deep");
         }
@@ -216,6 +216,6 @@ impl<'a, 'c> Reader<'a, 'c> {
 }
 
 /// The value, if it can be a modulus; it stands at `place`.
-pub(super) fn as_modulus(place: &str, value: IBig) -> Read<'_, IBig> {
+pub(crate) fn as_modulus(place: &str, value: IBig) -> Read<'_, IBig> {
     if value >= IBig::ONE { Ok(value) } else { invalid(place, "a modulus must be at least 1") }
 }

@@ -1,0 +1,97 @@
+//! A system's solutions, or the few of its conditions that are to blame for having none.
+
+use super::{join, meaning, rule::Rule, set::Set};
+use crate::big::work::Progress;
+use crate::big::{self, BigCongruence, BigError, Method, Pair, UBig, culprits};
+use crate::system::read::{Span, System};
+use crate::system::work::{Limit, Work};
+use itertools::Itertools;
+
+/// Why there is no set.
+pub(crate) enum Unsolved {
+    /// The factor divides a and m in a·x ≡ b (mod m), but not b.
+    NotDivisible {
+        span: Span,
+        factor: UBig,
+    },
+    /// Two congruences need different residues modulo a factor of both moduli.
+    Clash {
+        spans: [Span; 2],
+        factor: UBig,
+        residues: [UBig; 2],
+    },
+    /// The method needs coprime moduli, and these two share the factor.
+    NotCoprime {
+        spans: [Span; 2],
+        factor: UBig,
+    },
+    /// These conditions never hold together.
+    Contradiction(Vec<Span>),
+    Limit(Limit),
+}
+
+impl From<Limit> for Unsolved {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+/// The solutions of the linear congruences alone.
+pub(crate) fn linear(
+    system: &System<'_>,
+    method: Method,
+    progress: &Progress,
+) -> Result<BigCongruence, Unsolved> {
+    if let Some((span, factor)) = system.impossible.clone() {
+        return Err(Unsolved::NotDivisible { span, factor });
+    }
+    let spans = |first: usize, second: usize| [system.spans[first], system.spans[second]];
+    method.solve_watched(&system.congruences, progress).map_err(|error| match error {
+        BigError::NoSolution(Pair { first, second, factor }) => {
+            let residues =
+                [first, second].map(|index| big::rem(system.congruences[index].residue(), &factor));
+            Unsolved::Clash { spans: spans(first, second), factor, residues }
+        }
+        BigError::NotCoprime(Pair { first, second, factor }) => {
+            Unsolved::NotCoprime { spans: spans(first, second), factor }
+        }
+        error => Limit(error.to_string()).into(),
+    })
+}
+
+/// Those solutions of the linear congruences, the `class`, that satisfy the other conditions too.
+pub(crate) fn whole(
+    system: &System<'_>,
+    class: &BigCongruence,
+    work: &mut Work,
+) -> Result<Set, Unsolved> {
+    let rules = system.others.iter().map(|(_, condition)| meaning::rules(condition, work));
+    let rules: Vec<_> = rules.collect::<Result<_, _>>()?;
+    let set = join::solve(class, rules.iter().flatten(), work)?;
+    set.ok_or_else(|| Unsolved::Contradiction(contradiction(system, &rules)))
+}
+
+/// A few conditions that have no solution, of a system that has none but whose linear part has.
+fn contradiction(system: &System<'_>, rules: &[Vec<Rule>]) -> Vec<Span> {
+    // The linear congruences are numbered first.
+    let count = system.congruences.len();
+    let cost = |linear: &[BigCongruence]| {
+        linear.iter().map(|c| 20 * big::bits(c.modulus()) as u64).sum::<u64>()
+    };
+    let work = &mut Work::new(Work::USUAL / 2 + 8 * cost(&system.congruences));
+    let few = culprits::few(count + rules.len(), |kept| {
+        let (linear, others) = kept.split_at(kept.partition_point(|&index| index < count));
+        let linear = linear.iter().map(|&index| system.congruences[index].clone()).collect_vec();
+        work.spend(cost(&linear) + 20 * kept.len() as u64).ok()?;
+        let others = others.iter().flat_map(|index| &rules[index - count]);
+        let allowed = work.left().min(10_000_000 + 1000 * kept.len() as u64);
+        let trial = &mut Work::new(allowed);
+        let verdict = join::solve(&big::solve(&linear).ok()?, others, trial);
+        work.spend(allowed - trial.left()).ok()?;
+        Some(verdict == Ok(None))
+    });
+    let span = |index: usize| {
+        system.spans.get(index).copied().unwrap_or_else(|| system.others[index - count].0)
+    };
+    few.into_iter().map(span).sorted().collect()
+}
