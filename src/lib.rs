@@ -12,7 +12,7 @@
 //! | solve a·x ≡ b, or bound and count solutions | [`crt::Congruence`] |
 //! | get a huge solution modulo 10⁹ + 7 | [`crt_mod`] |
 //! | solve congruences of any size | [`big`] |
-//! | take a gcd, or compute modulo m | [`egcd`], [`modint`], [`modular`] |
+//! | take a gcd, or compute modulo m | [`egcd`], [`modint`], [`modular`], [`tower`] |
 //! | test and factor numbers | [`primes`] |
 //! | solve xᵏ ≡ a, f(x) ≡ 0 or aˣ ≡ b | [`roots`], [`polynomial`], [`logarithm`] |
 //! | solve a·x + b·y = c | [`diophantine`] |
@@ -56,7 +56,7 @@ mod toolkit;
 pub use toolkit::{
     binomial, budget, classes, crt, crt_extra, crt_mod, cycle, diophantine, egcd, floor_sum,
     hashing, logarithm, modint, modular, montgomery, orbit, periodic, permutation, polynomial,
-    primes, roots, sieve, window,
+    primes, roots, sieve, tower, window,
 };
 
 /// The manual's code, compiled and run as doctests.

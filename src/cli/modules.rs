@@ -43,6 +43,7 @@ pub(super) static MODULES: &[Module] = &[
     module!("modint", "sunzi::modint::ModInt::<1_000_000_007>::new(2).pow(100) / 3"),
     module!("montgomery", "sunzi::montgomery::Montgomery::new(7).unwrap().form(3)"),
     module!("primes", "sunzi::primes::factors(360)"),
+    module!("tower", "sunzi::tower::tower([7, 7, 7, 7], 100)"),
     module!("logarithm", "sunzi::logarithm::log(2, 3, 11)"),
     module!("classes", "sunzi::classes::RootError::TooMany"),
     module!("roots", "sunzi::roots::kth(2, 4, 15)"),

@@ -10,7 +10,7 @@ use crate::{
 use crate::{
     floor_sum::FloorSumError, logarithm::LogError, modint::ModIntError, modular::NoInverse,
 };
-use crate::{primes::OutOfRange, window::WindowError};
+use crate::{primes::OutOfRange, tower::TowerError, window::WindowError};
 use std::fmt;
 
 /// Why a puzzle has no answer, in the puzzle's own terms.
@@ -91,6 +91,7 @@ from_toolkit! {
     ModIntError {}
     NoInverse {}
     OutOfRange {}
+    TowerError {}
     WindowError {}
 }
 

@@ -26,4 +26,5 @@ pub mod polynomial;
 pub mod primes;
 pub mod roots;
 pub mod sieve;
+pub mod tower;
 pub mod window;

@@ -73,7 +73,12 @@ pub fn divisors(n: impl Int) -> Result<Vec<u64>, OutOfRange> {
 /// assert_eq!(sunzi::primes::phi(12), Ok(4));
 /// ```
 pub fn phi(n: impl Int) -> Result<u64, OutOfRange> {
-    factors(n).map(phi_of_factors)
+    positive(n, u64::MAX).map(totient)
+}
+
+/// [`phi`], for n ≥ 1.
+pub(crate) fn totient(n: u64) -> u64 {
+    phi_of_factors(factor(n))
 }
 
 fn phi_of_factors(primes: Vec<u64>) -> u64 {

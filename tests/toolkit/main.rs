@@ -21,6 +21,7 @@ mod polynomial;
 mod primes;
 mod roots;
 mod sieve;
+mod tower;
 mod window;
 
 #[path = "../support/seeded.rs"]
