@@ -20,12 +20,20 @@ pub(crate) mod culprits;
 mod dispatch;
 mod error;
 pub(crate) mod euclid;
+#[cfg(cli)]
+pub(crate) mod factorial;
 mod fold;
 mod garner;
 pub(crate) mod gauss;
 mod method;
 pub(crate) mod pairs;
+#[cfg(cli)]
+pub(crate) mod primes;
 mod product;
+#[cfg(cli)]
+pub(crate) mod ring;
+#[cfg(cli)]
+pub(crate) mod roots;
 mod search;
 mod sieve;
 mod stride;

@@ -1,4 +1,4 @@
-//! The work budgets of the slower methods, and how far a method has come.
+//! What arithmetic costs, the work budgets of the slower methods, and how far a method has come.
 
 use super::{BigCongruence, BigError, Method, UBig, arith};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -35,4 +35,22 @@ pub(super) fn afford(method: Method, cost: u64) -> Result<(), BigError> {
 pub(super) fn quadratic_cost(system: &[BigCongruence]) -> u64 {
     let words = system.iter().map(|c| arith::bits(&c.modulus)).sum::<usize>().div_ceil(64);
     system.iter().map(|c| pass_cost(words, &c.modulus)).fold(0, u64::saturating_add)
+}
+
+/// The steps, of a few nanoseconds each, of a product of numbers with so many 64-bit words. Past a
+/// point, a longer operand is nearly free. A division costs as two products of divisor and quotient.
+pub(crate) fn product_cost(a: usize, b: usize) -> u64 {
+    let (long, short) = (a.max(b) as u64, a.min(b) as u64);
+    if long <= 1 { 4 } else { 16 + long * short.clamp(1, 128) / 2 }
+}
+
+/// The steps of an extended gcd: one division, and then Euclid's algorithm on the shorter length.
+pub(crate) fn gcd_cost(a: usize, b: usize) -> u64 {
+    let short = a.min(b);
+    2 * product_cost(a, b) + 200 * short as u64 + 20 * product_cost(short, short)
+}
+
+/// The steps that are charged for keeping a number of so many words, so that a budget bounds memory too.
+pub(crate) fn keeping_cost(words: usize) -> u64 {
+    64 * (1 + words as u64)
 }

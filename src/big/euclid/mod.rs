@@ -45,6 +45,17 @@ pub(crate) fn gcd(a: &UBig, b: &UBig) -> UBig {
     }
 }
 
+/// n > 0 as its own part, times the part that is made of the primes of its `factor`.
+pub(crate) fn split_off(n: &UBig, factor: &UBig) -> (UBig, UBig) {
+    let (mut own, mut shared, mut factor) = (n.clone(), UBig::ONE, factor.clone());
+    while !factor.is_one() {
+        (own, shared) = (arith::div_rem(&own, &factor).0, arith::mul(&shared, &factor));
+        // Squaring finds a high power in few rounds.
+        factor = gcd(&own, &arith::mul(&factor, &factor));
+    }
+    (own, shared)
+}
+
 /// (g, m/g, x), where g = gcd(a, m), a·x ≡ g (mod m) and x < m/g. Needs m > 0.
 pub(crate) fn invert(a: &UBig, m: &UBig) -> (UBig, UBig, UBig) {
     let a = arith::rem(a, m);

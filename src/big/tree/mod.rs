@@ -65,13 +65,7 @@ fn prepare(system: &[BigCongruence]) -> Result<Prepared, usize> {
 fn separate(system: &[BigCongruence], factors: &[UBig]) -> Result<Vec<BigCongruence>, usize> {
     let parts = threads::map(system.len(), 64, |index| {
         let BigCongruence { residue, modulus } = &system[index];
-        let (mut own, mut shared, mut factor) =
-            (modulus.clone(), UBig::ONE, factors[index].clone());
-        while !factor.is_one() {
-            (own, shared) = (arith::div_rem(&own, &factor).0, arith::mul(&shared, &factor));
-            // Squaring finds a high power in few rounds.
-            factor = euclid::gcd(&own, &arith::mul(&factor, &factor));
-        }
+        let (own, shared) = euclid::split_off(modulus, &factors[index]);
         let modulo =
             |modulus: UBig| BigCongruence { residue: arith::rem(residue, &modulus), modulus };
         (modulo(own), modulo(shared))
