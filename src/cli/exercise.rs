@@ -5,7 +5,7 @@ use super::{bundle::bundle, solve};
 use crate::big::Method;
 use crate::parse::decode::decode;
 use crate::puzzles::{registry, solver::Request};
-use crate::system::{Order, System};
+use crate::system::{Order, System, Work};
 use itertools::Itertools;
 
 /// Feeds the bytes to a target: `solve`, `bundle`, or a day such as `2020-13`.
@@ -23,25 +23,28 @@ pub fn feed(target: &str, bytes: &[u8]) {
 }
 
 fn system(text: &str) -> String {
-    let system = match System::parse(text, Order::ResidueFirst) {
+    let work = || Work::new(Work::USUAL);
+    let system = match System::read(text, None, Order::ResidueFirst, &mut work()) {
         Ok(system) => system,
-        Err(error) => return error.to_string(),
+        Err(unread) => return unread.error.to_string(),
     };
     let [auto, fold, tree, gauss, garner] =
         [Method::Auto, Method::Fold, Method::Tree, Method::Gauss, Method::Garner].map(|method| {
-            solve::answer::find(&system, method, Some(&mut None)).map_err(|failure| failure.message)
+            solve::answer::find(&system, method, &mut work(), Some(&mut None))
+                .map_err(|failure| failure.message)
         });
     assert!(auto == fold && auto == tree && gauss.is_ok() == garner.is_ok());
     assert!(gauss.is_err() || (gauss == auto && garner == auto));
     if let Ok(set) = &auto {
         let text = set.to_text();
-        let again = System::parse(&text, Order::ResidueFirst).expect("an answer reads back");
-        match solve::answer::find(&again, Method::Auto, None) {
+        let again = System::read(&text, None, Order::ResidueFirst, &mut Work::new(u64::MAX))
+            .expect("an answer reads back");
+        match solve::answer::find(&again, Method::Auto, &mut work(), None) {
             Ok(again) => assert_eq!(again, *set),
             Err(failure) => assert!(cfg!(fuzzing) && failure.message.contains("work budget")),
         }
     }
-    [auto, gauss].into_iter().filter_map(Result::err).join("\n")
+    [auto, gauss].into_iter().filter_map(Result::err).chain(system.notes).join("\n")
 }
 
 fn puzzle(target: &str, text: &str) -> String {
@@ -62,7 +65,8 @@ fn puzzle(target: &str, text: &str) -> String {
 mod tests {
     use super::*;
 
-    const SYSTEMS: [&str; 4] = [
+    const SYSTEMS: [&str; 5] = [
+        "7^-1 mod 160 - (1)\n3 | x + 2^3^4^5/2\n2³ˣ⁻¹ ≡ 9! ≡ \\frac{0}{5} \\rm{mod} 2^70, x ∈ Z\n",
         "1. x^2 + 3(x+1) = ±1, 7 (mod 2^4+5), x != 2 [5]\n- 2^x ≠ 3 mod 11 and 0 <= x < 10³\n",
         "```\n[Mod(2,7), Mod(0x1f, 1_000)]\n| x \\not\\equiv 1 \\pmod{3} \\tag{1} | x > -5 |\n```",
         "x = 2 (mod 3)\n17x + 4 ≡ -1 mod 43 # c\nx % 4 == 2\nx &\\equiv 2 \\pmod{6} \\\\\n2,7\n",
@@ -106,6 +110,7 @@ mod tests {
             ("solve", SYSTEMS[1]),
             ("solve", SYSTEMS[2]),
             ("solve", SYSTEMS[3]),
+            ("solve", SYSTEMS[4]),
             ("bundle", SOLUTION),
             ("2023-8", network),
         ];

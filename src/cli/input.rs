@@ -4,7 +4,7 @@ use super::failure::{Failure, Kind};
 use super::terminal;
 use crate::parse::{
     ParseError,
-    decode::{Decoded, decode},
+    decode::{Decoded, Guess, decode},
     escape,
 };
 use std::fs::File;
@@ -17,8 +17,7 @@ const MAX_MIB: u64 = 64;
 pub(super) struct Input {
     pub(super) name: String,
     pub(super) text: String,
-    /// The code page that was assumed, if the bytes were not Unicode.
-    pub(super) guess: Option<&'static str>,
+    pub(super) guess: Option<Guess>,
 }
 
 impl Input {
@@ -29,7 +28,9 @@ impl Input {
     /// The failure for bad text in this input.
     pub(super) fn refuse(&self, error: &ParseError) -> Failure {
         let mut failure = bad_text(&self.name, error);
-        if let Some(encoding) = self.guess.filter(|_| !error.to_string().is_ascii()) {
+        if let Some(Guess { name: encoding, .. }) =
+            self.guess.as_ref().filter(|_| !error.to_string().is_ascii())
+        {
             failure.message += &format!(
                 "\nThe encoding may be the cause: the file is not UTF-8, and was read as {encoding}. Save it as UTF-8."
             );

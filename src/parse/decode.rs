@@ -17,11 +17,28 @@ const SIGNATURES: [(&[u8], &str); 5] = [
 /// A file's text, without its byte-order mark.
 pub(crate) struct Decoded {
     pub(crate) text: String,
-    /// The code page that was assumed, if the bytes are not Unicode.
-    ///
-    /// Digits and punctuation are the same in every ASCII-based code page, so a wrong guess can
-    /// garble words or cause an error, but cannot change a number.
-    pub(crate) guess: Option<&'static str>,
+    pub(crate) guess: Option<Guess>,
+}
+
+/// The code page that was assumed, because the bytes are not Unicode.
+///
+/// Digits and punctuation are the same in every ASCII-based code page, so a wrong guess cannot change
+/// a number. It can garble words, and turn a sign such as `≠` into another.
+pub(crate) struct Guess {
+    pub(crate) name: &'static str,
+    bytes: Vec<u8>,
+}
+
+impl Guess {
+    /// The text in each code page that it may be in, with that one's name; the assumed one first.
+    pub(crate) fn readings(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let mut encodings = [WINDOWS_1252, GBK, SHIFT_JIS, EUC_KR, EUC_JP, BIG5];
+        encodings.sort_by_key(|encoding| encoding.name() != self.name);
+        encodings.into_iter().filter_map(|encoding| {
+            let text = encoding.decode_without_bom_handling_and_without_replacement(&self.bytes)?;
+            Some((encoding.name(), text.into_owned()))
+        })
+    }
 }
 
 pub(crate) fn decode(bytes: Vec<u8>) -> Result<Decoded, ParseError> {
@@ -77,5 +94,8 @@ fn code_page(bytes: &[u8]) -> Decoded {
     });
     let (encoding, text) = with_the_sign
         .unwrap_or_else(|| (WINDOWS_1252, WINDOWS_1252.decode_without_bom_handling(bytes).0));
-    Decoded { text: text.into_owned(), guess: Some(encoding.name()) }
+    Decoded {
+        text: text.into_owned(),
+        guess: Some(Guess { name: encoding.name(), bytes: bytes.to_vec() }),
+    }
 }

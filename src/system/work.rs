@@ -1,7 +1,8 @@
 //! The limits on listing solutions, and on the work of finding them.
 
+use crate::big::ring::Ring;
 use crate::big::{UBig, bits, words};
-use crate::budget::Meter;
+use crate::budget::{Meter, OutOfBudget};
 
 /// The most numbers in an answer, and the most bits in all of them: about 40 MB of digits.
 pub(super) const MOST_NUMBERS: usize = 1 << 20;
@@ -20,38 +21,62 @@ impl Limit {
     }
 }
 
+impl From<OutOfBudget> for Limit {
+    fn from(error: OutOfBudget) -> Self {
+        Self(format!("{error}; tighter bounds on x may help"))
+    }
+}
+
 /// How many numbers of this length may be listed.
 pub(super) fn room_for(number: &UBig) -> usize {
     (MOST_BITS / bits(number).max(1)).clamp(1, MOST_NUMBERS)
 }
 
 /// A budget of steps, each a few nanoseconds.
-pub(crate) struct Work(Meter);
+#[derive(Clone)]
+pub(crate) struct Work {
+    pub(super) meter: Meter,
+    /// For what is only worth a try, so that a failed try takes nothing from the way round it.
+    reserve: Meter,
+}
 
 impl Work {
     /// The fuzzer has no seconds to spend on one input.
     pub(crate) const USUAL: u64 = if cfg!(fuzzing) { 3_000_000 } else { 2_000_000_000 };
 
     pub(crate) fn new(steps: u64) -> Self {
-        Self(Meter::new(steps))
+        Self { meter: Meter::new(steps), reserve: Meter::new(steps / 2) }
     }
 
-    pub(crate) fn left(&self) -> u64 {
-        self.0.left()
+    /// The usual budget, and more for a text of more than 1 MB.
+    pub(crate) fn for_text(text: &str) -> Self {
+        Self::new(Self::USUAL.max(Self::USUAL / 1_000_000 * text.len() as u64))
     }
 
-    pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Limit> {
-        self.0.spend(steps).map_err(|error| Limit(format!("{error}; tighter bounds on x may help")))
+    pub(super) fn left(&self) -> u64 {
+        self.meter.left()
+    }
+
+    pub(super) fn spend(&mut self, steps: u64) -> Result<(), OutOfBudget> {
+        self.meter.spend(steps)
+    }
+
+    /// Runs a job on the reserve.
+    pub(super) fn attempt<T>(&mut self, job: impl FnOnce(&mut Self) -> T) -> T {
+        let mut work = Self { meter: self.reserve.clone(), reserve: Meter::new(0) };
+        let outcome = job(&mut work);
+        self.reserve = work.meter;
+        outcome
+    }
+
+    pub(super) fn modulo<'a>(&'a mut self, m: &'a UBig) -> Ring<'a> {
+        Ring { m, meter: &mut self.meter }
     }
 
     /// Pays for `count` products or divisions of the one number by the other.
     pub(super) fn operations(&mut self, count: usize, a: &UBig, b: &UBig) -> Result<(), Limit> {
-        self.spend(operation(a, b).saturating_mul(count as u64))
+        let (a, b) = (words(a) as u64, words(b) as u64);
+        let one = 12 + a.max(b) * a.min(b).clamp(1, 30);
+        Ok(self.spend(one.saturating_mul(count as u64))?)
     }
-}
-
-/// The steps of one product or division. Past a point, a longer operand is nearly free.
-pub(super) fn operation(a: &UBig, b: &UBig) -> u64 {
-    let (a, b) = (words(a) as u64, words(b) as u64);
-    12 + a.max(b) * a.min(b).clamp(1, 30)
 }

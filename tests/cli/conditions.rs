@@ -61,10 +61,11 @@ fn no_solution_quotes_a_few_conditions(#[case] text: &str, #[case] message: &str
 #[rstest]
 #[case::a_wide_exclusion("x != 0 mod 10^18", "too many to print")]
 #[case::a_wide_range("0 < x < 10^18", "too many to print")]
-#[case::a_long_modulus("x^2 = 4 mod 2^64", "moduli of up to 64 bits")]
+#[case::a_long_logarithm("3^x = 9 mod 2^64", "moduli of up to 64 bits")]
+#[case::a_modulus_that_does_not_split("x^2 = 4 mod (2^521-1)(2^607-1)", "could not be factored")]
 #[case::exponents_without_a_form("2^x != 4 mod 12", "cannot be listed")]
 fn what_cannot_be_listed_is_a_limit(#[case] text: &str, #[case] message: &str) {
-    let outcome = solve("--json", text);
+    let outcome = solve("--json --budget 100000000", text);
     outcome.says(2, message);
     assert_eq!(outcome.json()["status"], "limit");
 }

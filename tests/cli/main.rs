@@ -1,6 +1,7 @@
 //! The binary, as a user runs it.
 
 mod answers;
+mod arithmetic;
 mod bundle;
 mod conditions;
 mod files;
@@ -9,6 +10,7 @@ mod judge;
 mod known;
 mod limits;
 mod manual;
+mod readings;
 mod run;
 mod snippet;
 mod solve;

@@ -78,8 +78,7 @@ fn every_spelling_is_the_same_system(#[case] text: &str) {
 }
 
 #[rstest]
-#[case::a_tower("x = 9^9^9^9 mod 7", "too large to work out")]
-#[case::many_large_powers(&"x = 3^1000000 mod 7⏎".repeat(1000), "too much to multiply out")]
+#[case::a_tower_as_the_modulus("x = 1 mod 9^9^9^9", "too large to work out")]
 #[case::a_long_polynomial("(x+1)^100000 = 0 mod 7", "at most 1,000 terms")]
 #[case::deep_brackets(&format!("x = {} mod 7", "(".repeat(100_000)), "nested at most 50 deep")]
 #[case::two_lists("crt([2,3],[3,5])", "tools disagree")]
@@ -92,8 +91,6 @@ fn every_spelling_is_the_same_system(#[case] text: &str) {
 #[case::percent_on_the_right("x = 7 % 3", "found `%`")]
 #[case::a_lost_superscript("x2 = 4 mod 15", "column 2")]
 #[case::a_date("residue,modulus⏎2026-01-02,7", "a date?")]
-#[case::a_fraction("x = 1/2 mod 7", "division is not read")]
-#[case::a_negative_power("x = 2^-1 mod 7", "a negative power")]
 #[case::an_inline_dash("x = 2 (mod 3) - x = 3 (mod 5)", "a minus or a bullet?")]
 #[case::a_label_named_as_the_variable("(x) (x+1) = 0 mod 6", "a label or a factor?")]
 #[case::a_number_before_a_bracket("(12) (x+1) = 0 mod 8", "a label or a factor?")]
@@ -124,6 +121,9 @@ fn plain_lines_are_read_as_any_other(
         "t ≡ 3 mod 5",
         " 3 (mod 5)",
         "x = 3 mod 5",
+        "t % 5 == 3",
+        "t % 3 == 5",
+        r"t \equiv 7 \pmod{5}",
         "3 mod 0",
         "3 (mod 5",
         "3 mod 5)"

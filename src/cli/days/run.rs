@@ -169,6 +169,8 @@ fn input(args: &Args, about: &About) -> Result<Input, Failure> {
         return Ok(Input::given("the built-in sample", about.sample.to_owned()));
     };
     let input = Input::read(path)?;
-    terminal::note(&format!("read {}", input.name));
+    let guess =
+        input.guess.as_ref().map(|guess| format!(", which is not UTF-8, as {}", guess.name));
+    terminal::note(&format!("read {}{}", input.name, guess.unwrap_or_default()));
     Ok(input)
 }

@@ -14,6 +14,7 @@ const QUOTED: usize = 10;
 pub(in crate::cli) fn find(
     system: &System<'_>,
     method: Method,
+    work: &mut Work,
     explanation: Option<&mut Option<String>>,
 ) -> Result<Set, Failure> {
     let count = system.congruences.len();
@@ -21,7 +22,6 @@ pub(in crate::cli) fn find(
     if let Some(explanation) = explanation {
         *explanation = progress::show("explaining", 0, |_| explain::steps(system, method, &class));
     }
-    let work = &mut Work::new(Work::USUAL);
     let set = progress::show("solving", 0, |_| solve::whole(system, &class?, work));
     set.map_err(|unsolved| failure(system, method, unsolved))
 }

@@ -2,10 +2,10 @@
 
 pub(super) mod answer;
 
-use super::failure::Failure;
+use super::failure::{Failure, Kind};
 use super::{input::Input, progress, terminal};
 use crate::big::Method;
-use crate::system::{Order, Set, System};
+use crate::system::{Order, Set, System, Unread, Work, read::code_pages};
 use std::path::{Path, PathBuf};
 
 /// Solve a system of congruences, with powers, exclusions and bounds if you like
@@ -15,6 +15,7 @@ use std::path::{Path, PathBuf};
   x = 2 (mod 3)      x ≡ -1 mod 3          2 mod 3                 x % 3 == 2
   17x = 1 (mod 43)   x + 4 = 0 (mod 59)    x &\equiv 2 \pmod{3}    2 3     2,3
   x^2 = 4 (mod 15)   2^x = 3 (mod 10^9+7)  x != 1, 2 (mod 5)       100 <= x < 1000
+  7^-1 mod 160       7^7^7^7 mod 100       100! mod 101            3 | x + 1
 or a table with the columns `residue` and `modulus`.
 
 Examples:
@@ -35,6 +36,9 @@ pub(super) struct Args {
     /// How to solve the linear ones
     #[arg(short, long, default_value_t, ignore_case = true)]
     method: Method,
+    /// The steps of work allowed [default: 2000000000, and more for an input above 1 MB]
+    #[arg(long, value_name = "N")]
+    budget: Option<u64>,
     /// Show how each condition was read, and the method's steps
     #[arg(long)]
     explain: bool,
@@ -68,17 +72,25 @@ fn solve(args: &Args, explanation: &mut Option<String>) -> Result<Set, Failure> 
         lines => Input::given("the arguments", lines.join("\n")),
     };
     let order = if args.modulus_first { Order::ModulusFirst } else { Order::ResidueFirst };
-    let system =
-        progress::show("reading", 0, |_| System::parse(&input.text, order)).map_err(|error| {
-            let mut failure = input.refuse(&error);
-            if args.congruences.iter().any(|argument| Path::new(argument).exists()) {
-                failure.message += "\nTo read a file, use --file FILE.";
-            } else if args.congruences.iter().any(|argument| !argument.contains([' ', ',', ';'])) {
-                failure.message +=
-                    "\nEach argument is one line: put quotes around a congruence with spaces.";
-            }
-            failure
-        })?;
+    let work = &mut args.budget.map_or_else(|| Work::for_text(&input.text), Work::new);
+    let system = progress::show("reading", 0, |_| match &input.guess {
+        Some(guess) => code_pages::agreed(guess.readings(), order, work),
+        None => System::read(&input.text, None, order, work),
+    });
+    let system = system.map_err(|unread| refusal(args, &input, &unread))?;
     system.notes.iter().for_each(|note| terminal::note(note));
-    answer::find(&system, args.method, args.explain.then_some(explanation))
+    answer::find(&system, args.method, work, args.explain.then_some(explanation))
+}
+
+fn refusal(args: &Args, input: &Input, unread: &Unread) -> Failure {
+    let mut failure = input.refuse(&unread.error);
+    if unread.is_a_limit {
+        failure.kind = Kind::Limit;
+    } else if args.congruences.iter().any(|argument| Path::new(argument).exists()) {
+        failure.message += "\nTo read a file, use --file FILE.";
+    } else if args.congruences.iter().any(|argument| !argument.contains([' ', ',', ';'])) {
+        failure.message +=
+            "\nEach argument is one line: put quotes around a congruence with spaces.";
+    }
+    failure
 }

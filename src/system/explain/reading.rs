@@ -1,7 +1,7 @@
 //! `--explain`: how each written condition was read, and what it became.
 
 use crate::system::work::{Limit, Work};
-use crate::system::{read::System, solve};
+use crate::system::{read::System, solve, wording::Wording};
 use itertools::Itertools;
 
 /// Nothing, for a system of bare pairs.
@@ -14,6 +14,7 @@ pub(super) fn explain(system: &System<'_>) -> Option<String> {
             Ok(rules) => rules.iter().join(", "),
             Err(Limit(why)) => why,
         };
+        let condition = Wording { x: 'x', times: "*" }.condition(condition);
         text += &format!("  line {}: {condition}  ->  {meaning}\n", system.source(*span).line);
     }
     if *count > first.len() {

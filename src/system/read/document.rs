@@ -1,39 +1,50 @@
 //! The lines of a text: a table under a header, a judge's count and its pairs, or a list.
 
-use super::expressions::{Context, Read, Reader, sequence};
-use super::markup::{self, content, end_of_line};
+use super::context::Context;
+use super::expressions::Reader;
+use super::expressions::sequence::{self, Written};
+use super::markup::{self, after_end_of_line, content, labels};
+use super::refusal::{Read, invalid};
 use super::tables::bare::{self, Columns, Order};
 use super::tables::header::{self, Header};
 use crate::crt::Congruence;
-use crate::parse::{Excerpt, blanks, invalid};
-use crate::system::condition::{Condition, Linear};
-use crate::system::value;
+use crate::parse::{Excerpt, blanks};
+use crate::system::condition::Linear;
 use nom::Offset;
 
 /// A condition, and the text from where it starts.
 pub(crate) enum Found<'a> {
     /// A bare pair, or a table's row.
-    Pair(&'a str, Linear),
-    /// The same in machine words, which spares long inputs the big arithmetic.
-    Words(&'a str, Congruence),
-    /// Here the text is just the condition's.
-    Written { at: &'a str, is_alone: bool, condition: Condition },
+    Pair {
+        at: &'a str,
+        linear: Linear,
+        is_doubtful: bool,
+    },
+    /// A plain line in machine words, which spares long inputs the big arithmetic. It has the residue
+    /// as it was written, unless it is a bare pair.
+    Words {
+        at: &'a str,
+        written: Option<u64>,
+        congruence: Congruence,
+    },
+    Written(Written<'a>),
 }
 
 /// Reports each condition, and returns the notes on how the text was read.
 pub(crate) fn read<'a>(
     text: &'a str,
     order: Order,
+    context: &mut Context,
     mut report: impl FnMut(Found<'a>),
 ) -> Read<'a, Vec<String>> {
-    let context = &mut Context { variable: None, meter: value::allowance(text) };
     let (mut input, header) = header::find(text)?;
     let mut count = header.as_ref().and_then(|header| header.count);
     let mut filled = filled_lines(input);
     if let (None, Some(first), Some(_)) =
         (count, filled.next().filter(|line| markup::is_count(line)), filled.next())
     {
-        (count, input) = (Some(first), end_of_line(&input[input.offset(first) + first.len()..])?.0);
+        (count, input) =
+            (Some(first), after_end_of_line(&input[input.offset(first) + first.len()..])?);
     }
     let mut found = 0;
     let report = |condition| {
@@ -70,7 +81,9 @@ fn judged_order<'a>(
 ) -> Read<'a, (Order, Option<String>)> {
     let Some(count) = count else { return Ok((given, None)) };
     // Even with the order given, this refuses a count above anything but pairs.
-    let order = match bare::evident_order(filled_lines(pairs), context)? {
+    let evident = bare::evident_order(filled_lines(pairs), context)?;
+    context.take_doubt();
+    let order = match evident {
         _ if given == Order::ModulusFirst => {
             return Ok((given, Some("read the first line as a count".into())));
         }
@@ -104,7 +117,7 @@ fn each_line<'a>(
                 "a row, or a spreadsheet's error value? To make it a comment, write `# `",
             );
         }
-        (input, ()) = end_of_line(line(input)?)?;
+        input = after_end_of_line(line(input)?)?;
     }
     Ok(())
 }
@@ -123,7 +136,9 @@ fn rows<'a>(
         }
         first_minus = first_minus.or(markup::after_dash(input));
         let (rest, row) = header.row(input, context)?;
-        row.into_iter().for_each(|row| report(Found::Pair(blanks(input), row)));
+        if let Some(linear) = row {
+            report(Found::Pair { at: blanks(input), linear, is_doubtful: context.take_doubt() });
+        }
         Ok(rest)
     })?;
     let ignored = Some(&header.ignored).filter(|names| !names.is_empty());
@@ -146,44 +161,52 @@ fn list<'a>(
     let dashes =
         filled_lines(input).try_fold(0, |count, line| markup::after_dash(line).map(|_| count + 1));
     let has_bullets = dashes.is_some_and(|count: usize| count >= 2);
-    let (mut columns, mut first_minus, mut open_lists) = (Columns::new(order), None, 0);
-    let mut rows = 0;
-    each_line(input, false, |input| {
-        if let Some((rest, pair)) = columns.plain_line(input) {
-            report(Found::Words(blanks(input), pair));
+    let columns = Columns::new(order);
+    let mut list = List { columns, has_bullets, first_minus: None, brackets: 0, rows: 0 };
+    each_line(input, false, |input| list.line(input, context, &mut report))?;
+    let bullets = "read the dash that opens every line as a bullet; for a minus, write `-x`";
+    let minus = list.first_minus.map(|at| minus_note(text, at));
+    Ok([has_bullets.then(|| bullets.into()), minus, list.columns.note()]
+        .into_iter()
+        .flatten()
+        .collect())
+}
+
+/// What one line of a list needs to know of the others.
+struct List<'a> {
+    columns: Columns,
+    has_bullets: bool,
+    /// The first dash that opens a line and is no bullet.
+    first_minus: Option<&'a str>,
+    /// How many brackets are open around conditions.
+    brackets: usize,
+    /// How many rows the Markdown table has had so far.
+    rows: usize,
+}
+
+impl<'a> List<'a> {
+    /// Reads the line at the start of the input, and returns the input from its end.
+    fn line(
+        &mut self,
+        input: &'a str,
+        context: &mut Context,
+        report: &mut impl FnMut(Found<'a>),
+    ) -> Read<'a, &'a str> {
+        if let Some((rest, congruence)) = self.columns.plain_line(input) {
+            report(Found::Words { at: blanks(input), written: None, congruence });
             return Ok(rest);
         }
-        if let Some((rest, condition)) = sequence::plain_line(input, context.variable) {
-            report(Found::Written {
-                at: blanks(&input[..input.len() - rest.len()]),
-                is_alone: true,
-                condition,
-            });
+        if let Some((rest, residue, congruence)) = sequence::plain_line(input, context.variable) {
+            report(Found::Words { at: blanks(input), written: Some(residue), congruence });
             return Ok(rest);
         }
         let (whole, rest) = input.split_at(content(input).len());
         if markup::is_decoration(whole) || is_heading(whole, rest) {
-            rows = 0;
+            self.rows = 0;
             return Ok(rest);
         }
-        let line = markup::unquoted(whole);
-        let bulleted = markup::after_dash(line).filter(|_| has_bullets);
-        let line = markup::unmarked(bulleted.unwrap_or(line))?;
-        rows += usize::from(line.starts_with('|'));
-        let line =
-            markup::unnumbered(line, rows).filter(|row| sequence::is_meant(row)).unwrap_or(line);
-        first_minus = first_minus.or(markup::after_dash(line).filter(|_| !has_bullets));
-        let read =
-            if sequence::is_meant(line) || (markup::is_empty(line) && !line.contains([';', '.'])) {
-                let written =
-                    |at, is_alone, condition| report(Found::Written { at, is_alone, condition });
-                Reader::new(line, context).line(&mut open_lists, written)
-            } else {
-                columns
-                    .line(line, context)
-                    .map(|pair| pair.into_iter().for_each(|pair| report(Found::Pair(line, pair))))
-            };
-        match read {
+        let line = self.without_markup(whole, context)?;
+        match self.content(line, context, report) {
             Err(_) if markup::has_two_lists(line) => invalid(
                 line,
                 "two lists are not read, because tools disagree on whether the residues or the moduli come \
@@ -191,16 +214,38 @@ fn list<'a>(
             ),
             read => read.map(|()| rest),
         }
-    })?;
-    let bullets = "read the dash that opens every line as a bullet; for a minus, write `-x`";
-    Ok([
-        has_bullets.then(|| bullets.into()),
-        first_minus.map(|at| minus_note(text, at)),
-        columns.note(),
-    ]
-    .into_iter()
-    .flatten()
-    .collect())
+    }
+
+    fn without_markup(&mut self, whole: &'a str, context: &mut Context) -> Read<'a, &'a str> {
+        let line = markup::unquoted(whole);
+        let bulleted = markup::after_dash(line).filter(|_| self.has_bullets);
+        let mut line = markup::unmarked(bulleted.unwrap_or(line), context)?;
+        self.rows += usize::from(line.starts_with('|'));
+        if let Some(row) = labels::unnumbered(line, self.rows).filter(|row| sequence::is_meant(row))
+        {
+            context.drop_label(&line[1..], row);
+            line = row;
+        }
+        self.first_minus =
+            self.first_minus.or(markup::after_dash(line).filter(|_| !self.has_bullets));
+        Ok(line)
+    }
+
+    fn content(
+        &mut self,
+        line: &'a str,
+        context: &mut Context,
+        report: &mut impl FnMut(Found<'a>),
+    ) -> Read<'a, ()> {
+        if sequence::is_meant(line) || (markup::is_empty(line) && !line.contains([';', '.'])) {
+            let report = |written| report(Found::Written(written));
+            return Reader::new(line, context).line(&mut self.brackets, report);
+        }
+        if let Some(linear) = self.columns.line(line, context)? {
+            report(Found::Pair { at: line, linear, is_doubtful: context.take_doubt() });
+        }
+        Ok(())
+    }
 }
 
 /// Whether the line is the header of a Markdown table of conditions: words, above a rule.

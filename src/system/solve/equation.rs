@@ -1,10 +1,9 @@
 //! An equation as a test of single numbers, which needs no way to solve it.
 
-use crate::big::{IBig, UBig, bits, mul, reduce, rem};
-use crate::modular::Modulus;
-use crate::system::work::{Limit, Work, operation};
+use crate::big::{IBig, UBig, reduce};
+use crate::crt::Congruence;
+use crate::system::work::{Limit, Work};
 use crate::system::{condition::Equation, value::Term};
-use dashu_int::ops::BitTest;
 use itertools::Itertools;
 
 /// An equation with everything reduced modulo its modulus.
@@ -23,7 +22,7 @@ impl Test {
         let reduced = |n: &IBig| reduce(n.clone(), &modulus);
         let terms = equation.terms.terms.iter().map(|(term, c)| (term.clone(), reduced(c)));
         let terms = terms
-            .filter(|(term, c)| !c.is_zero() || matches!(term, Term::Exponential(_)))
+            .filter(|(term, c)| !c.is_zero() || matches!(term, Term::Exponential { .. }))
             .collect();
         let targets = equation.targets.iter().map(reduced).sorted_unstable().dedup().collect();
         Ok(Self { terms, targets, modulus, is_negated: equation.is_negated })
@@ -31,35 +30,37 @@ impl Test {
 
     /// Whether it holds for x exactly when it does for x + modulus.
     pub(super) fn is_periodic(&self) -> bool {
-        !matches!(self.terms[..], [(Term::Exponential(_), _)])
+        !matches!(self.terms[..], [(Term::Exponential { .. }, _)])
     }
 
-    /// Needs x ≥ 0, unless the test is periodic.
+    /// Needs an x from which the exponent is not negative, if there is one.
     pub(super) fn passes(&self, x: &IBig, work: &mut Work) -> Result<bool, Limit> {
-        let (m, size) = (&self.modulus, x.clone().into_parts().1);
-        work.operations(1, &size, m)?;
-        let (x, mut sum) = (reduce(x.clone(), m), UBig::ZERO);
+        let (ring, mut sum) = (&mut work.modulo(&self.modulus), UBig::ZERO);
+        let residue = ring.reduce_signed(x.clone())?;
         for (term, coefficient) in &self.terms {
             let power = match term {
-                Term::Power(k) => power(&x, &UBig::from(*k), m, work)?,
-                Term::Exponential(base) => power(&reduce(base.clone(), m), &size, m, work)?,
+                Term::Power(k) => ring.pow(&residue, &UBig::from(*k))?,
+                Term::Exponential { base, from } => {
+                    let base = ring.reduce_signed(base.clone())?;
+                    ring.pow(&base, &(x - from).into_parts().1)?
+                }
             };
-            sum += mul(coefficient, &power);
+            sum += ring.product(coefficient, &power)?;
         }
-        Ok(self.targets.binary_search(&rem(&sum, m)).is_ok() != self.is_negated)
+        Ok(self.targets.binary_search(&ring.reduce(&sum)?).is_ok() != self.is_negated)
+    }
+
+    /// The solutions of c·y ≡ target, for each target that has some: (residue, modulus).
+    /// Needs a modulus of one word.
+    pub(super) fn divided_by(&self, c: &UBig) -> impl Iterator<Item = (u64, u64)> {
+        let classes = self.targets.iter();
+        let classes =
+            classes.flat_map(move |b| Congruence::linear(word(c), word(b), word(&self.modulus)));
+        classes.map(|y| (y.residue() as u64, y.modulus() as u64))
     }
 }
 
-/// baseᵉ mod m, for a base below m.
-fn power(base: &UBig, exponent: &UBig, m: &UBig, work: &mut Work) -> Result<UBig, Limit> {
-    let cost = |product: u64| product.saturating_mul(2 * bits(exponent) as u64 + 8);
-    if let [Ok(base), Ok(exponent), Ok(m @ 1..)] = [base, exponent, m].map(u64::try_from) {
-        work.spend(cost(3))?;
-        return Ok(Modulus::constant(m).power(base, exponent).into());
-    }
-    work.spend(cost(2 * operation(m, m)))?;
-    Ok((0..bits(exponent)).rev().fold(UBig::ONE % m, |power, bit| {
-        let square = rem(&mul(&power, &power), m);
-        if exponent.bit(bit) { rem(&mul(&square, base), m) } else { square }
-    }))
+/// Needs a number that is at most a modulus of one word.
+pub(super) fn word(n: &UBig) -> u64 {
+    n.try_into().expect("it is reduced modulo a word")
 }

@@ -1,12 +1,14 @@
 //! The whole solution set of linear congruences and other conditions together.
 //!
-//! `meaning` turns each other condition into residues, points or bounds, with the toolkit. The linear
+//! `meaning` turns each other condition into residues, points or bounds, through `roots` and `exponents`. The linear
 //! congruences leave x = r + M·k, however long M is, so every rule becomes one about k. `wheel`
 //! intersects those, and `join` decides what to list: classes, or the solutions between two bounds.
 
 mod equation;
+mod exponents;
 mod join;
 mod meaning;
+mod roots;
 mod rule;
 mod set;
 mod verdict;

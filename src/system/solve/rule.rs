@@ -18,6 +18,9 @@ pub(crate) enum Rule {
     Test(Test, String),
 }
 
+/// An equation's rules, or why its solutions cannot be listed.
+pub(super) type Listed = Result<Vec<Rule>, String>;
+
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

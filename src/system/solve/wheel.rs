@@ -1,6 +1,6 @@
 //! Sets of residues of any size, and their intersection by the Chinese remainder theorem.
 
-use crate::big::{Stride, UBig, mul, rem};
+use crate::big::{Stride, UBig, div_rem, mul, rem};
 use crate::system::work::{Limit, Work, room_for};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -28,6 +28,30 @@ impl Wheel {
         residues.sort_unstable();
         residues.dedup();
         Self { residues, period, forbids }
+    }
+
+    /// The classes (residue, step) with one period, unless that makes too many residues.
+    pub(super) fn union(
+        classes: &[(UBig, UBig)],
+        forbids: bool,
+        work: &mut Work,
+    ) -> Result<Option<Self>, Limit> {
+        let mut period = UBig::ONE;
+        for step in classes.iter().map(|class| &class.1).dedup() {
+            work.operations(30, &period, step)?;
+            period = mul(&period, &Stride::new(&period, step).period);
+        }
+        let mut residues = Vec::new();
+        for (residue, step) in classes {
+            let room = room_for(&period) - residues.len();
+            let laps = if *step == period { UBig::ONE } else { div_rem(&period, step).0 };
+            let Some(laps) = usize::try_from(laps).ok().filter(|&laps| laps <= room) else {
+                return Ok(None);
+            };
+            work.operations(4 * laps, &period, &UBig::ONE)?;
+            residues.extend((0..laps).map(|lap| residue + step * lap));
+        }
+        Ok(Some(Self::new(residues, period, forbids).shortened()))
     }
 
     pub(super) fn contains(&self, n: &UBig) -> bool {

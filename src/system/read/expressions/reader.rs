@@ -1,162 +1,162 @@
-//! Sums, products and powers:
+//! Sums, products and powers, as a tree:
 //!
 //! ```text
 //! sum     = [sign] product {sign product}
-//! product = power {[*] power}            the * is needed before a number
-//! power   = atom [^ power]               also **, and raised digits
-//! atom    = number | letter | (sum) | {sum}
+//! product = power {[*] power | / power}     the * is needed before a number
+//! power   = atom [!] [^ power]              also **, raised characters and <sup>
+//! atom    = number | letter | (sum) | {sum} | \frac{sum}{sum} | pow(sum, sum[, sum])
 //! ```
 
-use crate::big::IBig;
-use crate::budget::Meter;
-use crate::parse::{Fault, expected, invalid, missing};
-use crate::system::read::tokens::number;
-use crate::system::read::tokens::{Cursor, Gap, Token, lowered};
-use crate::system::value::{Outcome, Value};
+use super::constant::NUMBER_ONLY;
+use super::tree::{Form, Tree};
+use crate::big::decimal;
+use crate::system::read::context::{Context, Hint, quoted};
+use crate::system::read::markup::labels;
+use crate::system::read::refusal::{Read, expected, invalid, missing};
+use crate::system::read::tokens::{self, Cursor, Gap, Token, lowered, number};
 
 const MOST_TERMS: usize = 100;
 const DEEPEST: usize = 50;
-pub(crate) const MODULUS_OR_FACTOR: &str =
+pub(super) const MODULUS_OR_FACTOR: &str =
     "a modulus or a factor? Write `(mod m)`, or `*` before the bracket";
-
-pub(crate) type Read<'a, T> = Result<T, nom::Err<Fault<'a>>>;
-
-/// What the expressions of one text share.
-pub(crate) struct Context {
-    /// The letter in use.
-    pub(crate) variable: Option<char>,
-    pub(crate) meter: Meter,
-}
 
 /// Whether an expression may be the last thing in its condition, with another close behind.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reach {
     /// It goes on through any layout.
     Far,
-    /// It ends at a divider, and a factor without `*` must touch the one before.
+    /// It ends at a divider or a label, and a factor without `*` must touch the one before.
     Near,
 }
 
 pub(crate) struct Reader<'a, 'c> {
     pub(crate) cursor: Cursor<'a>,
-    pub(crate) context: &'c mut Context,
+    pub(super) context: &'c mut Context,
     depth: usize,
+    /// Whether the line is a row of a Markdown table, where `|` is the edge of a cell.
+    pub(super) is_row: bool,
     /// Whether a number in brackets was taken for a factor, with no `*` before it.
-    pub(crate) has_bracketed_factor: bool,
+    pub(super) has_bracketed_factor: bool,
     /// How much of the line was left after the last `mod m`.
-    pub(crate) after_modulus: Option<usize>,
-}
-
-fn at<'a>(place: &'a str, outcome: Outcome) -> Read<'a, Value> {
-    outcome.or_else(|why| invalid(place, why))
+    pub(super) after_modulus: Option<usize>,
 }
 
 impl<'a, 'c> Reader<'a, 'c> {
     pub(crate) fn new(line: &'a str, context: &'c mut Context) -> Self {
-        Self {
-            cursor: Cursor::new(line),
-            context,
-            depth: 0,
-            has_bracketed_factor: false,
-            after_modulus: None,
-        }
+        let cursor = Cursor::new(line);
+        let is_row = cursor.token == Token::Bar;
+        Self { cursor, context, depth: 0, is_row, has_bracketed_factor: false, after_modulus: None }
     }
 
     /// Fails at this token, with a better cause than `what` was expected where the token has one.
     pub(crate) fn unexpected<T>(&self, what: &'static str) -> Read<'a, T> {
-        let why = match self.cursor.token {
-            Token::TightComma => number::GROUPED,
-            Token::Divide => "division is not read; multiply both sides instead",
-            Token::Or => "`or` is not read; for one of several values, write `x = 2, 7 (mod 15)`",
-            _ => return expected(self.cursor.at, what),
-        };
-        invalid(self.cursor.at, why)
-    }
-
-    /// Passes the bracket that closes `open`.
-    pub(crate) fn close(&mut self, open: char) -> Read<'a, ()> {
-        let (close, text) = match open {
-            '(' => (')', ")"),
-            '[' => (']', "]"),
-            _ => ('}', "}"),
-        };
-        match self.cursor.token {
-            token if token == Token::Close(close) => {
-                self.cursor.advance();
-                Ok(())
-            }
-            Token::TightComma | Token::Divide => self.unexpected(""),
-            _ => missing(self.cursor.at, text),
+        match tokens::causes::of(self.cursor) {
+            Some(why) => invalid(self.cursor.at, why),
+            None => expected(self.cursor.at, what),
         }
     }
 
-    /// The value, and whether it is several terms with no brackets around them.
-    pub(crate) fn sum(&mut self, reach: Reach) -> Read<'a, (Value, bool)> {
+    /// The text from this place to the last token that was passed.
+    pub(super) fn since(&self, start: &'a str) -> &'a str {
+        &start[..start.len().saturating_sub(self.cursor.before.len())]
+    }
+
+    /// Passes the bracket that closes `open`.
+    pub(super) fn close(&mut self, open: char) -> Read<'a, ()> {
+        let (close, text) = match open {
+            '(' => (')', ")"),
+            '[' => (']', "]"),
+            '^' => ('^', "</sup>"),
+            _ => ('}', "}"),
+        };
+        if self.cursor.take(Token::Close(close)) {
+            return Ok(());
+        }
+        tokens::causes::of(self.cursor)
+            .map_or(missing(self.cursor.at, text), |_| self.unexpected(""))
+    }
+
+    /// The tree, and whether it is several terms with no brackets around them.
+    pub(super) fn sum(&mut self, reach: Reach) -> Read<'a, (Tree<'a>, bool)> {
         if self.cursor.token == Token::Plus && self.cursor.next().token == Token::Minus {
             return invalid(self.cursor.at, "for both signs, write `±` or `+/-`");
         }
         self.cursor.take(Token::Plus);
-        let mut sum = self.product(reach)?;
-        for count in 1.. {
-            let Cursor { token, at: sign, .. } = self.cursor;
-            if !matches!(token, Token::Plus | Token::Minus) || self.is_cut_off(reach) {
-                return Ok((sum, count > 1));
+        let (first, mut others) = (self.product(reach)?, Vec::new());
+        while matches!(self.cursor.token, Token::Plus | Token::Minus) && !self.is_cut_off(reach) {
+            if others.len() + 1 == MOST_TERMS {
+                return invalid(self.cursor.at, "a sum has at most 100 terms");
             }
-            if count == MOST_TERMS {
-                break;
-            }
+            let is_negative = self.cursor.token == Token::Minus;
             self.cursor.advance();
             let term = self.product(reach)?;
-            let term = if token == Token::Minus { term.negated() } else { term };
-            sum = at(sign, sum.plus(term, &mut self.context.meter))?;
+            others.push(if is_negative { term.negated() } else { term });
         }
-        invalid(self.cursor.at, "a sum has at most 100 terms")
+        let is_bare_sum = !others.is_empty();
+        Ok((Tree::of(Form::Sum, first, others), is_bare_sum))
     }
 
     /// A sum without the variable.
-    pub(crate) fn constant(&mut self, reach: Reach) -> Read<'a, IBig> {
+    pub(crate) fn constant(&mut self, reach: Reach) -> Read<'a, Tree<'a>> {
         let start = self.cursor.at;
-        let (value, _) = self.sum(reach)?;
-        if value.is_constant() {
-            Ok(value.constant)
-        } else {
-            invalid(start, "this must be a number, without the variable")
-        }
+        let (tree, _) = self.sum(reach)?;
+        if tree.has_variable { invalid(start, NUMBER_ONLY) } else { Ok(Tree { at: start, ..tree }) }
     }
 
-    fn is_cut_off(&self, reach: Reach) -> bool {
-        reach == Reach::Near && self.cursor.gap == Gap::Divider
+    pub(super) fn is_cut_off(&self, reach: Reach) -> bool {
+        reach == Reach::Near
+            && (self.cursor.gap == Gap::Divider
+                || labels::after_trailing(self.cursor, self.context.variable).is_some())
     }
 
-    pub(crate) fn product(&mut self, reach: Reach) -> Read<'a, Value> {
-        let mut product = self.power()?;
+    pub(super) fn product(&mut self, reach: Reach) -> Read<'a, Tree<'a>> {
+        let (first, mut factors, mut divisors) = (self.power()?, Vec::new(), Vec::new());
+        let mut is_after_a_divisor = false;
         loop {
-            let start = self.cursor;
-            let may_follow = reach == Reach::Far || start.gap == Gap::None;
-            let factor = match start.token {
-                Token::Times if !self.is_cut_off(reach) => {
-                    self.cursor.advance();
-                    self.power()?
+            let token = self.cursor.token;
+            if matches!(token, Token::Times | Token::Divide) && !self.is_cut_off(reach) {
+                self.cursor.advance();
+                is_after_a_divisor = token == Token::Divide;
+                if is_after_a_divisor { &mut divisors } else { &mut factors }.push(self.power()?);
+            } else if let Some(factor) = self.factor_without_a_sign(reach)? {
+                if is_after_a_divisor {
+                    let hint = || "to divide by a whole product, put it in parentheses".into();
+                    self.context.hint(Hint::Divisor, hint);
                 }
-                Token::Letter(_) if may_follow => self.power()?,
-                Token::Open('(') if may_follow && start.next().token != Token::Mod => {
-                    let factor = self.power()?;
-                    let is_lone = start.next().next().token == Token::Close(')');
-                    if factor.is_constant() && (is_lone || start.gap != Gap::None) {
-                        return invalid(start.at, MODULUS_OR_FACTOR);
-                    }
-                    self.has_bracketed_factor |= factor.is_constant();
-                    factor
+                factors.push(factor);
+            } else {
+                break;
+            }
+        }
+        let product = Tree::of(Form::Product, first, factors);
+        Ok(match divisors.pop() {
+            Some(last) => product.over(Tree::of(Form::Product, last, divisors)),
+            None => product,
+        })
+    }
+
+    /// The `x` of `2x`, or the bracket of `2(x + 1)`.
+    fn factor_without_a_sign(&mut self, reach: Reach) -> Read<'a, Option<Tree<'a>>> {
+        let start = self.cursor;
+        match start.token {
+            _ if reach == Reach::Near && start.gap != Gap::None => Ok(None),
+            Token::Letter(_) => self.power().map(Some),
+            Token::Open('(') if start.next().token != Token::Mod => {
+                let factor = self.power()?;
+                let is_lone = start.next().next().token == Token::Close(')');
+                if !factor.has_variable && (is_lone || start.gap != Gap::None) {
+                    return invalid(start.at, MODULUS_OR_FACTOR);
                 }
-                _ => return Ok(product),
-            };
-            product = at(start.at, product.times(&factor, &mut self.context.meter))?;
+                self.has_bracketed_factor |= !factor.has_variable;
+                Ok(Some(factor))
+            }
+            _ => Ok(None),
         }
     }
 
     /// A minus in front applies to the whole power.
-    pub(crate) fn power(&mut self) -> Read<'a, Value> {
-        if self.depth == DEEPEST {
+    pub(super) fn power(&mut self) -> Read<'a, Tree<'a>> {
+        if self.depth > DEEPEST {
             return invalid(self.cursor.at, "brackets and powers are nested at most 50 deep");
         }
         self.depth += 1;
@@ -165,57 +165,146 @@ impl<'a, 'c> Reader<'a, 'c> {
         power
     }
 
-    fn unguarded_power(&mut self) -> Read<'a, Value> {
+    fn unguarded_power(&mut self) -> Read<'a, Tree<'a>> {
         let is_negative = self.cursor.take(Token::Minus);
         let (start, mut power) = (self.cursor.at, self.atom()?);
-        let exponent = match self.cursor.token {
-            Token::Superscript => Some(self.superscript()?),
+        if self.cursor.take(Token::Bang) {
+            power = Tree::new(start, Form::Factorial(Box::new(power)));
+        }
+        let base = self.since(start);
+        match self.cursor.token {
+            Token::Superscript => power = power.raised(self.superscript()?),
+            Token::Open('^') => power = power.raised(self.bracketed('^')?),
             Token::Caret => {
                 self.cursor.advance();
-                Some(self.power()?)
+                let (at, exponent) = (self.cursor.at, self.power()?);
+                if !power.has_variable {
+                    self.hint_at_a_longer_exponent(base, at);
+                }
+                power = power.raised(exponent);
             }
-            _ => None,
-        };
-        if let Some(exponent) = exponent {
-            power = at(start, power.raised(exponent, &mut self.context.meter))?;
+            _ => {}
         }
         Ok(if is_negative { power.negated() } else { power })
     }
 
-    fn superscript(&mut self) -> Read<'a, Value> {
-        let text: String = self.cursor.text().chars().filter_map(lowered).collect();
-        let value = match text.parse::<char>() {
-            Ok(letter) if letter.is_alphabetic() => self.variable(letter)?,
-            _ => Value::number(crate::big::decimal::parse(&text)),
-        };
-        self.cursor.advance();
-        Ok(value)
-    }
-
-    fn variable(&mut self, letter: char) -> Read<'a, Value> {
-        if *self.context.variable.get_or_insert(letter) != letter {
-            return invalid(self.cursor.at, "a second variable: a system has only one");
-        }
-        Ok(Value::variable())
-    }
-
-    fn atom(&mut self) -> Read<'a, Value> {
-        let value = match self.cursor.token {
-            Token::Number => Value::number(number::value(self.cursor.text(), self.cursor.rest)?),
-            Token::Letter(letter) => self.variable(letter)?,
-            Token::Open(open @ ('(' | '{')) => {
-                self.cursor.advance();
-                let (value, _) = self.sum(Reach::Far)?;
-                return self.close(open).map(|()| value);
+    /// People write `2^3n` for 2^(3n), and `2^n+1` for 2^(n+1).
+    fn hint_at_a_longer_exponent(&mut self, base: &'a str, exponent: &'a str) {
+        let (here, next) = (self.cursor, self.cursor.next());
+        let end = match (here.previous, here.token) {
+            _ if here.gap != Gap::None => return,
+            (Token::Number, Token::Letter(_)) => here.rest,
+            (Token::Letter(_), Token::Plus | Token::Minus) if next.token == Token::Number => {
+                next.rest
             }
+            _ => return,
+        };
+        let (base, exponent) = (quoted(base), quoted(&exponent[..exponent.len() - end.len()]));
+        self.context
+            .hint(Hint::Exponent, || format!("for a power of {base}, write {base}^({exponent})"));
+    }
+
+    /// Raised characters, such as `²`, `⁻¹` or `³ⁿ⁺¹`.
+    fn superscript(&mut self) -> Read<'a, Tree<'a>> {
+        let at = self.cursor.at;
+        let text: String = self.cursor.text().chars().filter_map(lowered).collect();
+        let text = text.replace('-', "+-");
+        let mut terms = Vec::new();
+        for term in text.strip_prefix('+').unwrap_or(&text).split('+').take(MOST_TERMS + 1) {
+            let size = term.strip_prefix('-').unwrap_or(term);
+            let (digits, letter) = crate::parse::span(size, |byte| byte.is_ascii_digit());
+            let number = Tree::number(at, decimal::parse(digits));
+            let tree = match (digits, letter.parse()) {
+                _ if terms.len() == MOST_TERMS => {
+                    return invalid(at, "a sum has at most 100 terms");
+                }
+                ("", Ok(letter)) => self.variable(letter)?,
+                (_, Ok(letter)) => Tree::of(Form::Product, number, vec![self.variable(letter)?]),
+                _ if letter.is_empty() && !digits.is_empty() => number,
+                _ => return expected(at, "an exponent such as `²`, `⁻¹` or `³ⁿ⁺¹`"),
+            };
+            terms.push(if size.len() < term.len() { tree.negated() } else { tree });
+        }
+        self.cursor.advance();
+        Ok(Tree::of(Form::Sum, terms.remove(0), terms))
+    }
+
+    pub(super) fn variable(&mut self, letter: char) -> Read<'a, Tree<'a>> {
+        if *self.context.variable.get_or_insert(letter) != letter {
+            return invalid(
+                self.cursor.at,
+                "a second variable: a system has only one; for a*x + b*y = c, there is the module \
+                 `diophantine`, which `sunzi snippet diophantine` prints",
+            );
+        }
+        Ok(Tree::new(self.cursor.at, Form::Variable))
+    }
+
+    fn atom(&mut self) -> Read<'a, Tree<'a>> {
+        let Cursor { at, token, rest, .. } = self.cursor;
+        let tree = match token {
+            Token::Number => {
+                let literal = self.cursor.text();
+                self.context.doubt_unless(!number::is_hexadecimal(literal));
+                Tree::number(at, number::value(literal, rest)?)
+            }
+            Token::Letter(letter) => self.variable(letter)?,
+            Token::Open(open @ ('(' | '{')) => return self.bracketed(open),
+            Token::Fraction => {
+                self.cursor.advance();
+                return Ok(self.argument()?.over(self.argument()?));
+            }
+            Token::Pow => return self.call(),
             _ => return self.unexpected("an integer or a variable"),
         };
         self.cursor.advance();
-        Ok(value)
+        Ok(tree)
     }
-}
 
-/// The value, if it can be a modulus; it stands at `place`.
-pub(crate) fn as_modulus(place: &str, value: IBig) -> Read<'_, IBig> {
-    if value >= IBig::ONE { Ok(value) } else { invalid(place, "a modulus must be at least 1") }
+    fn bracketed(&mut self, open: char) -> Read<'a, Tree<'a>> {
+        let at = self.cursor.at;
+        self.cursor.advance();
+        let (tree, _) = self.sum(Reach::Far)?;
+        self.close(open).map(|()| Tree { at, ..tree })
+    }
+
+    /// The argument of a LaTeX command: a group, a letter or one digit, as in `\frac12`.
+    fn argument(&mut self) -> Read<'a, Tree<'a>> {
+        let at = self.cursor.at;
+        match self.cursor.token {
+            Token::Number => {
+                self.cursor = Cursor { previous: Token::Close('}'), ..Cursor::new(&at[1..]) };
+                Ok(Tree::number(at, decimal::parse(&at[..1])))
+            }
+            Token::Open('{') | Token::Letter(_) => self.atom(),
+            _ => missing(at, "{"),
+        }
+    }
+
+    /// `pow(a, b)` or `pow(a, b, m)`.
+    fn call(&mut self) -> Read<'a, Tree<'a>> {
+        let at = self.cursor.at;
+        self.cursor.advance();
+        if !self.cursor.take(Token::Open('(')) {
+            return missing(self.cursor.at, "(");
+        }
+        let base = self.sum(Reach::Far)?.0;
+        if !self.comma()? {
+            return missing(self.cursor.at, ",");
+        }
+        let mut tree = base.raised(self.sum(Reach::Far)?.0);
+        if self.comma()? {
+            tree = Tree::new(at, Form::Remainder(Box::new([tree, self.constant(Reach::Far)?])));
+        }
+        self.close('(').map(|()| tree)
+    }
+
+    /// Passes the comma between two arguments, if one is here.
+    pub(super) fn comma(&mut self) -> Read<'a, bool> {
+        let is_here = self.cursor.take(Token::Comma) || self.cursor.take(Token::TightComma);
+        if is_here && number::is_a_group(self.cursor.at) {
+            return invalid(self.cursor.at, number::GROUPED);
+        }
+        Ok(is_here)
+    }
 }

@@ -1,10 +1,12 @@
 //! What stands around the content of a line: comments, bullets, labels, fences and table rules.
 
-pub(crate) mod glyphs;
+pub(super) mod glyphs;
+pub(super) mod labels;
 
-use super::expressions::Read;
-use super::tokens::{Cursor, Gap, Token};
-use crate::parse::{Parsed, blanks, expected, invalid, span};
+use super::context::Context;
+use super::refusal::{Read, expected};
+use super::tokens::{Cursor, Token};
+use crate::parse::{blanks, span};
 
 /// A bullet that cannot be a sign: a dot, an arrow, a shape, a circled number, or PARI's prompt. The
 /// dash can be one, so the whole document decides what that is.
@@ -14,15 +16,13 @@ fn is_bullet(c: char) -> bool {
         && !matches!(c, '➕'..='➗' | '✕'..='✘' | '❌')
 }
 
-/// Any comment, and the line's end.
-pub(crate) fn end_of_line(input: &str) -> Parsed<'_, ()> {
+/// The input after any comment, and the line's end.
+pub(crate) fn after_end_of_line(input: &str) -> Read<'_, &str> {
     let input = blanks(input);
     match input.strip_prefix('#') {
-        Some(comment) => Ok((comment.split_once('\n').map_or("", |(_, rest)| rest), ())),
-        None if input.is_empty() => Ok((input, ())),
-        None => input
-            .strip_prefix('\n')
-            .map_or(expected(input, "the end of the line"), |rest| Ok((rest, ()))),
+        Some(comment) => Ok(comment.split_once('\n').map_or("", |(_, rest)| rest)),
+        None if input.is_empty() => Ok(input),
+        None => input.strip_prefix('\n').map_or_else(|| expected(input, "the end of the line"), Ok),
     }
 }
 
@@ -68,7 +68,7 @@ pub(crate) fn is_empty(line: &str) -> bool {
     cursor.token == Token::End
         || is_bracket
         || is_decoration(line)
-        || (cursor.token == Token::Percent && after_history(cursor.at).is_none())
+        || (cursor.token == Token::Percent && labels::after_history(cursor.at).is_none())
 }
 
 /// The line after a dash, if that opens it and stands apart from the mathematics.
@@ -84,80 +84,29 @@ pub(crate) fn unquoted(line: &str) -> &str {
 }
 
 /// The line without its other bullets, its label, and Markdown's bold around it.
-pub(crate) fn unmarked(line: &str) -> Read<'_, &str> {
+pub(crate) fn unmarked<'a>(line: &'a str, context: &mut Context) -> Read<'a, &'a str> {
     let line = blanks(line);
     let starred = line.strip_prefix('*').filter(|rest| rest.starts_with([' ', '\t']));
     // Before a bare pair, a plus would count as a cell.
     let added = line.strip_prefix("+ ");
-    let line = blanks(starred.or(added).or(line.strip_prefix(is_bullet)).unwrap_or(line));
-    let line = blanks(after_label(line)?.unwrap_or(line));
+    let unbulleted = starred.or(added).or(line.strip_prefix(is_bullet)).unwrap_or(line);
+    // An arrow may open the next step of a derivation, which is no further condition.
+    context.doubt_unless(!line.starts_with(['⇒', '⇔']));
+    if line.starts_with(|c| matches!(c, '①'..='⓿' | '❶'..='➓')) {
+        context.drop_label(line, unbulleted);
+    }
+    let mut line = blanks(unbulleted);
+    if let Some(rest) = labels::after_leading(line)? {
+        context.drop_label(line, rest);
+        line = blanks(rest);
+    }
     Ok(line.strip_prefix("**").and_then(|bold| bold.trim_end().strip_suffix("**")).unwrap_or(line))
-}
-
-/// The row of a Markdown table without its first cell, if that is this number of the row.
-pub(crate) fn unnumbered(row: &str, number: usize) -> Option<&str> {
-    let (digits, rest) = span(blanks(row.strip_prefix('|')?), |byte| byte.is_ascii_digit());
-    let rest = blanks(rest.strip_prefix('.').unwrap_or(rest));
-    (digits.parse() == Ok(number) && rest.starts_with('|')).then_some(rest)
 }
 
 /// Whether the line opens as `| # |`, the header of a Markdown table with row numbers.
 pub(crate) fn heads_row_numbers(line: &str) -> bool {
     let after = |text, sign| blanks(text).strip_prefix(sign);
     ['|', '#', '|'].into_iter().try_fold(line, after).is_some()
-}
-
-/// The text after PARI's `%1 = `.
-fn after_history(text: &str) -> Option<&str> {
-    let (number, rest) = span(text.strip_prefix('%')?, |byte| byte.is_ascii_digit());
-    blanks(rest).strip_prefix('=').filter(|_| !number.is_empty())
-}
-
-/// The text after a label such as `1.`, `2)`, `(a)` or `(iv)`, if it opens with one.
-pub(crate) fn after_label(text: &str) -> Read<'_, Option<&str>> {
-    let inside = text.strip_prefix('(');
-    let (name, rest) = span(inside.unwrap_or(text), |byte| byte.is_ascii_alphanumeric());
-    let is_name = name.len() == 1
-        || name.bytes().all(|byte| byte.is_ascii_digit())
-        || name.bytes().all(|byte| b"ivxlIVXL".contains(&byte));
-    let ends: &[_] = if inside.is_some() { &[')'] } else { &[')', '.'] };
-    let Some(rest) = rest.strip_prefix(ends).filter(|_| is_name && !name.is_empty()) else {
-        return Ok(after_history(text));
-    };
-    // `(x) + 1` and `(2)x` are expressions, and `2.5` is a number.
-    let next = Cursor::new(rest);
-    let is_spaced = next.gap != Gap::None;
-    let is_label = match next.token {
-        _ if inside.is_none() => is_spaced || matches!(next.token, Token::Letter(_)),
-        Token::Open('(') => is_spaced && next.next().token != Token::Mod,
-        Token::Letter(_) => is_spaced || name.starts_with(char::is_alphabetic),
-        Token::Mod => next.text() == "Mod" && next.rest.starts_with('('),
-        Token::Number | Token::PlusMinus => is_spaced,
-        Token::Minus => is_spaced && next.next().gap == Gap::None,
-        _ => false,
-    };
-    let is_the_variable =
-        |c: Cursor<'_>| matches!(c.token, Token::Letter(_)) && c.text().eq_ignore_ascii_case(name);
-    // `(12) (x + 1)` is a product as well, where `(2) (3, 5)` and `(2) (x % 5 == 3)` are not.
-    let is_a_product = || {
-        let is_no_term = |token| {
-            matches!(
-                token,
-                Token::Comma | Token::TightComma | Token::Equal { .. } | Token::Unequal { .. }
-            )
-        };
-        name.starts_with(char::is_numeric)
-            && name != "1"
-            && next.token == Token::Open('(')
-            && !next.encloses(is_no_term)
-    };
-    if is_label
-        && inside.is_some()
-        && (next.onward().take(4).any(is_the_variable) || is_a_product())
-    {
-        return invalid(text, "a label or a factor? Remove the label, or write `*`");
-    }
-    Ok((is_label && next.token != Token::End).then_some(rest))
 }
 
 /// Whether the line has two lists side by side, as `crt([2, 3], [3, 5])` does.

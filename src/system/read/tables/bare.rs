@@ -4,9 +4,10 @@ use super::cells::{Separator, cells};
 use super::pair::{number, pair};
 use crate::big::IBig;
 use crate::crt::Congruence;
-use crate::parse::{blanks, expected, invalid, unsigned};
+use crate::parse::{blanks, unsigned};
 use crate::system::condition::Linear;
-use crate::system::read::expressions::{Context, Read};
+use crate::system::read::context::Context;
+use crate::system::read::refusal::{Read, expected, invalid};
 use crate::system::read::tokens::number::{GROUPED, is_a_group};
 
 /// Which of two bare numbers comes first.
@@ -75,7 +76,7 @@ impl Columns {
             );
         }
         let pair = pair(residue, modulus, context)?;
-        self.count(pair.b > pair.m);
+        self.count(pair.b > *pair.m.as_ibig());
         Ok(Some(pair))
     }
 }

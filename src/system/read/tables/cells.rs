@@ -1,9 +1,8 @@
 //! A line cut into cells, as spreadsheets write them.
 
-use crate::parse::{Parsed, blanks, expected, invalid};
+use crate::parse::blanks;
 use crate::system::read::markup::heads_row_numbers;
-use nom::bytes::complete::{is_not, tag};
-use nom::{Parser, branch::alt, combinator::recognize, multi::many0_count};
+use crate::system::read::refusal::{Read, expected, invalid};
 
 /// The most cells in a row, as in a spreadsheet.
 const MAX_CELLS: usize = 16_384;
@@ -17,7 +16,7 @@ pub(crate) enum Separator {
 }
 
 /// A row's cells, without their quotes and outer blanks.
-pub(crate) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&str>> {
+pub(crate) fn cells(mut input: &str, separator: Separator) -> Read<'_, (&str, Vec<&str>)> {
     let pad = |c: char| c == ' ' || (c == '\t' && separator != Separator::Only('\t'));
     let divides = |c: char| match separator {
         Separator::Only(only) => c == only,
@@ -43,13 +42,10 @@ pub(crate) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&st
         }
         let (cell, rest) = match start.strip_prefix('"') {
             Some(quoted) => {
-                let (rest, cell) =
-                    recognize(many0_count(alt((is_not("\""), tag("\"\""))))).parse(quoted)?;
-                (
-                    cell,
-                    rest.strip_prefix('"')
-                        .map_or(invalid(start, "this quote is never closed"), Ok)?,
-                )
+                let Some(end) = closing_quote(quoted) else {
+                    return invalid(start, "this quote is never closed");
+                };
+                (&quoted[..end], &quoted[end + 1..])
             }
             None => start.split_at(start.find(ends).unwrap_or(start.len())),
         };
@@ -61,5 +57,17 @@ pub(crate) fn cells(mut input: &str, separator: Separator) -> Parsed<'_, Vec<&st
             None if rest.starts_with(ends) => next,
             None => return expected(next, "the end of the cell"),
         };
+    }
+}
+
+/// Where a quoted cell ends. Two quotes in a row stand for one.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut from = 0;
+    loop {
+        let quote = from + text[from..].find('"')?;
+        if !text[quote + 1..].starts_with('"') {
+            return Some(quote);
+        }
+        from = quote + 2;
     }
 }

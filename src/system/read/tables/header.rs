@@ -2,13 +2,14 @@
 
 use super::cells::{Separator, cells};
 use super::pair::pair;
-use crate::parse::{Parsed, escape, invalid};
+use crate::parse::escape;
 use crate::system::condition::Linear;
-use crate::system::read::expressions::Context;
+use crate::system::read::context::Context;
 use crate::system::read::expressions::sequence::has_a_congruence_sign;
 use crate::system::read::markup::{
-    content, end_of_line, heads_row_numbers, is_count, is_decoration,
+    after_end_of_line, content, heads_row_numbers, is_count, is_decoration,
 };
+use crate::system::read::refusal::{Read, invalid};
 use itertools::Itertools;
 
 /// How many lines are searched for a header.
@@ -41,7 +42,7 @@ fn is_integer(cell: &str) -> bool {
 }
 
 /// The header, if the text has one, and the rows after it; else the whole text.
-pub(crate) fn find(text: &str) -> Parsed<'_, Option<Header<'_>>> {
+pub(crate) fn find(text: &str) -> Read<'_, (&str, Option<Header<'_>>)> {
     let starts = || {
         let starts = std::iter::successors(Some(text), |rest| Some(rest.split_once('\n')?.1));
         let has_words = |start: &&str| {
@@ -78,7 +79,7 @@ pub(crate) fn find(text: &str) -> Parsed<'_, Option<Header<'_>>> {
         if let Some(row) = above.next() {
             return invalid(row, "this looks like data, but stands above the header");
         }
-        return Ok((end_of_line(rest)?.0, Some(Header { count, ..header })));
+        return Ok((after_end_of_line(rest)?, Some(Header { count, ..header })));
     }
     Ok((text, None))
 }
@@ -104,7 +105,7 @@ impl Header<'_> {
         &self,
         input: &'a str,
         context: &mut Context,
-    ) -> Parsed<'a, Option<Linear>> {
+    ) -> Read<'a, (&'a str, Option<Linear>)> {
         let (rest, cells) = cells(input, self.separator)?;
         if cells.iter().all(|cell| cell.is_empty()) {
             return Ok((rest, None));

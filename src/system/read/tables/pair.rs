@@ -1,18 +1,15 @@
 //! Two cells as a congruence.
 
 use crate::big::{IBig, decimal};
-use crate::parse::{expected, invalid};
 use crate::system::condition::Linear;
-use crate::system::read::expressions::{Context, Reach, Read, Reader, as_modulus};
+use crate::system::read::context::Context;
+use crate::system::read::expressions::{Reach, Reader, as_modulus, exact};
+use crate::system::read::refusal::{Read, expected, invalid};
 use crate::system::read::tokens::Token;
 
 /// The congruence in a residue's cell and a modulus's.
 pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Linear> {
-    Ok(Linear {
-        a: IBig::ONE,
-        b: number(residue, context)?,
-        m: as_modulus(m, number(m, context)?)?,
-    })
+    Ok(Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?))
 }
 
 /// The integer expression that fills a cell.
@@ -33,10 +30,10 @@ pub(crate) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig>
     if matches!(reader.cursor.token, Token::End | Token::Letter(_) | Token::Other) {
         return expected(cell, "an integer");
     }
-    let value = reader.constant(Reach::Far)?;
-    if reader.cursor.token == Token::End {
-        Ok(value)
-    } else {
-        reader.unexpected("only digits in a number")
+    let tree = reader.constant(Reach::Far)?;
+    if reader.cursor.token != Token::End {
+        return reader.unexpected("only digits in a number");
     }
+    context.doubt_unless(tree.is_a_number());
+    exact(&tree, &mut context.work)
 }

@@ -1,14 +1,18 @@
 //! Integers of any length, and the refusal of numbers that are ambiguous or have lost digits.
 
 use crate::big::{UBig, decimal};
-use crate::parse::{Fault, invalid, span};
+use crate::parse::span;
+use crate::system::read::refusal::{Read, invalid};
 
 pub(crate) const GROUPED: &str = "digit grouping or a decimal comma is ambiguous; write the integer with digits only, and a list with `, `";
 
+pub(crate) fn is_hexadecimal(input: &str) -> bool {
+    matches!(input.as_bytes(), [b'0', b'x' | b'X', digit, ..] if digit.is_ascii_hexdigit())
+}
+
 /// Splits off `123`, `1_000` or `0x1f`. Needs a digit first.
 pub(crate) fn split(input: &str) -> (&str, &str) {
-    let is_hex =
-        matches!(input.as_bytes(), [b'0', b'x' | b'X', digit, ..] if digit.is_ascii_hexdigit());
+    let is_hex = is_hexadecimal(input);
     let is_digit = |byte: u8| if is_hex { byte.is_ascii_hexdigit() } else { byte.is_ascii_digit() };
     let mut rest = span(&input[if is_hex { 2 } else { 0 }..], is_digit).1;
     while matches!(rest.as_bytes(), &[b'_', digit, ..] if is_digit(digit)) {
@@ -18,7 +22,7 @@ pub(crate) fn split(input: &str) -> (&str, &str) {
 }
 
 /// The value of what [`split`] gave, unless the `rest` shows that it is only part of a number.
-pub(crate) fn value<'a>(literal: &'a str, rest: &str) -> Result<UBig, nom::Err<Fault<'a>>> {
+pub(crate) fn value<'a>(literal: &'a str, rest: &str) -> Read<'a, UBig> {
     let fraction = rest.strip_prefix(['.', ',']).unwrap_or(rest);
     match (rest.as_bytes(), span(fraction, |byte| byte.is_ascii_digit()).1.as_bytes()) {
         (_, [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] | [b'e' | b'E', b'0'..=b'9', ..]) => {

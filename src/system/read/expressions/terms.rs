@@ -1,0 +1,176 @@
+//! A tree with the variable, multiplied out into terms.
+//!
+//! With a modulus, the result is right modulo that. A few characters can ask for more than any memory
+//! holds, so every operation is paid for.
+
+use super::constant::{self, Division, MOST_BITS, TOO_LARGE};
+use super::size::{is_too_long, length};
+use super::tree::{Form, Tree};
+use crate::big::work::{keeping_cost, product_cost};
+use crate::big::{IBig, UBig, bits, mul_signed};
+use crate::system::read::refusal::{Read, invalid, too_much};
+use crate::system::value::{Term, Value};
+use crate::system::work::Work;
+use dashu_int::ops::{BitTest, DivRemEuclid, UnsignedAbs};
+use std::collections::BTreeMap;
+
+const MOST_TERMS: usize = 1000;
+const MIXED: &str = "a power with the variable in its exponent can only be multiplied by a number";
+
+/// Where an expression is worked out.
+pub(super) struct Algebra<'m, 'w> {
+    pub(super) m: Option<&'m UBig>,
+    pub(super) work: &'w mut Work,
+}
+
+fn words(n: &IBig) -> usize {
+    length(n).div_ceil(64)
+}
+
+impl Algebra<'_, '_> {
+    pub(super) fn value<'a>(&mut self, tree: &Tree<'a>) -> Read<'a, Value> {
+        match &tree.form {
+            _ if !tree.has_variable => constant::value(tree, self.m, self.work).map(Value::number),
+            Form::Number(_) | Form::Variable => Ok(Value::variable()),
+            Form::Negative(part) => Ok(self.value(part)?.negated()),
+            Form::Sum(terms) => terms.iter().try_fold(Value::default(), |sum, term| {
+                let next = self.value(term)?;
+                self.sum(term.at, sum, next)
+            }),
+            Form::Product(factors) => {
+                let first = self.value(&factors[0])?;
+                factors[1..].iter().try_fold(first, |product, factor| {
+                    let next = self.value(factor)?;
+                    self.product(factor.at, &product, &next)
+                })
+            }
+            Form::Quotient(parts) => self.quotient(parts),
+            Form::Power(parts) if parts[1].has_variable => self.exponential(parts),
+            Form::Power(parts) => self.power(parts),
+            Form::Factorial(_) => invalid(tree.at, "a factorial of the variable is not solved"),
+            Form::Remainder(_) => {
+                invalid(tree.at, "with the variable, `pow(a, b, m)` must be the whole left side")
+            }
+        }
+    }
+
+    pub(super) fn sum<'a>(
+        &mut self,
+        at: &'a str,
+        mut sum: Value,
+        mut next: Value,
+    ) -> Read<'a, Value> {
+        let cost = sum.numbers().chain(next.numbers()).map(|n| 4 + words(n) as u64).sum();
+        self.work.spend(cost).map_err(too_much(at))?;
+        sum.constant += next.constant;
+        for (term, coefficient) in next.terms {
+            match sum.terms.binary_search_by(|own| own.0.cmp(&term)) {
+                Ok(index) => sum.terms[index].1 += coefficient,
+                Err(index) => sum.terms.insert(index, (term, coefficient)),
+            }
+        }
+        Ok(sum)
+    }
+
+    fn times<'a>(&mut self, at: &'a str, a: &IBig, b: &IBig) -> Read<'a, IBig> {
+        let cost = product_cost(words(a), words(b)) + keeping_cost(words(a) + words(b));
+        self.work.spend(cost).map_err(too_much(at))?;
+        match self.m {
+            _ if !is_too_long(a, b, MOST_BITS) => Ok(mul_signed(a, b)),
+            None => invalid(at, TOO_LARGE),
+            Some(m) => {
+                let reduced = self.work.modulo(m).reduce_signed(mul_signed(a, b));
+                Ok(reduced.map_err(too_much(at))?.into())
+            }
+        }
+    }
+
+    fn product<'a>(&mut self, at: &'a str, f: &Value, g: &Value) -> Read<'a, Value> {
+        let constant = self.times(at, &f.constant, &g.constant)?;
+        let mut terms = BTreeMap::<Term, IBig>::new();
+        let mut add = |term: Term, a: &IBig, b: &IBig| {
+            *terms.entry(term).or_default() += self.times(at, a, b)?;
+            if terms.len() > MOST_TERMS {
+                return invalid(at, "a polynomial has at most 1,000 terms when multiplied out");
+            }
+            Ok(())
+        };
+        for (side, factor) in [(f, g), (g, f)] {
+            // x·x has no term in x, but 0·x has.
+            if factor.is_constant() || !factor.constant.is_zero() {
+                for (term, c) in &side.terms {
+                    add(term.clone(), c, &factor.constant)?;
+                }
+            }
+        }
+        for ((first, a), (second, b)) in itertools::iproduct!(&f.terms, &g.terms) {
+            let (Term::Power(j), Term::Power(k)) = (first, second) else {
+                return invalid(at, MIXED);
+            };
+            let Some(degree) = j.checked_add(*k) else {
+                return invalid(at, "a power of the variable is at most 2^128 - 1");
+            };
+            add(Term::Power(degree), a, b)?;
+        }
+        Ok(Value { constant, terms: terms.into_iter().collect() })
+    }
+
+    fn quotient<'a>(&mut self, [dividend, divisor]: &[Tree<'a>; 2]) -> Read<'a, Value> {
+        if divisor.has_variable {
+            return invalid(divisor.at, "this divides by the variable; multiply both sides by it");
+        }
+        let division = Division::new(divisor, self.m, self.work)?;
+        let mut value = Algebra { m: division.wider.as_ref(), work: self.work }.value(dividend)?;
+        for n in value.numbers() {
+            *n = division.apply(n, self.work)?;
+        }
+        Ok(value)
+    }
+
+    /// A power whose base has the variable.
+    fn power<'a>(&mut self, [base, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
+        let (at, base) = (base.at, self.value(base)?);
+        let Ok(exponent) = UBig::try_from(constant::exact(exponent, self.work)?) else {
+            return invalid(at, "this divides by the variable; multiply both sides by it");
+        };
+        // x⁰ is 1, but still a condition's variable.
+        let mut power = match exponent.is_zero() {
+            true => self.product(at, &base, &Value::default())?,
+            false => Value::default(),
+        };
+        power.constant = IBig::ONE;
+        for bit in (0..bits(&exponent)).rev() {
+            power = self.product(at, &power, &power)?;
+            if exponent.bit(bit) {
+                power = self.product(at, &power, &base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// a^(k·x + j), which is aʲ·(aᵏ)ˣ. Where j is negative and a has no inverse, x starts later.
+    fn exponential<'a>(&mut self, [a, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
+        let linear = Algebra { m: None, work: self.work }.value(exponent)?;
+        let Some(k) = linear.slope().filter(|_| !a.has_variable) else {
+            return invalid(a.at, "the variable may be an exponent only as in `2^x` or `2^(3x+1)`");
+        };
+        let base = self.constant_power(a, k)?;
+        let (from, j) = match linear.constant.clone() {
+            j if j < IBig::ZERO
+                && *k > IBig::ZERO
+                && self.constant_power(a, &IBig::NEG_ONE).is_err() =>
+            {
+                let (laps, rest) = j.div_rem_euclid(k);
+                (laps.unsigned_abs(), rest.into())
+            }
+            j => (UBig::ZERO, j),
+        };
+        Ok(Value::term(Term::Exponential { base, from }, self.constant_power(a, &j)?))
+    }
+
+    fn constant_power<'a>(&mut self, base: &Tree<'a>, exponent: &IBig) -> Read<'a, IBig> {
+        let size = Tree::number(base.at, exponent.unsigned_abs());
+        let exponent = if *exponent < IBig::ZERO { size.negated() } else { size };
+        constant::value(&base.clone().raised(exponent), self.m, self.work)
+    }
+}

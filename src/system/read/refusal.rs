@@ -1,0 +1,57 @@
+//! Why a text is not read, and where.
+
+use crate::budget::OutOfBudget;
+use crate::parse::{self, Fault, ParseError, blanks, text};
+use nom::Offset;
+use std::borrow::Cow;
+
+pub(crate) type Read<'a, T> = Result<T, Refusal<'a>>;
+
+/// Each has the text from the place on.
+pub(crate) enum Refusal<'a> {
+    /// Something else belongs here.
+    Unexpected(nom::Err<Fault<'a>>),
+    /// What stands here was understood, and is wrong or ambiguous for this reason.
+    Invalid(&'a str, Cow<'static, str>),
+    /// What stands here may be right, but is too hard to work out.
+    Limit(&'a str, String),
+}
+
+/// A refusal with its line and column.
+#[derive(Debug)]
+pub(crate) struct Unread {
+    pub(crate) error: ParseError,
+    pub(crate) is_a_limit: bool,
+}
+
+impl Refusal<'_> {
+    pub(crate) fn within(self, text: &str) -> Unread {
+        let is_a_limit = matches!(self, Self::Limit(..));
+        let error = match (self, text::accident(text)) {
+            (_, Some(accident)) => ParseError::whole(accident),
+            (Self::Unexpected(fault), _) => ParseError::from_fault(text, fault),
+            (Self::Invalid(at, why), _) => ParseError::at(text, text.offset(blanks(at)), why),
+            (Self::Limit(at, why), _) => ParseError::at(text, text.offset(at), why),
+        };
+        Unread { error, is_a_limit }
+    }
+}
+
+pub(crate) fn expected<'a, T>(at: &'a str, what: &'static str) -> Read<'a, T> {
+    parse::expected(at, what).map_err(Refusal::Unexpected)
+}
+
+pub(crate) fn missing<'a, T>(at: &'a str, token: &'static str) -> Read<'a, T> {
+    parse::missing(at, token).map_err(Refusal::Unexpected)
+}
+
+pub(crate) fn invalid<'a, T>(at: &'a str, why: impl Into<Cow<'static, str>>) -> Read<'a, T> {
+    Err(Refusal::Invalid(at, why.into()))
+}
+
+/// What running out of budget at this place means.
+pub(crate) fn too_much<'a>(at: &'a str) -> impl Fn(OutOfBudget) -> Refusal<'a> + Copy {
+    move |error| {
+        Refusal::Limit(at, format!("the expressions up to here are too much to work out: {error}"))
+    }
+}

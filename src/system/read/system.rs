@@ -1,0 +1,168 @@
+//! The conditions of a whole text, sorted for the solver, and where each stands.
+
+use super::context::Context;
+use super::document::{self, Found};
+use super::expressions::sequence::Written;
+use super::markup::glyphs;
+use super::note::Note;
+use super::refusal::Unread;
+use super::tables::bare::Order;
+use crate::big::{BigCongruence, BigError, UBig};
+use crate::parse::{Excerpt, ParseError, escape, text};
+use crate::system::condition::{Condition, Linear};
+use crate::system::work::Work;
+use nom::Offset;
+use std::borrow::Cow;
+
+/// How many conditions are kept as they were read, for `--explain`.
+const EXPLAINED: usize = 50;
+
+/// The conditions of a text, and where each stands in it.
+#[derive(Default)]
+pub(crate) struct System<'a> {
+    /// The linear congruences, solved for x.
+    pub(crate) congruences: Vec<BigCongruence>,
+    /// Where each of them stands.
+    pub(crate) spans: Vec<Span>,
+    /// The first a·x ≡ b (mod m) that has no solution by itself, with gcd(a, m).
+    pub(crate) impossible: Option<(Span, UBig)>,
+    /// Every other condition.
+    pub(crate) others: Vec<(Span, Condition)>,
+    /// The first conditions that were not bare pairs or rows, and the number of all such.
+    pub(crate) written: (Vec<(Span, Condition)>, usize),
+    /// What the reader should know about how the text was read.
+    pub(crate) notes: Vec<String>,
+    pub(crate) variable: Option<char>,
+    text: Cow<'a, str>,
+}
+
+/// Where a condition stands, in bytes, of which an input has far fewer than 2³².
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Span {
+    start: u32,
+    /// 0 if it has its line to itself.
+    len: u32,
+}
+
+/// A condition as a message shows it.
+pub(crate) struct Source {
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+    pub(crate) shares_its_line: bool,
+    pub(crate) text: String,
+}
+
+impl<'a> System<'a> {
+    /// `code_page` names the one that was guessed, if the text was not Unicode.
+    pub(crate) fn read(
+        text: &'a str,
+        code_page: Option<&str>,
+        order: Order,
+        work: &mut Work,
+    ) -> Result<Self, Unread> {
+        let text = glyphs::plain(text::normalize(text));
+        let (mut system, mut note) = (Self::default(), Note::default());
+        let mut context = Context::new(work.clone());
+        let notes =
+            document::read(&text, order, &mut context, |found| system.add(&text, found, &mut note));
+        *work = context.work.clone();
+        system.notes = notes.map_err(|refusal| refusal.within(&text))?;
+        if system.congruences.is_empty() && system.impossible.is_none() && system.others.is_empty()
+        {
+            let cause = text::accident(&text).unwrap_or("the input has no congruence");
+            let error = ParseError::whole(format!("{cause}; write one a line, as `x = 2 (mod 3)`"));
+            return Err(Unread { error, is_a_limit: false });
+        }
+        (system.text, system.variable) = (text, context.variable);
+        system.note_a_missing_modulus();
+        system.notes.extend(note.text(&context, code_page));
+        Ok(system)
+    }
+
+    pub(crate) fn into_owned(self) -> System<'static> {
+        let Self { congruences, spans, impossible, others, written, notes, variable, text } = self;
+        let text = Cow::Owned(text.into_owned());
+        System { congruences, spans, impossible, others, written, notes, variable, text }
+    }
+
+    pub(crate) fn has_the_conditions_of(&self, other: &System<'_>) -> bool {
+        self.congruences == other.congruences
+            && self.impossible.is_some() == other.impossible.is_some()
+            && self.others.iter().map(|own| &own.1).eq(other.others.iter().map(|other| &other.1))
+    }
+
+    fn add(&mut self, text: &str, found: Found<'_>, note: &mut Note) {
+        let span = |at: &str, len: usize| Span { start: text.offset(at) as u32, len: len as u32 };
+        match found {
+            Found::Pair { at, linear, is_doubtful } => {
+                note.add(is_doubtful, || linear.to_condition());
+                self.add_linear(span(at, 0), linear);
+            }
+            Found::Words { at, written, congruence } => {
+                let residue = written.map_or(congruence.residue(), u128::from);
+                let condition = || Linear::of_x(residue, congruence.modulus()).to_condition();
+                note.add(false, condition);
+                if written.is_some() {
+                    self.keep_to_explain(span(at, 0), condition);
+                }
+                self.push(span(at, 0), congruence.into());
+            }
+            Found::Written(Written { text, is_alone, is_doubtful, condition }) => {
+                let span = span(text, if is_alone { 0 } else { text.len() });
+                note.add(is_doubtful, || condition.clone());
+                self.keep_to_explain(span, || condition.clone());
+                match condition.into_linear() {
+                    Ok(linear) => self.add_linear(span, linear),
+                    Err(condition) => self.others.push((span, *condition)),
+                }
+            }
+        }
+    }
+
+    fn keep_to_explain(&mut self, span: Span, condition: impl Fn() -> Condition) {
+        if self.written.0.len() < EXPLAINED {
+            self.written.0.push((span, condition()));
+        }
+        self.written.1 += 1;
+    }
+
+    fn push(&mut self, span: Span, congruence: BigCongruence) {
+        self.congruences.push(congruence);
+        self.spans.push(span);
+    }
+
+    fn add_linear(&mut self, span: Span, Linear { a, b, m }: Linear) {
+        match BigCongruence::linear(a, b, m) {
+            Ok(congruence) => self.push(span, congruence),
+            Err(BigError::NotDivisible(factor)) if self.impossible.is_none() => {
+                self.impossible = Some((span, factor))
+            }
+            Err(_) => {}
+        }
+    }
+
+    /// Among congruences, an equation may have lost its modulus, or be meant to share another's.
+    fn note_a_missing_modulus(&mut self) {
+        let with = |modulus| {
+            self.others.iter().find(|(_, condition)| condition.has_modulus() == Some(modulus))
+        };
+        if let Some(&(span, _)) =
+            with(false).filter(|_| !self.congruences.is_empty() || with(true).is_some())
+        {
+            let Source { line, text, .. } = self.source(span);
+            self.notes
+                .push(format!("`{text}` in line {line} has no modulus, so it is about x itself"));
+        }
+    }
+
+    pub(crate) fn source(&self, Span { start, len }: Span) -> Source {
+        let Excerpt { line, column, text, .. } = Excerpt::new(&self.text, start as usize);
+        let own = &self.text[start as usize..][..len as usize];
+        let text = match own.char_indices().nth(80) {
+            _ if len == 0 => text.trim().to_owned(),
+            Some((cut, _)) => escape(&own[..cut]) + "...",
+            None => escape(own),
+        };
+        Source { line, column, shares_its_line: len > 0, text }
+    }
+}

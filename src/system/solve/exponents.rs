@@ -1,0 +1,72 @@
+//! The rules of c·aˣ ≡ b, from the toolkit's logarithms.
+
+use super::equation::{Test, word};
+use super::rule::{Listed, Rule};
+use super::wheel::Wheel;
+use crate::big::primes::word_cost;
+use crate::big::{IBig, UBig, reduce};
+use crate::logarithm::{self, Exponents, LogError};
+use crate::primes;
+use crate::system::work::{Limit, Work};
+use itertools::Itertools;
+
+/// From this exponent on, the powers modulo a word repeat.
+const PAST_THE_TAIL: u64 = 64;
+
+/// The test's one term is c·base^(x − from).
+pub(super) fn rules(
+    test: &Test,
+    base: &IBig,
+    from: &UBig,
+    c: &UBig,
+    work: &mut Work,
+) -> Result<Listed, Limit> {
+    let Ok(m) = u64::try_from(&test.modulus) else {
+        return Ok(Err("logarithms are solved for moduli of up to 64 bits".into()));
+    };
+    work.spend(word_cost(m))?;
+    let hardest = primes::factor(primes::totient(m)).pop().unwrap_or(1);
+    let (base, mut found) = (word(&reduce(base.clone(), &test.modulus)), Vec::new());
+    for (b, m) in test.divided_by(c) {
+        work.spend(word_cost(m) + 8 * hardest.isqrt().min(1 << 25))?;
+        match logarithm::log(base, b, m) {
+            Ok(exponents) => found.push(exponents),
+            Err(LogError::NoSolution) => {}
+            Err(error) => return Ok(Err(error.to_string())),
+        }
+    }
+    Ok(as_rules(&found, from, test.is_negated))
+}
+
+/// The rules for x, where x − from is one of the exponents that were found; or none of them.
+fn as_rules(found: &[Exponents], from: &UBig, is_negated: bool) -> Listed {
+    let pattern = pattern_past_the_tail(found, from, is_negated);
+    let holds = |e: &u64| found.iter().any(|found| reaches(found, *e)) != is_negated;
+    let fits = |e: &u64| pattern.contains(&(from + *e));
+    let as_x =
+        |exponents: Vec<u64>| exponents.into_iter().map(|e| IBig::from(from + e)).collect_vec();
+    let (solutions, others): (Vec<_>, Vec<_>) = (0..PAST_THE_TAIL).partition(holds);
+    if pattern.period.is_one() && !fits(&0) {
+        return Ok(vec![Rule::OneOf(as_x(solutions))]);
+    } else if !solutions.iter().all(fits) {
+        return Err("its first few exponents do not follow the pattern of the rest".into());
+    }
+    let holes = as_x(others.into_iter().filter(fits).collect());
+    let holes = (!holes.is_empty()).then_some(Rule::NoneOf(holes));
+    Ok([Rule::Residues(pattern), Rule::AtLeast(from.clone().into())]
+        .into_iter()
+        .chain(holes)
+        .collect())
+}
+
+/// The residues of the large solutions. All exponents that recur have one period.
+fn pattern_past_the_tail(found: &[Exponents], from: &UBig, is_negated: bool) -> Wheel {
+    let period = found.iter().find_map(|e| e.period).unwrap_or(1);
+    let residues = found.iter().filter_map(|e| Some(UBig::from((from + e.least) % e.period?)));
+    Wheel::new(residues.collect(), period.into(), is_negated).shortened()
+}
+
+fn reaches(found: &Exponents, exponent: u64) -> bool {
+    let gap = exponent.checked_sub(found.least);
+    gap.is_some_and(|gap| gap.is_multiple_of(found.period.unwrap_or(0)))
+}

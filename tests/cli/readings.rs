@@ -1,0 +1,158 @@
+//! Where `sunzi solve` solves something else than was plainly typed, it shows what.
+
+use crate::{spellings::solve, sunzi};
+use rstest::rstest;
+
+#[rstest]
+#[case::a_factor_after_a_power(
+    "2^3n = 1 [7]",
+    "1 (mod 7)",
+    "read as 8n = 1 (mod 7); for a power of 2, write 2^(3n)\n"
+)]
+#[case::a_term_after_a_power(
+    "2^n+1 = 3 [7]",
+    "1 (mod 3), x >= 1",
+    "2^n = 2 (mod 7); for a power of 2, write 2^(n+1)"
+)]
+#[case::a_sum_as_the_modulus(
+    "14 mod 11 + 1",
+    "2 (mod 12)",
+    "read as x = 14 (mod 12); the modulus is all of `11 + 1`"
+)]
+#[case::labels_after_dashes(
+    "x = 2 mod 3 - (1)⏎x = 3 mod 5 - (2)",
+    "8 (mod 15)",
+    "dropped the label `- (1)`"
+)]
+#[case::labels_after_leaders(
+    "x = 2 mod 3 ...(1)⏎x = 3 mod 5 ---(2)",
+    "8 (mod 15)",
+    "read as x = 2 (mod 3) and x = 3 (mod 5)"
+)]
+#[case::labels_after_any_condition(
+    r"x % 3 == 2 --> (i), x ≡ 3 \pmod 5 \ldots (*), x > 9 - (3)",
+    "8 (mod 15), x >= 23",
+    "and x >= 10"
+)]
+#[case::exercises(
+    "(a) 2x = 3 mod 5⏎(b) 3x = 4 mod 7",
+    "34 (mod 35)",
+    "joined 2 conditions into one system; dropped the label `(a)`"
+)]
+#[case::exercises_in_latex(
+    r"\item[(a)] 2x = 3 mod 5 \item[(b)] 3x = 4 mod 7",
+    "34 (mod 35)",
+    "joined 2 conditions"
+)]
+#[case::circled_exercises("① 2x = 3 mod 5⏎② 3x = 4 mod 7", "34 (mod 35)", "dropped the label `①`")]
+#[case::a_coefficient_taken_for_a_label(
+    "2. x = 3 mod 5",
+    "3 (mod 5)",
+    "read as x = 3 (mod 5); dropped the label `2.`"
+)]
+#[case::moved_terms("2 - t = 3t + 1 mod 7", "2 (mod 7)", "read as -4t = -1 (mod 7)\n")]
+#[case::a_factor_after_a_divisor(
+    "1/2x = 3 mod 7",
+    "6 (mod 7)",
+    "read as 4x = 3 (mod 7); to divide by a whole product"
+)]
+#[case::a_remainder_taken_for_a_comment(
+    "x = 2 (mod 15) % 4",
+    "2 (mod 15)",
+    "took `% 4` for a comment"
+)]
+#[case::a_factorial_taken_for_not_equal("3!=x mod 2", "0 (mod 2)", "read as -x != -3 (mod 2)")]
+#[case::a_label_taken_for_a_modulus("x = 2 [1]", "0 (mod 1)", "read as x = 2 (mod 1)")]
+#[case::a_step_taken_for_a_condition(
+    "2x = 1 mod 3⏎⇒ x = 2 mod 3",
+    "2 (mod 3)",
+    "joined 2 conditions"
+)]
+#[case::hexadecimal("x = 0x11 mod 20", "17 (mod 20)", "read as x = 17 (mod 20)")]
+#[case::arithmetic_in_a_cell("residue,modulus⏎2 - 3,5", "4 (mod 5)", "read as x = -1 (mod 5)")]
+#[case::a_long_number("x = 2^1000 mod 7", "2 (mod 7)", "x = ...205668069376 (1001 bits) (mod 7)")]
+#[case::one_among_many(&("1 2⏎".repeat(9) + "x = 1+1 mod 3"), "5 (mod 6)", "read as x = 2 (mod 3) and 9 more; joined 10")]
+fn the_reading_is_shown(#[case] text: &str, #[case] set: &str, #[case] note: &str) {
+    let outcome = solve("", text);
+    outcome.says(0, note);
+    assert_eq!((outcome.out, outcome.err.lines().count()), (format!("x = {set}\n"), 1));
+}
+
+#[rstest]
+fn plain_forms_get_no_note(
+    #[values(
+        "x = 2 (mod 3)⏎x = 8 (mod 5)⏎2 mod 7",
+        "x % 3 == 2 && x % 5 != 1",
+        "2 3⏎(-1, 5)",
+        "| residue | modulus |⏎|-|-|⏎| 2 | 3 |",
+        r"* $-3x^2 + x \equiv \pm 2 \pmod{7}$ \tag{1} % why",
+        "2^x = 3 mod 11, 0 <= x < 100, x ∈ Z",
+        "Mod(-2, 7)"
+    )]
+    text: &str,
+) {
+    let outcome = solve("", text);
+    assert_eq!((outcome.status, &*outcome.err), (0, ""));
+}
+
+#[test]
+fn a_note_comes_before_no_solution_too_and_leaves_the_json_alone() {
+    let outcome = solve("--json", "(a) x = 1 mod 4⏎(b) x = 0 mod 2");
+    outcome.says(1, "joined 2 conditions");
+    assert_eq!(outcome.json()["status"], "no_solution");
+}
+
+#[test]
+fn code_pages_that_disagree_are_both_named() {
+    let gbk = b"x = 2 (mod 3)\nx \xA1\xD9 5\n0 <= x < 10\n# a \xA1\xDD b";
+    sunzi("solve", *gbk).says(2, "has other conditions in Big5 than in GBK; save it as UTF-8");
+}
+
+#[rstest]
+#[case::by_its_sign("solve", b"x \xA1\xD4 2 mod 7", "was taken for GBK")]
+#[case::as_the_only_one_that_reads(
+    "solve",
+    b"x = 2 mod 7, x \x81\x82 9",
+    "was taken for Shift_JIS"
+)]
+#[case::in_a_comment("solve", b"x = 2 mod 7 # caf\xE9", "was taken for windows-1252")]
+#[case::a_dash_is_no_letter("solve", b"\x96x = 2 mod 7", "read as -x = 2 (mod 7)")]
+#[case::of_a_day("run 2020 13 -", b"939\xA0\n7,13", "not UTF-8, as windows-1252")]
+fn a_guessed_code_page_is_named(#[case] command: &str, #[case] bytes: &[u8], #[case] note: &str) {
+    sunzi(command, bytes).says(0, note);
+}
+
+#[rstest]
+#[case::divides("3 | x + 1, 5 ∣ x - 3")]
+#[case::divides_in_latex(r"3 \mid x + 1 \quad 5 \vert (x + 2) \quad 3 \nmid x")]
+#[case::divides_in_a_table(r"| Rule |⏎|-|⏎| 3 \| x + 1 |⏎| $5 \mid x + 2$ |")]
+#[case::a_chain_of_moduli("x ≡ 2 (mod 3) ≡ 3 (mod 5)")]
+#[case::a_chain_with_one_modulus("23 ≡ x ≡ 38 ≡ 8 (mod 15)")]
+#[case::integers(r"x ∈ Z, x = 8 mod 15, x \in \mathbb{Z}⏎x ∈ ℤ")]
+#[case::html("x = 2<sup>3</sup> mod 15⏎2<sup>3</sup>, 15")]
+#[case::fonts(r"\large \mathbf{x} \equiv 8 \ (\rm{mod}\ 15) \text{.}")]
+#[case::spaces_and_tags(
+    r"\hfill x \equiv 2 \pmod 3 \tag2 \hfill x \mathrel{\equiv} 3 \thinspace \pmod 5"
+)]
+#[case::boxes_and_colours(r"\color{red} \boxed{x \equiv 8 \operatorname{mod} 15} \footnotesize{}")]
+fn more_spellings_of_one_system(#[case] text: &str) {
+    assert_eq!(solve("", text).answer(), "x = 8 (mod 15)\n");
+}
+
+#[rstest]
+#[case::a_lost_superscript("x2 + 1 ≡ 0 (mod 5)", "a lost superscript? For a power, write `x^2`")]
+#[case::no_unknown("22 ≡ 40 (mod 9)", "modulo 9, both sides are 4")]
+#[case::no_unknown_and_false("22 % 9 == 5", "the left side is 4 and the right side is 5")]
+#[case::two_unknowns("6x + 10y = 58", "`diophantine`")]
+#[case::letters_for_numbers("ax ≡ b (mod m)", "`ax` is not read: the variable is one letter")]
+#[case::a_subscript("x_1 = 2 mod 3", "a subscript is not read")]
+#[case::a_derivation(r"2x = 4 mod 5 \implies x = 2 mod 5", "the steps of a derivation")]
+#[case::a_command_with_a_meaning(r"x = \sqrt{4} mod 5", r"`\sqrt` is not read")]
+#[case::grouped_digits_in_latex("x = 1{,}234 mod 7", "digit grouping")]
+#[case::a_mixed_number(r"x = 2\frac12 mod 7", "a mixed number or a product?")]
+#[case::naturals("x = 1 mod 3, x ∈ N", "write a bound")]
+#[case::a_negation_in_a_chain("x ≡ 2 ≢ 3 mod 5", "a chain has only")]
+#[case::divisors("x | 12", "a divisor must be a number")]
+fn a_refusal_names_its_cause(#[case] text: &str, #[case] message: &str) {
+    solve("", text).says(2, message);
+}
