@@ -1,5 +1,5 @@
 //! The days, and long systems beside PARI/GP in one run: checks that the answers agree, and prints
-//! Markdown. An argument picks one table: `days` or `pari`.
+//! Markdown. An argument picks one table: `days`, `pari` or `roots`.
 
 #[path = "support/days.rs"]
 mod days;
@@ -18,7 +18,8 @@ use timing::{best, once, per_call, show};
 
 fn main() {
     let chosen = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    for (name, table) in [("days", day_table as fn()), ("pari", pari_table)] {
+    for (name, table) in [("days", day_table as fn()), ("pari", pari_table), ("roots", root_table)]
+    {
         if chosen.as_ref().is_none_or(|chosen| chosen == name) {
             table();
             println!();
@@ -79,4 +80,29 @@ fn against_pari(name: &str, system: &[sunzi::big::BigCongruence], rounds: usize)
         best(rounds, [&|| once(|| gp(&script)), &|| once(|| on("0")), &|| once(|| on("1"))]);
     let [all, one] = [all, one].map(|ours| format!("{} | {:.1}", show(ours), theirs / ours));
     println!("| {name} | {} | {all} | {one} | {megabytes:.0} MB |", show(theirs));
+}
+
+/// A square root modulo a random prime of each kind, as whole processes.
+fn root_table() {
+    println!(
+        "| A prime of 2,048 bits | Sunzi | PARI/GP, testing it | Times faster | PARI/GP, told so | Times faster |"
+    );
+    println!("| --- | --- | --- | --- | --- | --- |");
+    for residue in [3, 5, 1] {
+        let drawn = gp(&file(format!(
+            "setrand(1); p = randomprime([2^2047, 2^2048], Mod({residue}, 8)); \
+             print(random(p)^2 % p); print(p); quit\n"
+        )));
+        let (a, p) = drawn.trim().split_once('\n').unwrap();
+        let root = format!("r = lift(sqrt(Mod({a}, {p}))); print(min(r, {p} - r)); quit\n");
+        let (testing, told) = (file(format!("ispseudoprime({p}); {root}")), file(root));
+        let question = format!("x^2 = {a} mod {p}");
+        let ours = || output(Command::new(env!("CARGO_BIN_EXE_sunzi")).args(["solve", &question]));
+        assert!(ours()[0].starts_with(&format!("x = {},", gp(&told).trim())));
+        let [ours, testing, told] =
+            best(20, [&|| once(ours), &|| once(|| gp(&testing)), &|| once(|| gp(&told))]);
+        let [testing, told] =
+            [testing, told].map(|time| format!("{} | {:.1}", show(time), time / ours));
+        println!("| {residue} (mod 8) | {} | {testing} | {told} |", show(ours));
+    }
 }
