@@ -2,14 +2,21 @@
 //!
 //! `cycle` needs no memory, but takes a step up to five times. Here each step is taken once and in
 //! order, and a hash map sees the first repeat. That suits costly steps, and sums: note what each
-//! step yields, and weigh it by how often the whole run takes that step.
+//! step gains, and weigh it by how often the whole run takes that step.
 //!
-//! To copy this file by hand: it needs `budget`, `cycle` and `hashing` beside it.
+//! A state that drifts, such as a tower that grows, never repeats. Keep just its shape as the state,
+//! and let [`sum`] add up the drift.
+//!
+//! To copy this file by hand: it needs `budget`, `cycle`, `egcd` and `hashing` beside it.
 
 use super::budget::{Meter, OutOfBudget};
 use super::cycle::Cycle;
+use super::egcd::Int;
 use super::hashing::QuickMap;
-use std::{collections::hash_map::Entry, hash::Hash};
+use std::{collections::hash_map::Entry, convert::TryFrom, error::Error, fmt, hash::Hash};
+
+/// The most states that [`sum`] remembers.
+const MOST_STATES: u64 = 1 << 22;
 
 /// The distinct states of a run of n steps, in order.
 #[derive(Clone, Debug)]
@@ -61,6 +68,47 @@ pub fn trace<T: Eq + Hash>(
     Ok(Orbit { states: states.into_iter().flatten().collect(), cycle, n })
 }
 
+/// The total gain of `n` steps, each of which returns the next state and what it gained.
+///
+/// # Errors
+///
+/// If no state repeats among the first 2²², or the total does not fit the type of a gain.
+///
+/// ```
+/// // 1 + 2 + 4 + 8 + 16 + 12 + 4 + …
+/// assert_eq!(sunzi::orbit::sum(1_000_000_000, 1, |&x| (x * 2 % 20, x)), Ok(9_999_999_975_u64));
+/// ```
+pub fn sum<T: Eq + Hash, G: Int + TryFrom<u128> + TryFrom<i128>>(
+    n: u64,
+    start: T,
+    mut step: impl FnMut(&T) -> (T, G),
+) -> Result<G, SumError> {
+    let mut gains = Vec::new();
+    let noting = |state: &T| {
+        let (next, gain) = step(state);
+        gains.push(gain);
+        next
+    };
+    let orbit = trace(n, start, noting, MOST_STATES).map_err(|_| SumError::NoRepeat)?;
+    weighted(gains.into_iter().zip(orbit.visits())).ok_or(SumError::Overflow)
+}
+
+/// Σ gain·times, if it fits.
+fn weighted<G: Int + TryFrom<u128> + TryFrom<i128>>(
+    gains: impl Iterator<Item = (G, u64)>,
+) -> Option<G> {
+    let (mut won, mut lost) = (0_u128, 0_u128);
+    for (gain, times) in gains {
+        let (is_negative, size) = gain.split();
+        let total = if is_negative { &mut lost } else { &mut won };
+        *total = total.checked_add(size.checked_mul(times.into())?)?;
+    }
+    match won.checked_sub(lost) {
+        Some(total) => G::try_from(total).ok(),
+        None => G::try_from(-i128::try_from(lost - won - 1).ok()? - 1).ok(),
+    }
+}
+
 impl<T> Orbit<T> {
     /// The states up to the first repeat, or else all n + 1.
     pub fn states(&self) -> &[T] {
@@ -85,3 +133,26 @@ impl<T> Orbit<T> {
         (0..tail).map(|_| 1).chain((0..period).map(move |place| laps + u64::from(place < rest)))
     }
 }
+
+/// Why there is no total.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SumError {
+    /// No state repeated among the first 2²².
+    NoRepeat,
+    /// The total does not fit the type of a gain, or the gains or the losses alone outgrow 128 bits.
+    Overflow,
+}
+
+impl fmt::Display for SumError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoRepeat => {
+                write!(f, "no state repeats within {MOST_STATES} steps; does it drift?")
+            }
+            Self::Overflow => f.write_str("overflow: the total does not fit the type of a gain"),
+        }
+    }
+}
+
+impl Error for SumError {}

@@ -19,3 +19,22 @@ fn small_shapes_agree_with_plain_stepping() {
         assert!(*orbit.end() == states[n] && orbit.visits().eq(visits));
     }
 }
+
+#[test]
+fn a_sum_agrees_with_taking_every_step() {
+    let step = |&x: &i64| ((x * x + 1) % 97, x - 50);
+    let (mut state, mut total) = (3, 0);
+    for n in 0..300 {
+        assert_eq!(sunzi::orbit::sum(n, 3, step), Ok(total));
+        (state, total) = (step(&state).0, total + step(&state).1);
+    }
+}
+
+#[test]
+fn a_sum_fits_its_type_or_says_so() {
+    use sunzi::orbit::{SumError, sum};
+    assert_eq!(sum(u64::MAX, (), |()| ((), 1_u64)), Ok(u64::MAX));
+    assert_eq!(sum(u64::MAX, (), |()| ((), 2_u64)), Err(SumError::Overflow));
+    assert_eq!(sum(128, (), |()| ((), -1_i8)), Ok(i8::MIN));
+    assert_eq!(sum(1, (), |()| ((), i128::MIN)), Ok(i128::MIN));
+}
