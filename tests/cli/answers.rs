@@ -57,11 +57,11 @@ fn only_the_answers_to_the_personal_input_are_kept() {
 fn what_cannot_be_checked_fails_and_is_left_alone() {
     let home = Home::with_input("14\n7,13");
     fs::write(home.file("day13.answers.txt"), "77\n").unwrap();
-    fs::write(home.file("day1.answers.txt"), "Part 1: 5\n").unwrap();
+    fs::write(home.file("day26.answers.txt"), "Part 1: 5\n").unwrap();
     home.sunzi("run 2020 13 --accept --replace").says(2, "line 1, column 1: expected `Part 1");
     assert_eq!(home.kept(), "77\n");
     let check = home.sunzi("check");
-    assert!(check.status == 2 && check.out.contains("FAILED: there is no solver for 2020 day 1"));
+    assert!(check.status == 2 && check.out.contains("FAILED: there is no solver for 2020 day 26"));
 }
 
 #[test]
@@ -71,4 +71,42 @@ fn no_file_of_answers_is_passed_over() {
     home.sunzi("check").says(2, "1 of the kept answers");
     fs::write(home.file("day08.answers.txt"), "Part 1: 5\n").unwrap();
     home.sunzi("check").says(2, "day08.answers.txt: name it as in");
+}
+
+#[test]
+fn a_comment_after_an_answer_is_no_difference_and_stays() {
+    let home = Home::with_input("14\n7,13");
+    fs::write(home.file("day13.answers.txt"), "part 1: 0 # confirmed\nPart 2: 7  # too low\n")
+        .unwrap();
+    let check = home.sunzi("check").out;
+    assert!(check.contains("ok: 0\n") && check.contains("now 77, but 7 was accepted"), "{check}");
+    home.sunzi("run 2020 13 --accept --replace").says(0, "kept the answers");
+    assert_eq!(home.kept(), "part 1: 0 # confirmed\nPart 2: 77  # too low\n");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_private_file_stays_private() {
+    use std::os::unix::fs::PermissionsExt;
+    let home = Home::with_input("14\n7,13");
+    let path = home.file("day13.answers.txt");
+    fs::write(&path, "").unwrap();
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o600)).unwrap();
+    home.sunzi("run 2020 13 --accept").says(0, "kept the answers");
+    assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, 0o600);
+}
+
+#[test]
+fn two_runs_at_once_keep_both_answers() {
+    for _ in 0..20 {
+        let home = &Home::with_input("14\n7,13");
+        std::thread::scope(|scope| {
+            for part in 1..=2 {
+                scope.spawn(move || {
+                    home.sunzi(&format!("run 2020 13 --accept --part {part}")).answer()
+                });
+            }
+        });
+        assert_eq!(home.kept().lines().count(), 2);
+    }
 }

@@ -1,8 +1,9 @@
 //! A day's accepted answers: `Part 1: 295` on a line each, beside the personal input.
 
-use super::PERSONAL;
+use super::{PERSONAL, replace};
 use crate::cli::{failure::Failure, input::Input};
 use crate::parse::{ParseError, escape};
+use itertools::Itertools;
 use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
 
@@ -14,15 +15,50 @@ pub(super) struct Answers {
     lines: Vec<String>,
 }
 
-/// An answer as it stands in the file. One of several lines, such as a picture, becomes one line.
+/// An answer as one line, though it has several, as a picture does.
 pub(super) fn on_one_line(answer: &str) -> String {
     escape(&answer.replace('\\', "\\\\")).trim().to_owned()
 }
 
-fn entry(line: &str) -> Option<(u8, &str)> {
-    let (label, answer) = line.split_once(':')?;
+/// What follows `Part 1:`: an answer, and perhaps a comment.
+#[derive(Clone, Copy)]
+pub(super) struct Kept<'a>(&'a str);
+
+impl<'a> Kept<'a> {
+    /// Each `#` after a blank that may start a comment, and is not just a cell of a picture.
+    fn comment_marks(self) -> impl Iterator<Item = usize> {
+        self.0.match_indices('#').map(|(at, _)| at).filter(move |&at| {
+            let (before, after) = (&self.0[..at], self.0[at + 1..].trim_start());
+            let is_after_a_word = || before.trim_end().chars().all(char::is_alphanumeric);
+            before.ends_with(char::is_whitespace)
+                && (after.starts_with(|c| !matches!(c, '#' | '.' | '\\')) || is_after_a_word())
+        })
+    }
+
+    /// The answer, and the comment with the blanks before it.
+    pub(super) fn split(self) -> (&'a str, &'a str) {
+        let end = self.comment_marks().next().unwrap_or(self.0.len());
+        self.0.split_at(self.0[..end].trim_end().len())
+    }
+
+    /// The answer as it is written: with a `\` before each `#` that would start a comment.
+    fn guarded(answer: &str) -> String {
+        let line = on_one_line(answer);
+        let cuts = [0].into_iter().chain(Kept(&line).comment_marks()).chain([line.len()]);
+        cuts.tuple_windows().map(|(start, end)| &line[start..end]).join("\\")
+    }
+
+    /// Whether this is the answer. In a file that guards no `#`, the answer may end at any of them.
+    pub(super) fn is(self, answer: &str) -> bool {
+        let (line, mut ends) = (on_one_line(answer), self.comment_marks().chain([self.0.len()]));
+        self.split().0 == Self::guarded(answer) || ends.any(|end| self.0[..end].trim_end() == line)
+    }
+}
+
+fn entry(line: &str) -> Option<(u8, Kept<'_>)> {
+    let (label, rest) = line.split_once(':')?;
     let part = label.to_ascii_lowercase().trim().strip_prefix("part")?.trim().parse().ok();
-    Some((part.filter(|part| (1..=2).contains(part))?, answer.trim()))
+    Some((part.filter(|part| (1..=2).contains(part))?, Kept(rest.trim())))
 }
 
 impl Answers {
@@ -89,7 +125,7 @@ impl Answers {
         Ok(answers)
     }
 
-    pub(super) fn get(&self, part: u8) -> Option<&str> {
+    pub(super) fn get(&self, part: u8) -> Option<Kept<'_>> {
         self.lines
             .iter()
             .filter_map(|line| entry(line))
@@ -97,27 +133,47 @@ impl Answers {
             .map(|entry| entry.1)
     }
 
-    /// Sets a part's answer, and returns the one before if that was different.
+    /// Sets a part's answer and keeps its comment. Returns the answer before, if that was different.
     pub(super) fn set(&mut self, part: u8, answer: &str) -> Option<String> {
-        let answer = on_one_line(answer);
-        let old = self.get(part).filter(|&old| old != answer).map(escape);
-        let line = format!("Part {part}: {answer}");
-        match self.lines.iter_mut().find(|line| entry(line).is_some_and(|entry| entry.0 == part)) {
-            Some(slot) => *slot = line,
-            None => self.lines.push(line),
+        let mut line = format!("Part {part}: {}", Kept::guarded(answer));
+        let Some(kept) = self.get(part) else {
+            self.lines.push(line);
+            return None;
+        };
+        if kept.is(answer) {
+            return None;
         }
-        old
+        let (old, comment) = kept.split();
+        let old = escape(old);
+        line += comment;
+        *self.lines.iter_mut().find(|line| entry(line).is_some_and(|entry| entry.0 == part))? =
+            line;
+        Some(old)
     }
 
-    /// Writes a new file and renames it, so that a failure leaves the old one whole.
     pub(super) fn write(&self) -> Result<(), Failure> {
-        let path = fs::canonicalize(&self.path).unwrap_or_else(|_| self.path.clone());
-        let new = path.with_extension(format!("{}.new", std::process::id()));
-        fs::write(&new, self.lines.join("\n") + "\n")
-            .and_then(|()| fs::rename(&new, &path))
-            .map_err(|error| {
-                let _ = fs::remove_file(&new);
-                Failure::error(format!("cannot write {}: {error}", self.path.display()))
-            })
+        replace::whole(&self.path, &(self.lines.join("\n") + "\n")).map_err(|error| {
+            Failure::error(format!("cannot write {}: {error}", self.path.display()))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rstest::rstest;
+
+    #[rstest]
+    #[case::a_comment("295 # confirmed", "295", true)]
+    #[case::a_bare_mark("295\t##", "295", true)]
+    #[case::no_blank("295#1", "295", false)]
+    #[case::a_picture(r"# # #\n #  # # seen", "# # #\n #  #", true)]
+    #[case::less_of_a_picture("#. #.", "#.", false)]
+    #[case::a_guarded_mark(r"a \# b # c", "a # b", true)]
+    #[case::a_guarded_mark_ends_nothing(r"a \# b", "a", false)]
+    #[case::a_mark_that_a_release_did_not_guard("a # b", "a # b", true)]
+    fn what_a_line_keeps(#[case] line: &str, #[case] answer: &str, #[case] is_kept: bool) {
+        assert_eq!(Kept(line).is(answer), is_kept);
+        assert_eq!(Kept(&Kept::guarded(answer)).split().1, "");
     }
 }

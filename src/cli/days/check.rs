@@ -1,12 +1,12 @@
 //! `sunzi check`.
 
-use super::answers::{Answers, on_one_line};
+use super::answers::{Answers, Kept, on_one_line};
 use super::{PERSONAL, find, personal_input, solve};
 use crate::cli::failure::{Failure, Kind};
 use crate::cli::{input::Input, terminal};
 use crate::parse::escape;
 use crate::puzzles::solver::Request;
-use std::time::Duration;
+use std::{panic, sync::mpsc, time::Duration};
 
 /// Solve again every day whose answers were kept with `run --accept`, and compare
 #[derive(clap::Args)]
@@ -43,7 +43,7 @@ pub(in crate::cli) fn main() -> Result<(), Failure> {
             }
         };
         for (part, kept) in (1..=2).filter_map(|part| Some((part, answers.get(part)?))) {
-            let (time, result) = match rerun(year, day, part) {
+            let (time, result) = match surviving_a_panic(|| rerun(year, day, part)) {
                 Ok((answer, time)) => (format!("{time:.1?}"), compare(&answer, kept)),
                 Err(failure) => (String::new(), Err(failure)),
             };
@@ -76,10 +76,22 @@ fn rerun(year: u16, day: u8, part: u8) -> Result<(String, Duration), Failure> {
     Ok((part.answer?, report.parse_time + part.time))
 }
 
-fn compare(answer: &str, kept: &str) -> Result<String, Failure> {
-    let answer = on_one_line(answer);
-    if answer == kept {
-        return Ok(answer);
+/// A day of the user's own may panic, and that is no reason to leave the others unchecked.
+fn surviving_a_panic<T>(
+    job: impl FnOnce() -> Result<T, Failure> + panic::UnwindSafe,
+) -> Result<T, Failure> {
+    let ((report, reports), usual) = (mpsc::channel(), panic::take_hook());
+    panic::set_hook(Box::new(move |info| drop(report.send(info.to_string()))));
+    let outcome = panic::catch_unwind(job);
+    panic::set_hook(usual);
+    let message = || escape(&reports.try_recv().unwrap_or("panicked".into()).replace('\n', " "));
+    outcome.unwrap_or_else(|_| Err(Failure::error(message())))
+}
+
+fn compare(answer: &str, kept: Kept<'_>) -> Result<String, Failure> {
+    let (line, old) = (on_one_line(answer), escape(kept.split().0));
+    if kept.is(answer) {
+        return Ok(line);
     }
-    Err(Failure::new(Kind::Differs, format!("now {answer}, but {} was accepted", escape(kept))))
+    Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was accepted")))
 }

@@ -2,6 +2,7 @@
 
 mod answers;
 pub(super) mod check;
+mod replace;
 pub(super) mod run;
 
 use super::failure::{Failure, Kind};

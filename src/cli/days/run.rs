@@ -1,6 +1,6 @@
 //! `sunzi run`.
 
-use super::{answers::Answers, find, personal_input};
+use super::{answers::Answers, find, personal_input, replace};
 use crate::big::Method;
 use crate::cli::failure::{Failure, Kind};
 use crate::cli::{input::Input, terminal};
@@ -107,6 +107,8 @@ pub(in crate::cli) fn main(args: &Args) -> Result<(), Failure> {
 
 /// Keeps all the answers or, if one would replace another unasked, none.
 fn accept(args: &Args, answers: &[(u8, String)]) -> Result<(), Failure> {
+    // The file of answers is about to be replaced, so it is the input that takes the lock.
+    let _turn = replace::hold(&personal_input(args.year, args.day));
     let mut kept = Answers::read(args.year, args.day)?;
     for (part, answer) in answers {
         if let Some(old) = kept.set(*part, answer).filter(|_| !args.replace) {
@@ -155,7 +157,7 @@ fn solve(args: &Args) -> Result<(String, Report), Failure> {
 /// Always says what it read, so that nobody takes the sample's answer for their own.
 fn input(args: &Args, about: &About) -> Result<Input, Failure> {
     let personal = personal_input(about.year, about.day);
-    let exists = personal.symlink_metadata().is_ok();
+    let exists = args.file.is_none() && personal.symlink_metadata().is_ok();
     if args.accept && !exists {
         let (year, day, path) = (about.year, about.day, personal.display());
         let cure = format!("bring it with `just input {year} {day} FILE`");

@@ -1,0 +1,27 @@
+//! Replacing a user's file so that neither a failure nor another process can lose any of it.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Waits until no other process holds this file, and holds it while the result lives. Where the file
+/// system has no locks, nothing is held.
+pub(super) fn hold(path: &Path) -> Option<File> {
+    File::open(path).ok().filter(|file| file.lock().is_ok())
+}
+
+/// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.
+pub(super) fn whole(path: &Path, text: &str) -> io::Result<()> {
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let new = path.with_extension(format!("{}.new", std::process::id()));
+    let write = || {
+        let mut file = File::create(&new)?;
+        if let Ok(old) = fs::metadata(&path) {
+            file.set_permissions(old.permissions())?;
+        }
+        file.write_all(text.as_bytes())?;
+        file.sync_all()?;
+        fs::rename(&new, &path)
+    };
+    write().inspect_err(|_| drop(fs::remove_file(&new)))
+}
