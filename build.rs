@@ -1,4 +1,5 @@
-//! Chooses which parts are built, and sets up the harness for `cargo aoc`.
+//! Chooses which parts are built, and sets up the harness for `cargo aoc`. The table in
+//! docs/architecture.md says what each switch is for.
 //!
 //! aoc-runner takes one year a build, as a literal, and writes
 //! into the source tree while compiling. So the harness is built in a checkout alone: a dependent's
@@ -8,27 +9,21 @@ use std::{env, fs, io, path::Path, time::SystemTime};
 
 fn main() -> io::Result<()> {
     println!("cargo::rustc-check-cfg=cfg(aoc_year, values(any()))");
-    println!(
-        "cargo::rustc-check-cfg=cfg(cargo_aoc, cli, days_only, fuzzing, harness, without_days)"
-    );
+    println!("cargo::rustc-check-cfg=cfg(cargo_aoc, fuzzing, without_days)");
     println!("cargo::rerun-if-changed=build.rs");
-    let is_set = |name| env::var_os(name).is_some();
-    // See .cargo/harness.toml.
-    if is_set("CARGO_FEATURE_CLI") && !is_set("CARGO_CFG_CARGO_AOC") {
-        println!("cargo::rustc-cfg=cli");
-    }
-    // The recipes build just the commands that they run.
     println!("cargo::rerun-if-env-changed=SUNZI_ONLY");
     match env::var("SUNZI_ONLY").as_deref() {
         Ok("bundle") => println!("cargo::rustc-cfg=without_days"),
-        Ok("days") => println!("cargo::rustc-cfg=days_only"),
-        _ if is_set("CARGO_FEATURE_AOC") && is_checkout() => return set_up_harness(),
+        Ok("harness") => println!("cargo::rustc-cfg=cargo_aoc"),
         _ => {}
     }
-    Ok(())
+    let has_harness = env::var_os("CARGO_FEATURE_AOC").is_some() && is_checkout();
+    let harness = if has_harness { set_up_harness()? } else { String::new() };
+    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("aoc_lib.rs"), harness)
 }
 
-fn set_up_harness() -> io::Result<()> {
+/// Returns the code that ends src/lib.rs.
+fn set_up_harness() -> io::Result<String> {
     println!("cargo::rerun-if-env-changed=AOC_YEAR");
     let year = env::var("AOC_YEAR").ok().filter(|year| !year.is_empty());
     let year = year.as_deref().unwrap_or("2020");
@@ -36,17 +31,15 @@ fn set_up_harness() -> io::Result<()> {
         println!(
             "cargo::error=AOC_YEAR is {year:?}, but src/puzzles has no such year; `just new` adds one"
         );
-        return Ok(());
+        return Ok(String::new());
     }
-    println!("cargo::rustc-cfg=harness");
     println!("cargo::rustc-cfg=aoc_year=\"{year}\"");
-    let harness = format!("aoc_runner_derive::aoc_lib! {{ year = {year} }}");
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("aoc_lib.rs"), harness)?;
     warn_of_stray_days(year);
     println!("cargo::rerun-if-changed=.cargo/harness.toml");
     fs::create_dir_all("target/aoc/.cargo")?;
     fs::write("target/aoc/.cargo/config.toml", fs::read(".cargo/harness.toml")?)?;
-    mark_year(year)
+    mark_year(year)?;
+    Ok(format!("aoc_runner_derive::aoc_lib! {{ year = {year} }}"))
 }
 
 /// Whether cargo was started in this very package, which .cargo/config.toml tells.

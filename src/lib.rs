@@ -25,11 +25,11 @@
 //! them, and `sunzi bundle` joins them to a solution.
 //!
 //! The default features, `cli` and `aoc`, serve the binary and `cargo aoc`. As a dependency, use
-//! `default-features = false`.
+//! `default-features = false`; or the package `sunzi-toolkit`, which is the copyable modules alone.
 
 #![warn(missing_docs)]
 // The registry, the explanations and the grammar of systems have no caller but the command line.
-#![cfg_attr(any(not(cli), without_days), allow(dead_code, unused_imports))]
+#![cfg_attr(any(not(feature = "cli"), cargo_aoc, without_days), allow(dead_code, unused_imports))]
 
 // `cargo aoc` calls one year's harness. There these two are private, so the rest is not compiled.
 #[cfg(cargo_aoc)]
@@ -39,7 +39,7 @@ mod puzzles;
 
 #[cfg(not(cargo_aoc))]
 pub mod big;
-#[cfg(cli)]
+#[cfg(all(feature = "cli", not(cargo_aoc)))]
 #[doc(hidden)]
 pub mod cli;
 pub mod parse;
@@ -48,7 +48,7 @@ pub mod parse;
 // A day of your own owes nobody its docs.
 #[allow(missing_docs)]
 pub mod puzzles;
-#[cfg(cli)]
+#[cfg(all(feature = "cli", not(cargo_aoc)))]
 mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
@@ -67,8 +67,7 @@ pub use toolkit::{
 #[doc = include_str!("../docs/parsing.md")]
 struct Manual;
 
-// `aoc_lib!`, for the year that build.rs chose. It must come after every day.
-#[cfg(harness)]
+// `aoc_lib!`, for the year that build.rs chose, if any. It must come after every day.
 include!(concat!(env!("OUT_DIR"), "/aoc_lib.rs"));
 
 // `cargo aoc -g` would break this file with a new first line, unless it finds that line here:

@@ -2,18 +2,17 @@
 
 use crate::puzzles::prelude::*;
 
-/// The integers of each line. docs/parsing.md has the pieces for grids, blocks and words.
-fn parse(text: &str) -> Result<Vec<Vec<i64>>, ParseError> {
-    let pair = |numbers: &Vec<i64>| numbers.len() == 2;
-    parse::all(text, |text| parse::each_line(checked(parse::integers, pair, "not a pair"))(text))
+/// Two integers a line. docs/parsing.md has the pieces for grids, sections and words.
+fn parse(text: &str) -> Result<Vec<[i64; 2]>, ParseError> {
+    read(text, each_line(integer_array))
 }
 
-fn part1(cycles: &[Vec<i64>]) -> Result<usize, PuzzleError> {
-    Ok(cycles.len())
+fn part1(cycles: &[[i64; 2]]) -> usize {
+    cycles.len()
 }
 
-fn part2(cycles: &[Vec<i64>]) -> Result<u128, PuzzleError> {
-    Ok(crt::solve(cycles.iter().map(|cycle| (cycle[1], cycle[0])))?.residue())
+fn part2(cycles: &[[i64; 2]]) -> Result<u128, PuzzleError> {
+    Ok(crt::solve(cycles.iter().map(|&[period, offset]| (offset, period)))?.residue())
 }
 
 #[cfg(test)]
@@ -25,7 +24,7 @@ mod tests {
     #[case::shared_factor("4: 3\n6: 5", 2, 11)]
     fn examples(#[case] text: &str, #[case] first: usize, #[case] second: u128) {
         let cycles = parse(text).unwrap();
-        assert_eq!((part1(&cycles), part2(&cycles)), (Ok(first), Ok(second)));
+        assert_eq!((part1(&cycles), part2(&cycles)), (first, Ok(second)));
     }
 }
 

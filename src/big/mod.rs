@@ -20,19 +20,19 @@ pub(crate) mod culprits;
 mod dispatch;
 mod error;
 pub(crate) mod euclid;
-#[cfg(cli)]
+#[cfg(feature = "cli")]
 pub(crate) mod factorial;
 mod fold;
 mod garner;
 pub(crate) mod gauss;
 mod method;
 pub(crate) mod pairs;
-#[cfg(cli)]
+#[cfg(feature = "cli")]
 pub(crate) mod primes;
 mod product;
-#[cfg(cli)]
+#[cfg(feature = "cli")]
 pub(crate) mod ring;
-#[cfg(cli)]
+#[cfg(feature = "cli")]
 pub(crate) mod roots;
 mod search;
 mod sieve;

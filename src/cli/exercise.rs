@@ -72,6 +72,12 @@ mod tests {
         "x = 2 (mod 3)\n17x + 4 ≡ -1 mod 43 # c\nx % 4 == 2\nx &\\equiv 2 \\pmod{6} \\\\\n2,7\n",
         "A title\n\"modulus\";note;residue\n4;\"a;b\";3\n;;\n6;;5\n",
     ];
+    /// A day of the user's own may trust its input.
+    #[rustfmt::skip]
+    const OUR_DAYS: [(u16, u8); 13] = [
+        (2015, 25), (2016, 15), (2017, 13), (2017, 16), (2019, 12), (2019, 22), (2020, 13),
+        (2022, 11), (2023, 8), (2023, 14), (2023, 20), (2024, 13), (2024, 14),
+    ];
     const SOLUTION: &str =
         "use sunzi::{crt::*, egcd as e};\nmod a { fn f() { sunzi::cycle::f(\"é\") } }\n";
     const SPLICES: [&str; 20] = [
@@ -100,7 +106,8 @@ mod tests {
     /// Valid inputs with a few bytes cut, changed or spliced in.
     #[test]
     fn no_damaged_input_causes_a_panic() {
-        let days = registry::all().map(|puzzle| puzzle.about()).map(|about| {
+        let ours = registry::all().map(|puzzle| puzzle.about());
+        let days = ours.filter(|about| OUR_DAYS.contains(&(about.year, about.day))).map(|about| {
             (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
         });
         let network =

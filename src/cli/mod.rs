@@ -48,8 +48,6 @@ pub fn main() -> ExitCode {
         Command::Run(args) => days::run::main(&args),
         #[cfg(not(without_days))]
         Command::Check(_) => days::check::main(),
-        // The compiler then drops the other commands, which are a third of the build of `just run`.
-        _ if cfg!(days_only) => Err(failure::Failure::error("this build only runs days")),
         Command::Solve(args) => solve::main(&args),
         Command::List(_) => list::main(),
         Command::Snippet(args) => snippet::main(&args),

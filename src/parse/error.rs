@@ -47,10 +47,24 @@ impl ParseError {
         let offset = nom::Offset::offset(text, at);
         let cause = match cause {
             Cause::Expected(what) => format!("expected {what}, found {}", found(&text[offset..])),
-            Cause::Token(token) => format!("expected `{token}`, found {}", found(&text[offset..])),
+            Cause::Token(token) => {
+                format!("expected {}, found {}", named(token), found(&text[offset..]))
+            }
+            Cause::Count { wanted, found } => {
+                format!("expected {wanted} integers in this line, found {found}")
+            }
             Cause::Invalid(why) => why.to_owned(),
         };
         Self::at(text, offset, cause)
+    }
+}
+
+/// Names a text that the grammar asks for.
+fn named(token: &str) -> String {
+    match token {
+        "\n" => "the end of the line".to_owned(),
+        "\n\n" => "a blank line".to_owned(),
+        _ => format!("`{}`", escape(token)),
     }
 }
 

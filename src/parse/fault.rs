@@ -7,7 +7,7 @@ use nom::{Err, IResult};
 /// What a piece returns: the rest of the input, and the value.
 pub type Parsed<'a, T> = IResult<&'a str, T, Fault<'a>>;
 
-/// Where a parser stopped, and why. [`all`](super::all) makes a [`ParseError`](super::ParseError) of it.
+/// Where a parser stopped, and why. [`read`](super::read) makes a [`ParseError`](super::ParseError) of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Fault<'a> {
     /// A slice of the text that starts at the offending place.
@@ -21,6 +21,8 @@ pub(super) enum Cause {
     Expected(&'static str),
     /// This very text belongs here.
     Token(&'static str),
+    /// The line has another number of integers.
+    Count { wanted: usize, found: usize },
     /// What stands here was understood, and is wrong for this reason.
     Invalid(&'static str),
 }

@@ -1,17 +1,17 @@
 //! Pieces for reading a puzzle's input, with errors that give the line, the column and the cause.
 //!
-//! Each piece is a [`nom`] parser, and [`all`] runs one on a whole text. The pieces here keep letter
+//! Each piece is a [`nom`] parser, and [`read`] runs one on a whole text. The pieces here keep letter
 //! case, indents and blank lines; those in [`lenient`] forgive them. `docs/parsing.md` has a table.
 //!
 //! ```
-//! use sunzi::parse::{self, blocks, each_line, integer};
+//! use sunzi::parse::{ParseError, blocks, each_line, integer, read};
 //!
-//! let groups = parse::all("1\n2\n\n3\n", |text| blocks(each_line(integer::<u32>))(text))?;
+//! let groups = read("1\n2\n\n3\n", blocks(each_line(integer::<u32>)))?;
 //! assert_eq!(groups, [vec![1, 2], vec![3]]);
-//! # Ok::<(), parse::ParseError>(())
+//! # Ok::<(), ParseError>(())
 //! ```
 
-#[cfg(cli)]
+#[cfg(feature = "cli")]
 pub(crate) mod decode;
 mod error;
 mod excerpt;
@@ -26,9 +26,10 @@ pub use error::ParseError;
 pub use fault::{Fault, Parsed, expected, invalid};
 pub use nom;
 pub use pieces::{
-    checked, distinct, exact, integer, integers, name, named, signed, unsigned, words,
+    checked, distinct, exact, integer, integer_array, integers, name, named, signed, unsigned,
+    words,
 };
-pub use shapes::{blocks, each_line, grid, grid_of, raw_lines};
+pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections};
 
 pub(crate) use excerpt::{Excerpt, escape};
 pub(crate) use fault::missing;
@@ -38,21 +39,42 @@ pub(crate) use lenient::{line_end, lines, token};
 pub(crate) use scan::{blank_lines, blanks, span};
 
 /// Runs a grammar on the whole of a text, however it was saved or pasted: first, every line ending
-/// becomes `\n`, unusual blanks a space and `−` a `-`, and invisible marks go. So the value cannot
-/// borrow from the text, and the grammar is a function or a closure, as in `|text| piece(…)(text)`.
+/// becomes `\n`, unusual blanks a space and `−` a `-`, and invisible marks go.
+///
+/// The grammar may borrow from the text. So where that rewriting changes a text, one copy of the
+/// result stays in memory until the program ends. For ever new texts, there is [`all`].
 ///
 /// # Errors
 ///
 /// If the grammar fails, or leaves anything but blank lines.
+#[inline]
+pub fn read<'a, T>(
+    text: &'a str,
+    mut grammar: impl nom::Parser<&'a str, Output = T, Error = Fault<'a>>,
+) -> Result<T, ParseError> {
+    let text = text::kept(text::normalize(text));
+    whole(text, grammar.parse(text))
+}
+
+/// As [`read`], for a grammar that is a function and whose value borrows nothing. It keeps no copy.
+///
+/// # Errors
+///
+/// As for [`read`].
 #[inline]
 pub fn all<T>(
     text: &str,
     grammar: impl for<'a> FnOnce(&'a str) -> Parsed<'a, T>,
 ) -> Result<T, ParseError> {
     let text = text::normalize(text);
-    let parsed = grammar(&text).and_then(|(rest, value)| match blank_lines(rest) {
+    whole(&text, grammar(&text))
+}
+
+#[inline]
+fn whole<'a, T>(text: &'a str, parsed: Parsed<'a, T>) -> Result<T, ParseError> {
+    let parsed = parsed.and_then(|(rest, value)| match blank_lines(rest) {
         "" => Ok(value),
         rest => expected(rest, "the end of the input"),
     });
-    parsed.map_err(|fault| ParseError::from_fault(&text, fault))
+    parsed.map_err(|fault| ParseError::from_fault(text, fault))
 }

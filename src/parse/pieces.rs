@@ -1,6 +1,6 @@
 //! The pieces within a line: numbers, words and exact text, and checks on any piece.
 
-use super::fault::{Fault, Parsed, expected, invalid, missing};
+use super::fault::{Cause, Fault, Parsed, expected, invalid, missing};
 use super::scan::{blanks, span, split_line};
 use nom::{Err, Parser};
 use std::str::FromStr;
@@ -125,4 +125,11 @@ pub fn integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
         line = after;
     }
     Ok((rest, numbers))
+}
+
+/// The [`integers`] of the rest of the line, of which there must be just `N`.
+pub fn integer_array<T: FromStr, const N: usize>(input: &str) -> Parsed<'_, [T; N]> {
+    let (rest, numbers) = integers(input)?;
+    let cause = Cause::Count { wanted: N, found: numbers.len() };
+    Ok((rest, numbers.try_into().map_err(|_| Err::Error(Fault { at: blanks(input), cause }))?))
 }

@@ -46,20 +46,64 @@ pub fn blocks<'a, T>(
     move |input| {
         let (mut input, mut values) = (skip_blank_lines(input), Vec::new());
         while !input.is_empty() {
-            let mut after = input;
-            while !is_blank_line(after) {
-                after = next_line(after);
-            }
-            let (rest, value) = block.parse(&input[..input.len() - after.len()])?;
-            if !blank_lines(rest).is_empty() {
-                return expected(blank_lines(rest), "a blank line");
-            }
+            let (rest, value) = next_block(input, &mut block)?;
             values.push(value);
-            input = skip_blank_lines(after);
+            input = rest;
         }
         if values.is_empty() { expected(input, "a line") } else { Ok((input, values)) }
     }
 }
+
+/// Reads all of the lines up to a blank one, and passes the blank lines around them.
+fn next_block<'a, T>(
+    input: &'a str,
+    block: &mut impl Parser<&'a str, Output = T, Error = Fault<'a>>,
+) -> Parsed<'a, T> {
+    let start = skip_blank_lines(input);
+    if start.is_empty() {
+        return expected(start, "a blank line and another section");
+    }
+    let mut after = start;
+    while !is_blank_line(after) {
+        after = next_line(after);
+    }
+    let (rest, value) = block.parse(&start[..start.len() - after.len()])?;
+    if !blank_lines(rest).is_empty() {
+        return expected(blank_lines(rest), "a blank line");
+    }
+    Ok((skip_blank_lines(after), value))
+}
+
+/// Blocks of different kinds between blank lines: one for each piece of a tuple of two to four.
+pub fn sections<'a, S: Sections<'a>>(
+    mut pieces: S,
+) -> impl FnMut(&'a str) -> Parsed<'a, S::Values> {
+    move |input| pieces.read(input)
+}
+
+/// A tuple of pieces, for [`sections`].
+#[doc(hidden)]
+pub trait Sections<'a> {
+    type Values;
+    fn read(&mut self, input: &'a str) -> Parsed<'a, Self::Values>;
+}
+
+macro_rules! sections_of {
+    ($($Piece:ident $piece:ident),+) => {
+        impl<'a, $($Piece: Parser<&'a str, Error = Fault<'a>>),+> Sections<'a> for ($($Piece,)+) {
+            type Values = ($($Piece::Output,)+);
+
+            fn read(&mut self, input: &'a str) -> Parsed<'a, Self::Values> {
+                let ($($piece,)+) = self;
+                $(let (input, $piece) = next_block(input, $piece)?;)+
+                Ok((input, ($($piece,)+)))
+            }
+        }
+    };
+}
+sections_of!(A a, B b);
+sections_of!(A a, B b, C c);
+sections_of!(A a, B b, C c, D d);
 
 /// The rest of this line and all further ones as they stand, blank or indented, but for empty ones at
 /// the very end.

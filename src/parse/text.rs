@@ -1,6 +1,8 @@
 //! Text as people save and paste it, made plain; and what else ends up in an input file.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
 
 /// The text with `\n` for every line ending, a space for every blank but the tab, `-` for a minus,
 /// and nothing for what is invisible. Lines and visible columns stay where they were.
@@ -12,6 +14,21 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
         Cow::Owned(rewrite(text))
     } else {
         Cow::Borrowed(text)
+    }
+}
+
+/// The text, for as long as the one that it came from. However often it is read, as in a benchmark,
+/// there is one copy.
+pub(super) fn kept(text: Cow<'_, str>) -> &str {
+    static COPIES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    match text {
+        Cow::Borrowed(text) => text,
+        Cow::Owned(text) => {
+            let mut copies = COPIES.lock().unwrap_or_else(PoisonError::into_inner);
+            let copy = copies.get(&*text).copied().unwrap_or_else(|| text.leak());
+            copies.insert(copy);
+            copy
+        }
     }
 }
 

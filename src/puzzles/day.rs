@@ -5,10 +5,15 @@
 // No day of ours is written so.
 #![allow(dead_code, unused_imports)]
 
-pub(crate) use super::solver::{About, Answer, Constant, show};
+pub(crate) use super::solver::{About, Answer, Constant};
 use super::solver::{Puzzle, Registered, Solver};
 use super::{ParseError, PuzzleError};
 use crate::big::Method;
+
+/// A part's result, whatever its type, as text.
+pub(crate) fn show(result: Result<impl ToString, PuzzleError>) -> Answer {
+    result.map(|answer| answer.to_string())
+}
 
 /// A day whose text parses to an `I`.
 pub(crate) struct Day<I: 'static> {

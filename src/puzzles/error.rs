@@ -3,6 +3,7 @@
 use super::ParseError;
 use crate::budget::OutOfBudget;
 use crate::crt::{Clash, CrtError};
+use crate::orbit::SumError;
 use crate::periodic::PeriodicError;
 use crate::{
     binomial::BinomialError, classes::RootError, crt::LinearError, diophantine::DiophantineError,
@@ -66,7 +67,13 @@ impl From<PeriodicError> for PuzzleError {
     }
 }
 
-/// Lets `?` take a toolkit's error. Its patterns pick the kind, and the rest are `Invalid`.
+impl From<SumError> for PuzzleError {
+    fn from(error: SumError) -> Self {
+        Self::Limit(error.to_string())
+    }
+}
+
+/// Lets `?` take a toolkit's error, or a message. Its patterns pick the kind, and the rest are `Invalid`.
 macro_rules! from_toolkit {
     ($($error:ty { $($pattern:pat => $kind:ident),* })*) => {$(
         impl From<$error> for PuzzleError {
@@ -92,6 +99,9 @@ from_toolkit! {
     NoInverse {}
     OutOfRange {}
     TowerError {}
+    &str {}
+    String {}
+    Box<dyn std::error::Error> {}
     WindowError {}
 }
 

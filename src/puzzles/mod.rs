@@ -21,6 +21,7 @@ mod error;
 mod meeting;
 pub(crate) mod prelude;
 pub(crate) mod registry;
+mod returned;
 pub(crate) mod solver;
 
 pub mod y2015;

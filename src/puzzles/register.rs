@@ -11,7 +11,8 @@
 macro_rules! register {
     ($year:tt, $day:ident, $title:literal, [$($part:ident),+] $(, $option:ident: $value:expr)* $(,)?) => {
         pub(crate) const DAY: fn() -> Box<dyn $crate::puzzles::solver::Puzzle> = || {
-            use $crate::puzzles::{register::number_in, solver};
+            #[allow(unused_imports)]
+            use $crate::puzzles::{register::number_in, returned::{Plain as _, Returned}, solver};
             let about = solver::About {
                 year: number_in($year),
                 day: number_in(stringify!($day)),
@@ -19,7 +20,7 @@ macro_rules! register {
                 sample: include_str!(concat!("../../../inputs/", $year, "/", stringify!($day), ".txt")),
             };
             let day = solver::Solver::new(about, parse);
-            Box::new(day$(.part(|input| solver::show($part(input))))+$(.$option($value))*)
+            Box::new(day$(.part(|input| Returned($part(input)).answer()))+$(.$option($value))*)
         };
 
         #[cfg(aoc_year = $year)]

@@ -29,11 +29,6 @@ pub(crate) struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut 
 
 pub(crate) type Answer = Result<String, PuzzleError>;
 
-/// A part's result, whatever its type, as text.
-pub(crate) fn show(result: Result<impl ToString, PuzzleError>) -> Answer {
-    result.map(|answer| answer.to_string())
-}
-
 impl<I> Solver<I> {
     pub(crate) fn new(about: About, parse: fn(&str) -> Result<I, ParseError>) -> Self {
         let explain = |_: &I| "This day has no explanation.\n".to_owned();
@@ -147,7 +142,6 @@ impl Registered for fn() -> Box<dyn Puzzle> {
 }
 
 /// A parsed input, as the function from a part's number to its answer.
-#[cfg(harness)]
 pub(crate) type Loaded = Box<dyn Fn(usize) -> Answer>;
 
 /// Any day, whatever its text parses to.
@@ -157,7 +151,7 @@ pub(crate) trait Puzzle {
     fn takes_method(&self) -> bool;
     fn run(&self, text: &str, request: &Request<'_>) -> Result<Report, PuzzleError>;
     /// For `cargo aoc`, which times parsing and each part by itself.
-    #[cfg(harness)]
+    #[allow(dead_code, reason = "only the harness calls it")]
     fn load(self: Box<Self>, text: &str) -> Result<Loaded, ParseError>;
 }
 
@@ -195,7 +189,6 @@ impl<I> Puzzle for Solver<I> {
         })
     }
 
-    #[cfg(harness)]
     fn load(self: Box<Self>, text: &str) -> Result<Loaded, ParseError> {
         // Each part loads the input anew, and a benchmark does so thousands of times.
         static REMARKS: std::sync::Once = std::sync::Once::new();

@@ -41,9 +41,15 @@ fn finish(command: &mut assert_cmd::Command, input: impl Into<Vec<u8>>) -> Outco
     Outcome { status: output.status.code().expect("no signal ended it"), out, err }
 }
 
-/// Runs `sunzi` with the words as arguments, and the input on standard input.
+/// Runs `sunzi` with the words as arguments, and the input on standard input. Unless they name a file
+/// of the checkout, it runs outside it, where there is no personal input to fall back on.
 fn sunzi(words: &str, input: impl Into<Vec<u8>>) -> Outcome {
-    finish(assert_cmd::Command::new(BINARY).args(words.split_whitespace()), input)
+    let names_a_file = words.split_whitespace().any(|word| std::path::Path::new(word).exists());
+    let folder = if names_a_file { "." } else { env!("CARGO_TARGET_TMPDIR") };
+    finish(
+        assert_cmd::Command::new(BINARY).args(words.split_whitespace()).current_dir(folder),
+        input,
+    )
 }
 
 /// Runs a shell script in which `sunzi` is the binary.

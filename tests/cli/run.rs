@@ -80,7 +80,7 @@ fn explanations_show_the_reduction(#[case] arguments: &str, #[case] excerpt: &st
 }
 
 #[rstest]
-#[case::unknown_day("run 2020 25", "there is no solver for 2020 day 25")]
+#[case::unknown_day("run 2020 26", "there is no solver for 2020 day 26")]
 #[case::unknown_constant("run 2019 12 --set moons=3", "this day has: steps, budget")]
 #[case::one_part("run 2015 25 --part 2", "this day has one part")]
 #[case::bad_value("run 2019 12 --set steps=-1", "must be an integer")]

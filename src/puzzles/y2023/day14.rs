@@ -39,7 +39,7 @@ pub fn parse(text: &str) -> Result<Platform, ParseError> {
         '#' => Some(Cell::Fixed),
         _ => None,
     };
-    let rows = parse::all(text, |text| parse::grid_of("`O`, `#` or `.`", cell)(text))?;
+    let rows = read(text, grid_of("`O`, `#` or `.`", cell))?;
     Ok(Platform { cells: rows.concat(), width: rows[0].len(), spins: SPINS, budget: BUDGET })
 }
 
