@@ -1,7 +1,7 @@
 set positional-arguments
 set shell := ["bash", "-euo", "pipefail", "-c"]
 
-sunzi := "SUNZI_ONLY=days cargo run --quiet --profile day --no-default-features --features cli --"
+sunzi := "cargo run --quiet --profile day --no-default-features --features cli --"
 
 [private]
 default:
@@ -30,19 +30,11 @@ aoc-bench year="2020" day="13" *options: link
 # Copy your own input to inputs/personal/, which git ignores
 [no-cd]
 input year day file:
-    #!/usr/bin/env bash
-    set -euo pipefail
-    [[ $1 =~ ^[0-9]{4}$ && $2 =~ ^[0-9]{1,2}$ ]] || { echo "error: give a year, a day and a file" >&2; exit 2; }
-    [[ -r $3 && ! -d $3 ]] || { echo "error: cannot read the file $3" >&2; exit 2; }
-    copy={{ quote(justfile_directory()) }}/inputs/personal/$1/day$((10#$2)).txt
-    [[ ! -e $copy && ! -L $copy ]] || { echo "error: $copy already exists" >&2; exit 2; }
-    mkdir -p "$(dirname "$copy")"
-    cp -- "$3" "$copy"
-    echo "Saved $copy"
+    @bash {{ quote(justfile_directory()) }}/tools/keep-input.sh "$@"
 
 # Download your own input to inputs/personal/, with aoc-cli
 download year day:
-    @bash tools/download.sh "$@"
+    @bash tools/keep-input.sh "$@"
 
 # Add and register a puzzle day
 new year day:
@@ -60,7 +52,7 @@ contest name:
 
 # Print examples/NAME.rs and the modules it uses as one file
 bundle name:
-    @SUNZI_ONLY=bundle cargo run --quiet --profile bundler --no-default-features --features cli -- bundle "examples/$1.rs"
+    @SUNZI_ONLY=bundle cargo run --quiet --target-dir target/bundler --no-default-features --features cli -- bundle "examples/$1.rs"
 
 # Run the tests, or those whose names match
 test *filter:

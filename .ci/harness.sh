@@ -11,7 +11,9 @@ mkdir "$XDG_CONFIG_HOME"
 
 unchanged() { [[ -z $(git status --porcelain) ]] || fail "the tree changed: $(git status --porcelain)"; }
 
-step "cargo aoc"
+step "cargo aoc, under a config that has flags of its own"
+mkdir "$scratch/.cargo"
+printf '[build]\nrustflags = "-C target-cpu=generic"\n' > "$scratch/.cargo/config.toml"
 expect "Day 13 - Part 1 : 51" cargo aoc
 also "Day 13 - Part 2 : 6931972034647"
 also "this is the sample"
@@ -63,6 +65,10 @@ printf inputs > input
 expect "Part 2 : 6931972034647" just aoc
 
 step "a personal input"
+# A limit on the size of files stands in for a full disk.
+on_a_full_disk() { (ulimit -f 1; "$@"); }
+refuse "could not write" on_a_full_disk just input 2020 13 inputs/2017/day16.txt
+[[ ! -e inputs/personal/2020 ]] || fail "a failed copy left something behind"
 expect "Saved" just input 2020 13 "$scratch/windows.txt"
 refuse "already exists" just input 2020 13 "$scratch/malformed.txt"
 expect "Part 2 : 1068781" just aoc 2020 13
@@ -75,12 +81,12 @@ refuse "DIFFERS" just check
 
 step "a download, from a stand-in for aoc-cli"
 mkdir "$scratch/bin"
-for tool in bash dirname; do ln -s "$(command -v $tool)" "$scratch/bin"; done
-refuse "cargo install aoc-cli" env PATH="$scratch/bin" bash tools/download.sh 2016 15
+ln -s "$(command -v bash)" "$scratch/bin"
+refuse "cargo install aoc-cli" env PATH="$scratch/bin" bash tools/keep-input.sh 2016 15
 cat > "$scratch/bin/aoc" <<'STAND_IN'
 #!/usr/bin/env bash
-echo half > "$9"
-[[ ${*:1:8} == "download --quiet --input-only --year 2016 --day 15 --input-file" ]] && echo whole > "$9"
+echo half > "$8"
+[[ ${*:1:7} == "download --input-only --year 2016 --day 15 --input-file" ]] && echo whole > "$8"
 STAND_IN
 chmod +x "$scratch/bin/aoc"
 download() { PATH=$scratch/bin:$PATH just download "$@"; }
@@ -96,6 +102,7 @@ step "a new day"
 refuse "already exists" just new 2020 13
 refuse "already exists" just new 2020 1
 refuse "from 1 to 25" just new 2020 26
+refuse "from 1 to 12" just new 2025 13
 # A failure halfway through: the year's folder of inputs cannot be made.
 touch inputs/2018
 refuse "inputs/2018" just new 2018 3
@@ -104,9 +111,7 @@ unchanged
 [[ ! -e src/puzzles/y2018 ]] || fail "a folder was left behind"
 expect "Added" just new 2020 09
 # The other way to register a day must keep working.
-cp .ci/day-with-fields.rs templates/day.rs
-expect "Added" just new 2021 7
-git checkout --quiet templates
+new_day_from .ci/day-with-fields.rs 2021 7
 for date in "2021 7" "2020 09"; do
     expect "Part 2 : 23" just aoc $date
     expect "Part 2: 23" just run $date
@@ -115,8 +120,7 @@ git ls-files --others --exclude-standard | grep -qx inputs/2021/day7.txt || fail
 
 step "an overflow in a new day stops cargo aoc"
 day=src/puzzles/y2020/day09.rs
-cp $day "$scratch/day.rs"
-sed -i 's/\.len())$/.len() \/ 3 * 4294967311 * 4294967357)/' $day
+sed -i 's/\.len()$/.len() \/ 3 * 4294967311 * 4294967357/' $day
 refuse "attempt to multiply with overflow" just aoc 2020 9
 
 step "a new contest solution, beside a half-written day"
@@ -124,9 +128,5 @@ echo "fn (" >> $day
 expect "Added" just contest trial
 refuse "already exists" just contest trial
 just bundle trial > "$scratch/trial.rs"
-cp "$scratch/day.rs" $day
 rustc --edition 2021 -D warnings --out-dir "$scratch" "$scratch/trial.rs"
 expect "23" "$scratch/trial" <<< "3  2 3  3 5  2 7"
-export CARGO_TARGET_DIR=$built
-just lint
-expect "4 passed" cargo test --lib -- y2021::day07 y2020::day09

@@ -26,6 +26,13 @@ expect "x = 8 (mod 15)" env AOC_YEAR=1999 cargo run --quiet --manifest-path depe
 expect "aoc-runner" cargo tree --manifest-path dependent/Cargo.toml
 [[ ! -e $scratch/sunzi/target ]] || fail "it wrote into the dependency's folder"
 
+step "a dependent on the toolkit alone"
+cargo init --quiet --name light --vcs none light
+echo "sunzi = { package = \"sunzi-toolkit\", git = \"file://$scratch/sunzi\" }" >> light/Cargo.toml
+cp dependent/src/main.rs light/src/
+expect "x = 8 (mod 15)" cargo run --quiet --manifest-path light/Cargo.toml
+[[ $(grep -c '^name = ' light/Cargo.lock) == 2 ]] || fail "the toolkit has a dependency"
+
 cargo install --quiet --locked --debug --root "$scratch/from-package" --path "$scratch/package"
 cargo install --quiet --locked --root "$scratch/from-git" --git "file://$scratch/sunzi"
 cp "$scratch/sunzi/inputs/examples/2020-13.txt" "$scratch/sunzi/examples/abc193e.rs" .

@@ -3,9 +3,6 @@
 # Where the scratch copies build what need not start from nothing, so that dependencies are built once.
 built=$PWD/target
 
-# Debug information is much of a build's time, and a failure names its line without it.
-export CARGO_PROFILE_DEV_DEBUG=false
-
 step() { printf '\n== %s\n' "$*"; }
 fail() { echo "FAILED: $*" >&2; exit 1; }
 
@@ -46,4 +43,11 @@ enter_scratch_copy() {
 commit() {
     git add --all
     git -c user.name=ci -c user.email=ci@example.invalid commit --quiet --message "Snapshot"
+}
+
+# new_day_from TEMPLATE YEAR DAY
+new_day_from() {
+    cp "$1" templates/day.rs
+    expect "Added" just new "$2" "$3"
+    git checkout --quiet templates
 }

@@ -4,10 +4,9 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-fail() { echo "error: $*" >&2; exit 2; }
-
-[[ $2 =~ ^[0-9]{4}$ && $3 =~ ^[0-9]{1,2}$ ]] || fail "give a year and a day, as in: just aoc 2020 13"
-subcommand=$1 year=$2 day=$((10#$3))
+source tools/date.sh
+subcommand=$1
+read_date "$2" "$3"
 shift 3
 command -v cargo-aoc > /dev/null || fail "cargo-aoc is not installed; run: just setup"
 # Without this file, cargo-aoc would try to download it.

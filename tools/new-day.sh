@@ -5,13 +5,11 @@ set -euo pipefail
 export LC_ALL=C
 cd "$(dirname "$0")/.."
 
-fail() { echo "error: $*" >&2; exit 2; }
-
-[[ ${1-} =~ ^20(1[5-9]|[2-9][0-9])$ ]] || fail "the year must be from 2015 to 2099"
-[[ ${2-} =~ ^(0?[1-9]|1[0-9]|2[0-5])$ ]] || fail "the day must be from 1 to 25"
-year=$1 day=$((10#$2))
+source tools/date.sh
+read_date "$@"
+need_a_puzzle
 module=$(printf 'day%02d' "$day")
-source=src/puzzles/y$year/$module.rs days=src/puzzles/y$year/mod.rs sample=inputs/$year/day$day.txt
+source=src/puzzles/y$year/$module.rs list=src/puzzles/y$year/mod.rs sample=inputs/$year/day$day.txt
 
 exists() { [[ -e $1 || -L $1 ]]; }
 ! exists "$source" || fail "$source already exists"
@@ -46,16 +44,16 @@ insert() {
 
 sed "s/__YEAR__/$year/g; s/__DAY__/$day/g" templates/day.rs > "$stage/new/$source"
 cp templates/day.txt "$stage/new/$sample"
-if exists "$days"; then
-    insert "$days" "pub mod day" "pub mod $module;"
+if exists "$list"; then
+    insert "$list" "pub mod day" "pub mod $module;"
 else
-    printf '//! Advent of Code %s.\n\npub mod %s;\n' "$year" "$module" > "$stage/new/$days"
+    printf '//! Advent of Code %s.\n\npub mod %s;\n' "$year" "$module" > "$stage/new/$list"
 fi
 insert src/puzzles/mod.rs "pub mod y" "pub mod y$year;"
 insert src/puzzles/registry.rs "    &super::" "    &super::y$year::$module::DAY,"
 insert .gitignore "!/inputs/2" "!/$sample"
 
-for path in "$source" "$sample" "$days" src/puzzles/{mod,registry}.rs .gitignore; do
+for path in "$source" "$sample" "$list" src/puzzles/{mod,registry}.rs .gitignore; do
     folder=$(dirname "$path")
     [[ -d $folder ]] || { mkdir "$folder"; created+=("$folder"); }
     [[ ! -e $path ]] || cp "$path" "$stage/old/$path"

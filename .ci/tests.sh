@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# The tests, as in a checkout that somebody has moved into: with days of their own, from every
+# released template, and with personal inputs that no test may read.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source .ci/lib.sh
+enter_scratch_copy
+export CARGO_TARGET_DIR=$built
+
+expect "Added" just new 2020 9
+new_day_from .ci/day-with-fields.rs 2021 7
+new_day_from .ci/day-with-a-closure.rs 2025 12
+new_day_from .ci/careless-day.rs 2020 25
+new_day_from .ci/careless-day.rs 2020 1
+for sample in inputs/20*/day*.txt; do
+    personal=inputs/personal/${sample#inputs/}
+    mkdir -p "${personal%/*}"
+    printf '\0' > "$personal"
+done
+before=$(find inputs/personal -type f -exec cksum {} + | sort)
+
+step "format, lints and docs"
+just lint
+
+step "tests, with snippets and bundles on this compiler in edition 2024"
+cargo test
+
+for edition in 2018 2021; do
+    step "snippets and bundles on rustc 1.63 in edition $edition"
+    SUNZI_RUSTC=/usr/bin/rustc SUNZI_EDITION=$edition cargo test --test cli -- snippet:: bundle::
+done
+[[ $(find inputs/personal -type f -exec cksum {} + | sort) == "$before" ]] || fail "a test changed inputs/personal"
+
+step "a day that panics is one row of the check"
+sunzi=$built/debug/sunzi
+refuse "part 2: all 3 lines have keys" "$sunzi" run 2020 25 inputs/2020/day25.txt
+also "Part 1: 15"
+echo 5 > inputs/personal/2020/day1.txt
+cp inputs/2020/day25.txt inputs/personal/2020/
+echo "Part 1: 15" | tee inputs/personal/2020/day{1,25}.answers.txt
+refuse "FAILED: panicked at src/puzzles/y2020/day01.rs" "$sunzi" check
+also "ok: 15"
+"$sunzi" check > /dev/null 2>&1 || (($? == 2)) || fail "the status is not 2"
