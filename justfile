@@ -58,6 +58,10 @@ bundle name:
 test *filter:
     cargo test "$@"
 
+# Run the few tests that are slow unless optimised
+test-slow:
+    cargo test --config profile.test.package.sunzi.opt-level=2 --config profile.test.package.sunzi.debug=false --test big --test cli --test toolkit -- --ignored
+
 # Check formatting, clippy and the docs
 lint:
     cargo fmt --check

@@ -41,3 +41,6 @@ echo "Part 1: 15" | tee inputs/personal/2020/day{1,25}.answers.txt
 refuse "FAILED: panicked at src/puzzles/y2020/day01.rs" "$sunzi" check
 also "ok: 15"
 "$sunzi" check > /dev/null 2>&1 || (($? == 2)) || fail "the status is not 2"
+
+step "the tests that are slow unless optimised"
+just test-slow

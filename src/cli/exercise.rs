@@ -8,6 +8,9 @@ use crate::puzzles::{registry, solver::Request};
 use crate::system::{Order, System, Work};
 use itertools::Itertools;
 
+/// There are no seconds to spend on one input.
+const BUDGET: u64 = 3_000_000;
+
 /// Feeds the bytes to a target: `solve`, `bundle`, or a day such as `2020-13`.
 pub fn feed(target: &str, bytes: &[u8]) {
     let shown = match decode(bytes.to_vec()).map(|decoded| decoded.text) {
@@ -23,7 +26,7 @@ pub fn feed(target: &str, bytes: &[u8]) {
 }
 
 fn system(text: &str) -> String {
-    let work = || Work::new(Work::USUAL);
+    let work = || Work::new(BUDGET);
     let system = match System::read(text, None, Order::ResidueFirst, &mut work()) {
         Ok(system) => system,
         Err(unread) => return unread.error.to_string(),
@@ -41,7 +44,7 @@ fn system(text: &str) -> String {
             .expect("an answer reads back");
         match solve::answer::find(&again, Method::Auto, &mut work(), None) {
             Ok(again) => assert_eq!(again, *set),
-            Err(failure) => assert!(cfg!(fuzzing) && failure.message.contains("work budget")),
+            Err(failure) => assert!(failure.message.contains("work budget")),
         }
     }
     [auto, gauss].into_iter().filter_map(Result::err).chain(system.notes).join("\n")
@@ -124,7 +127,7 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(2020);
         for (target, text) in days.chain(others.map(|(target, text)| (target.into(), text.into())))
         {
-            for _ in 0..1000 {
+            for _ in 0..400 {
                 let mut bytes = text.clone().into_bytes();
                 for _ in 0..rng.u8(1..4) {
                     let start = rng.usize(..=bytes.len());

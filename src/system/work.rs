@@ -41,8 +41,7 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    /// The fuzzer has no seconds to spend on one input.
-    pub(crate) const USUAL: u64 = if cfg!(fuzzing) { 3_000_000 } else { 2_000_000_000 };
+    pub(crate) const USUAL: u64 = 2_000_000_000;
 
     pub(crate) fn new(steps: u64) -> Self {
         Self { meter: Meter::new(steps), reserve: Meter::new(steps / 2) }
@@ -51,6 +50,15 @@ impl Work {
     /// The usual budget, and more for a text of more than 1 MB.
     pub(crate) fn for_text(text: &str) -> Self {
         Self::new(Self::USUAL.max(Self::USUAL / 1_000_000 * text.len() as u64))
+    }
+
+    /// A budget as large as this one was at first, for explaining or blaming.
+    pub(super) fn renewed(&self) -> Self {
+        Self::new(self.budget())
+    }
+
+    pub(super) fn budget(&self) -> u64 {
+        self.meter.exhausted().budget
     }
 
     pub(super) fn left(&self) -> u64 {

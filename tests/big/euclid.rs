@@ -33,7 +33,9 @@ fn inverses(#[case] a: i64, #[case] m: i64, #[case] expected: Result<u64, BigErr
 }
 
 #[rstest]
+#[ignore = "slow unless optimised"]
 #[case::random(random(7000, 1), random(7000, 2))]
+#[ignore = "slow unless optimised"]
 #[case::lopsided(random(20_000, 1), random(6100, 2))]
 #[case::long_common_factor(random(6000, 1) * random(900, 2), random(6000, 1) * random(800, 3))]
 #[case::equal_leading_bits(random(7000, 1), random(7000, 1) + random(3000, 2))]

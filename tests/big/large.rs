@@ -5,6 +5,7 @@ use sunzi::{crt_mod, modular::Modulus};
 
 #[rstest]
 #[case::fifty_thousand(50_000, 265_460, "280912123913")]
+#[ignore = "slow unless optimised"]
 #[case::half_a_million(500_000, 3_199_194, "522326806863")]
 fn the_first_primes(#[case] count: usize, #[case] digits: usize, #[case] ending: &str) {
     let text = big::solve(&systems::big(&systems::primes(count))).unwrap().to_string();
@@ -13,6 +14,7 @@ fn the_first_primes(#[case] count: usize, #[case] digits: usize, #[case] ending:
 }
 
 #[test]
+#[ignore = "slow unless optimised"]
 fn fifty_thousand_primes_modulo_a_word_need_no_big_integers() {
     let m = Modulus::new(1_000_000_007).unwrap();
     assert_eq!(crt_mod::solve(systems::primes(50_000), m).unwrap().least, 505_823_188);
@@ -20,6 +22,7 @@ fn fifty_thousand_primes_modulo_a_word_need_no_big_integers() {
 
 #[rstest]
 #[case::by_factoring(1_000_000_000)]
+#[ignore = "slow unless optimised"]
 #[case::by_splitting_off_what_is_shared(u64::MAX)]
 fn shared_factors_agree_with_the_fold(#[case] limit: u64) {
     let mut system = systems::big(&systems::shared(4000, limit, 1));

@@ -151,6 +151,7 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
+    #[ignore = "slow unless optimised"]
     fn the_methods_agree_on_any_moduli(system in planted(any_moduli())) {
         let expected = verdict(&system);
         for method in [Method::Auto, Method::Gauss, Method::Garner, Method::Fold, Method::Tree] {

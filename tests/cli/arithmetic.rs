@@ -58,6 +58,7 @@ fn what_has_no_answer(#[case] text: &str, #[case] status: i32, #[case] message: 
 }
 
 #[test]
+#[ignore = "slow unless optimised"]
 fn powers_that_are_too_many_to_write_out_are_taken_modulo_m() {
     let lines = |line: &str| solve("--budget 20000000", &line.repeat(100));
     assert_eq!(lines("x = 3^1000000 mod 7⏎").answer(), "x = 4 (mod 7)\n");
@@ -83,6 +84,7 @@ const PRIMES: [&str; 5] =
 
 /// These exponents are past the length that is used as it is, so they go by φ.
 #[test]
+#[ignore = "slow unless optimised"]
 fn seeded_towers_agree_with_their_exponents_written_out() {
     let rng = &mut fastrand::Rng::with_seed(16);
     for _ in 0..40 {

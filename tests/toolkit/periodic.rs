@@ -78,6 +78,7 @@ proptest! {
 
     /// The periods divide 27,720, so what happens before 28,000 settles everything.
     #[test]
+#[ignore = "slow unless optimised"]
     fn times_agree_with_a_plain_scan(rows in vec(
         (
             prop::sample::select((1..200_u64).filter(|p| 27_720 % p == 0).collect_vec()),

@@ -19,6 +19,7 @@ fn polynomials(#[case] f: &[i64], #[case] m: u64, #[case] classes: Result<&str, 
 }
 
 #[test]
+#[ignore = "slow unless optimised"]
 fn lifting_many_roots_of_a_high_degree_is_bounded() {
     let fermat = (0..=11579).map(|degree| i8::from(degree == 11579) - i8::from(degree == 1));
     assert_eq!(roots(fermat, 11579_u64.pow(4)), Err(RootError::TooHard));

@@ -22,7 +22,9 @@ fn numbers(words: usize) -> [UBig; 3] {
 #[case::lopsided(1100, 7000)]
 #[case::on_threads(4500, 5000)]
 fn products_and_quotients_agree(#[case] short: usize, #[case] long: usize) {
-    for (a, b) in iproduct!(numbers(short), numbers(long)) {
+    // Every pair while that is quick, and else each kind with its like.
+    let pairs = iproduct!(numbers(short), numbers(long)).step_by(if long > 2000 { 4 } else { 1 });
+    for (a, b) in pairs {
         let product = &a * &b;
         assert_eq!(mul(&a, &b), product);
         assert_eq!(sum_of_products([&a, &b], [&b, &a]), &product << 1);

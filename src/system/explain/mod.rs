@@ -5,7 +5,7 @@ mod shown;
 mod steps;
 mod tree_steps;
 
-use super::{read::System, solve::Unsolved};
+use super::{read::System, solve::Unsolved, work::Work};
 use crate::big::{BigCongruence, Method, auto};
 
 /// The explanation, if there is anything to tell. `class` is what came of the linear congruences.
@@ -13,8 +13,9 @@ pub(crate) fn steps(
     system: &System<'_>,
     method: Method,
     class: &Result<BigCongruence, Unsolved>,
+    work: &Work,
 ) -> Option<String> {
-    let (mut text, congruences) = (reading::explain(system), &system.congruences[..]);
+    let (mut text, congruences) = (reading::explain(system, work), &system.congruences[..]);
     if matches!(class, Ok(_) | Err(Unsolved::Clash { .. })) && !congruences.is_empty() {
         let method = if method == Method::Auto { auto::choice(congruences) } else { method };
         *text.get_or_insert_default() += &steps::explain(method, congruences, class.as_ref().ok());

@@ -5,8 +5,8 @@ use crate::system::{read::System, solve, wording::Wording};
 use itertools::Itertools;
 
 /// Nothing, for a system of bare pairs.
-pub(super) fn explain(system: &System<'_>) -> Option<String> {
-    let ((first, count), work) = (&system.written, &mut Work::new(Work::USUAL));
+pub(super) fn explain(system: &System<'_>, work: &Work) -> Option<String> {
+    let ((first, count), work) = (&system.written, &mut work.renewed());
     let mut text = "Each condition as it was read, and what it says of x:\n".to_owned();
     for (span, condition) in first {
         let meaning = match solve::rules(condition, work) {

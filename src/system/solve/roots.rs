@@ -89,7 +89,7 @@ fn modulo_a_long_number(test: &Test, work: &mut Work) -> Found {
     let unlisted = |why: &str, work: &Work| {
         Found::Listed(Err(format!(
             "{why} within the work budget of {} steps",
-            2 * work.meter.exhausted().budget
+            2 * work.budget()
         )))
     };
     let Ok(factors) = big::primes::prime_powers(&test.modulus, &mut work.meter) else {

@@ -68,17 +68,17 @@ pub(crate) fn whole(
     let rules = system.others.iter().map(|(_, condition)| meaning::rules(condition, work));
     let rules: Vec<_> = rules.collect::<Result<_, _>>()?;
     let set = join::solve(class, rules.iter().flatten(), work)?;
-    set.ok_or_else(|| Unsolved::Contradiction(contradiction(system, &rules)))
+    set.ok_or_else(|| Unsolved::Contradiction(contradiction(system, &rules, work.budget())))
 }
 
 /// A few conditions that have no solution, of a system that has none but whose linear part has.
-fn contradiction(system: &System<'_>, rules: &[Vec<Rule>]) -> Vec<Span> {
+fn contradiction(system: &System<'_>, rules: &[Vec<Rule>], budget: u64) -> Vec<Span> {
     // The linear congruences are numbered first.
     let count = system.congruences.len();
     let cost = |linear: &[BigCongruence]| {
         linear.iter().map(|c| 20 * big::bits(c.modulus()) as u64).sum::<u64>()
     };
-    let work = &mut Work::new(Work::USUAL / 2 + 8 * cost(&system.congruences));
+    let work = &mut Work::new(budget / 2 + 8 * cost(&system.congruences));
     let few = culprits::few(count + rules.len(), |kept| {
         let (linear, others) = kept.split_at(kept.partition_point(|&index| index < count));
         let linear = linear.iter().map(|&index| system.congruences[index].clone()).collect_vec();
