@@ -13,7 +13,7 @@ use ac_library::ModInt1000000007 as TheirMint;
 use itertools::Itertools;
 use std::{fmt::Debug, hint::black_box};
 use sunzi::modint::{DynModInt, ModInt};
-use sunzi::{egcd, logarithm, modular::Modulus, primes};
+use sunzi::{egcd, logarithm, modular::Modulus, polynomial, primes, roots};
 use timing::{best, once, show};
 
 const PRIME: u64 = 1_000_000_007;
@@ -38,6 +38,7 @@ fn main() {
     factoring(rng);
     logarithms("random primes near 10^9", &(0..200).map(|_| prime(rng)).collect_vec(), rng);
     logarithms("10^9+7, the hardest kind", &[PRIME; 200], rng);
+    roots(rng);
     println!();
 }
 
@@ -150,4 +151,56 @@ fn logarithms(name: &str, moduli: &[u64], rng: &mut fastrand::Rng) {
         [&format!("`log` modulo {name}"), "PARI/GP"],
         best(5, [&|| each(&cases, ours), &|| theirs().1]),
     );
+}
+
+fn roots(rng: &mut fastrand::Rng) {
+    /// `call` has the case's numbers as `c[1]`, `c[2]` and so on.
+    fn against_pari(work: &str, cases: &[[u64; 3]], ours: impl Fn(&[u64; 3]) -> u64, call: &str) {
+        let call = format!("my(c = v[i]); {call}");
+        let theirs = || in_pari(cases.iter().map(|case| format!("{case:?}")), &call);
+        assert_eq!(theirs().0, cases.iter().map(&ours).collect_vec());
+        row([work, "PARI/GP"], best(3, [&|| each(cases, &ours), &|| theirs().1]));
+    }
+    let power = |x, k, p| Modulus::new(p).unwrap().power(x, k);
+    let mut powers = |k: &dyn Fn(&mut fastrand::Rng) -> u64| {
+        let case = |_| {
+            let (k, p) = (k(rng), prime(rng));
+            [k, power(rng.u64(1..p), k, p), p]
+        };
+        (0..20_000).map(case).collect_vec()
+    };
+    // Either may find any root, so each raises its own to the k-th power again.
+    let one = |&[k, a, p]: &[u64; 3]| power(roots::one(k, a, p).unwrap(), k, p);
+    against_pari(
+        "a square root modulo primes near 10^9",
+        &powers(&|_| 2),
+        one,
+        "lift(sqrt(Mod(c[2], c[3]))^2)",
+    );
+    let cases = powers(&|rng| rng.u64(1..PRIME));
+    against_pari(
+        "a k-th root modulo the same",
+        &cases,
+        one,
+        "lift(sqrtn(Mod(c[2], c[3]), c[1])^c[1])",
+    );
+
+    let large = |_| {
+        [(rng.u64(..10_u64.pow(18))..).find(|&n| num_prime::nt_funcs::is_prime64(n)).unwrap(); 3]
+    };
+    let primitive = |case: &[u64; 3]| roots::primitive(case[0]).unwrap();
+    against_pari(
+        "a primitive root, primes below 10^18",
+        &(0..2000).map(large).collect_vec(),
+        primitive,
+        "lift(znprimroot(c[1]))",
+    );
+
+    let greatest =
+        |&[m, ..]: &[u64; 3]| polynomial::roots([0, -1, 1], m).unwrap().below(m).last().unwrap();
+    let moduli = (9_950_000..10_000_000).map(|m| [m; 3]).collect_vec();
+    // PARI has no roots modulo a composite, so it joins 0 and 1 modulo each prime power.
+    let by_hand = "my(f = factor(c[1]), r = [0]); for(j = 1, #f~, my(q = f[j, 1]^f[j, 2], \
+                   e = c[1] / q * lift(Mod(c[1] / q, q)^-1)); r = concat(r, [(x + e) % c[1] | x <- r])); vecmax(r)";
+    against_pari("every root of x^2 - x, moduli near 10^7", &moduli, greatest, by_hand);
 }

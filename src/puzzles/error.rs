@@ -94,7 +94,7 @@ from_toolkit! {
     FloorSumError { FloorSumError::Overflow => Limit }
     LinearError { LinearError::NoSolution { .. } => NoSolution }
     LogError { LogError::NoSolution => NoSolution, LogError::TooHard { .. } => Limit }
-    RootError { RootError::NoSolution { .. } => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
+    RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
     ModIntError {}
     NoInverse {}
     OutOfRange {}

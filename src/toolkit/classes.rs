@@ -58,16 +58,27 @@ impl Classes {
         self.residues.binary_search(&(reduce(x, self.period.into()) as u64)).is_ok()
     }
 
-    /// The integers in both sets, whose periods are coprime and have a product that fits.
-    fn join(self, other: &Self) -> Self {
-        let (m, n) = (self.period, u128::from(other.period));
-        let inverse = invert(m.into(), n).2;
-        let merge = |a: u64, b: u64| {
-            a + m * (reduce(i128::from(b) - i128::from(a), n) * inverse % n) as u64
-        };
-        let pairs = self.residues.iter().flat_map(|&a| other.residues.iter().map(move |&b| (a, b)));
-        Self::new(pairs.map(|(a, b)| merge(a, b)).collect(), m * other.period)
+    /// The members in 0..limit, in increasing order. With the equation's modulus as the limit, these
+    /// are its solutions modulo that.
+    ///
+    /// ```
+    /// let x = sunzi::roots::kth(2, 1, 8).unwrap();
+    /// assert_eq!(x.to_string(), "x = 1 (mod 2)");
+    /// assert!(x.below(8).eq([1, 3, 5, 7]));
+    /// ```
+    pub fn below(&self, limit: u64) -> impl Iterator<Item = u64> + '_ {
+        let laps = std::iter::successors(Some(0_u64), move |lap| lap.checked_add(self.period));
+        let members =
+            laps.flat_map(move |lap| self.residues.iter().map(move |r| r.saturating_add(lap)));
+        members.take_while(move |&x| x < limit)
     }
+}
+
+/// From r to the number below m that is r modulo the `part` of m, and 0 modulo the coprime rest.
+pub(crate) fn share(part: u64, m: u64) -> impl Fn(u64) -> u64 {
+    let rest = if part == m { 1 } else { m / part };
+    let inverse = if part == m { 1 } else { invert(rest.into(), part.into()).2 as u64 };
+    move |r| rest * Modulus::constant(part).product(r, inverse)
 }
 
 /// An equation's solutions modulo m, from those that `solve(p, e)` finds modulo each pᵉ.
@@ -76,15 +87,36 @@ pub(crate) fn by_prime_powers(
     solve: impl Fn(u64, u32) -> Result<Option<Classes>, RootError>,
 ) -> Result<Classes, RootError> {
     // A proof that there is no solution outranks a limit that another prime has reached.
-    let mut parts = Vec::new();
+    let (mut parts, mut limit) = (Vec::new(), Ok(()));
     for (p, e) in powers(m.get()) {
-        parts.push(solve(p, e).transpose().ok_or(RootError::NoSolution { modulus: p.pow(e) })?);
+        match solve(p, e) {
+            Ok(part) => parts.push(part.ok_or(RootError::NoSolution { modulus: p.pow(e) })?),
+            Err(error) => limit = limit.and(Err(error)),
+        }
     }
-    let parts: Vec<_> = parts.into_iter().collect::<Result<_, _>>()?;
-    if parts.iter().map(|part| part.residues.len() as u64).product::<u64>() > MOST_CLASSES {
+    limit?;
+    let count = parts.iter().map(|part| part.residues.len() as u64).product::<u64>();
+    if count > MOST_CLASSES {
         return Err(RootError::TooMany);
     }
-    Ok(parts.iter().fold(Classes::new(vec![0], 1), Classes::join))
+    // The periods are coprime and each is the least, so their product is.
+    let period = parts.iter().map(|part| part.period).product();
+    let (mut residues, mut len) = (vec![0; count as usize], 1);
+    for part in &parts {
+        let share = share(part.period, period);
+        // One copy of the list so far for each residue; the first is written last.
+        for (copy, &r) in part.residues.iter().enumerate().rev() {
+            let room = period - share(r);
+            for index in 0..len {
+                let x = residues[index];
+                residues[copy * len + index] =
+                    if x >= room { x - room } else { x + (period - room) };
+            }
+        }
+        len *= part.residues.len();
+    }
+    residues.sort_unstable();
+    Ok(Classes { residues, period })
 }
 
 impl fmt::Display for Classes {
@@ -94,7 +126,7 @@ impl fmt::Display for Classes {
     }
 }
 
-/// Why there is no list of roots.
+/// Why there is no root, or no list of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RootError {
@@ -109,6 +141,8 @@ pub enum RootError {
     TooMany,
     /// A polynomial's degree is too high for one of the primes. This is no verdict on its roots.
     TooHard,
+    /// There is no primitive root, because the units are not the powers of any one of them.
+    NotCyclic,
 }
 
 impl fmt::Display for RootError {
@@ -118,6 +152,7 @@ impl fmt::Display for RootError {
             Self::NoSolution { modulus } => write!(f, "no solution: no root modulo {modulus}"),
             Self::TooMany => write!(f, "more than {MOST_CLASSES} classes of roots"),
             Self::TooHard => f.write_str("gave up: the degree is too high for so large a prime"),
+            Self::NotCyclic => f.write_str("no solution: only 1, 2, 4, p^e and 2p^e, for an odd prime p, have a primitive root"),
         }
     }
 }

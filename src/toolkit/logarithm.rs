@@ -13,12 +13,14 @@ use super::egcd::{Int, gcd};
 use super::hashing::QuickMap;
 use super::modular::Modulus;
 use super::montgomery::Montgomery;
-use super::primes::{factor, phi};
+use super::primes::{factor, totient};
 use std::{error::Error, fmt};
 
 /// The bounds on memory (70 MB) and time (about a second). They reach every prime up to 2⁴⁶.
 const MOST_BABY_STEPS: u64 = 1 << 21;
 const MOST_GIANT_STEPS: u64 = 1 << 25;
+/// Many questions about one base are worth a longer table: 290 MB.
+const MOST_SHARED_STEPS: u64 = 7 << 21;
 
 /// The exponents `least`, `least + period`, and so on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,25 +46,7 @@ pub struct Exponents {
 /// ```
 pub fn log(a: impl Int, b: impl Int, m: impl Int) -> Result<Exponents, LogError> {
     let m = Modulus::new(m).ok_or(LogError::BadModulus)?;
-    let (a, b) = (m.reduce(a), m.reduce(b));
-    let (mut coprime, mut tail) = (m.get(), 0);
-    while gcd(a, coprime) > 1 {
-        if m.power(a, tail) == b {
-            return Ok(Exponents { least: tail, period: None });
-        }
-        coprime /= gcd(a, coprime);
-        tail += 1;
-    }
-    if b % (m.get() / coprime) != 0 {
-        return Err(LogError::NoSolution);
-    }
-    let m = Modulus::new(coprime).ok_or(LogError::BadModulus)?;
-    let period = order(a, coprime)?;
-    let mut least = pohlig_hellman(a, b, m, period)?;
-    while least < tail {
-        least += period;
-    }
-    Ok(Exponents { least, period: Some(period) })
+    Base::new(m.reduce(a), m, 1).log(m.reduce(b))
 }
 
 /// The least n ≥ 1 with aⁿ ≡ 1 (mod m). It costs about as much as factoring m.
@@ -81,52 +65,138 @@ pub fn order(a: impl Int, m: impl Int) -> Result<u64, LogError> {
         return Err(LogError::NoSolution);
     }
     // The order divides φ(m): drop every prime that it can do without.
-    let phi = phi(m.get()).map_err(|_| LogError::BadModulus)?;
+    let phi = totient(m.get());
     let shorten = |n: u64, q: u64| if m.power(a, n / q) == 1 { n / q } else { n };
     Ok(factor(phi).into_iter().fold(phi, shorten))
 }
 
-/// The x below `order` with aˣ ≡ b, where a is a unit of just that order.
-pub(crate) fn pohlig_hellman(a: u64, b: u64, m: Modulus, order: u64) -> Result<u64, LogError> {
-    if m.power(b, order) != m.reduce(1) {
-        return Err(LogError::NoSolution);
-    }
-    let (mut x, mut weight) = (0, 1);
-    for q in factor(order) {
-        // b/aˣ is a to the power weight·(digit + q·…).
-        let rest = m.product(b, m.power(a, order - x));
-        x += weight * shanks(m.power(a, order / q), m.power(rest, order / weight / q), m, q)?;
-        weight *= q;
-    }
-    if m.power(a, x) == m.reduce(b) { Ok(x) } else { Err(LogError::NoSolution) }
+/// A base, with the tables that its logarithms share.
+pub(crate) struct Base {
+    a: u64,
+    m: Modulus,
+    /// The part of m that is coprime to a, and the steps in which the powers become 0 modulo the rest.
+    coprime: Modulus,
+    tail: u64,
+    /// The primes of the order, each as often as it divides that.
+    radices: Vec<u64>,
+    tables: Vec<Shanks>,
+    questions: u64,
 }
 
-/// The x below the prime q with aˣ ≡ b, where a has the order q. The caller checks the result.
-fn shanks(a: u64, b: u64, m: Modulus, q: u64) -> Result<u64, LogError> {
-    // A unit of odd order is 1 modulo every power of 2, so m's odd part tells such units apart.
-    let odd = match Montgomery::new(m.get() >> m.get().trailing_zeros()) {
-        Some(odd) if q > 2 => odd,
-        _ => return Ok(u64::from(b != 1)),
-    };
-    let stride = (((q / 2) as f64).sqrt() as u64 + 1).min(MOST_BABY_STEPS);
-    let mut babies = QuickMap::with_capacity_and_hasher(stride as usize, Default::default());
-    let (a, mut power) = (odd.form(a), odd.form(1));
-    for x in 0..stride {
-        babies.insert(power, x);
-        power = odd.product(power, a);
-    }
-    let (back, mut rest, giants) = (odd.pow(a, q - stride), odd.form(b), q / stride + 1);
-    for giant in 0..giants.min(MOST_GIANT_STEPS) {
-        if let Some(baby) = babies.get(&rest) {
-            return Ok(giant * stride + baby);
+impl Base {
+    /// Needs a < m. The tables are made for about so many `questions`.
+    pub(crate) fn new(a: u64, m: Modulus, questions: u64) -> Self {
+        let (mut coprime, mut tail) = (m.get(), 0);
+        while gcd(a, coprime) > 1 {
+            (coprime, tail) = (coprime / gcd(a, coprime), tail + 1);
         }
-        rest = odd.product(rest, back);
+        let radices = factor(order(a, coprime).expect("a is a unit there"));
+        Self {
+            a,
+            m,
+            coprime: Modulus::constant(coprime),
+            tail,
+            radices,
+            tables: Vec::new(),
+            questions,
+        }
     }
-    Err(if giants > MOST_GIANT_STEPS {
-        LogError::TooHard { prime: q }
-    } else {
-        LogError::NoSolution
-    })
+
+    pub(crate) fn log(&mut self, b: u64) -> Result<Exponents, LogError> {
+        if let Some(least) = (0..self.tail).find(|&x| self.m.power(self.a, x) == b) {
+            return Ok(Exponents { least, period: None });
+        } else if b % (self.m.get() / self.coprime.get()) != 0 {
+            return Err(LogError::NoSolution);
+        }
+        let period = self.radices.iter().product();
+        let mut least = self.pohlig_hellman(b, period)?;
+        while least < self.tail {
+            least += period;
+        }
+        Ok(Exponents { least, period: Some(period) })
+    }
+
+    /// The x below the order with aˣ ≡ b modulo the coprime part.
+    fn pohlig_hellman(&mut self, b: u64, order: u64) -> Result<u64, LogError> {
+        let (a, m) = (self.a, self.coprime);
+        if m.power(b, order) != m.reduce(1) {
+            return Err(LogError::NoSolution);
+        }
+        let (mut x, mut weight) = (0, 1);
+        for q in self.radices.clone() {
+            // b/aˣ is a to the power weight·(digit + q·…).
+            let rest = m.product(b, m.power(a, order - x));
+            x += weight * self.digit(m.power(rest, order / weight / q), q, order)?;
+            weight *= q;
+        }
+        if m.power(a, x) == m.reduce(b) { Ok(x) } else { Err(LogError::NoSolution) }
+    }
+
+    /// The logarithm of b to the power of a that has the prime order q. The caller checks the result.
+    fn digit(&mut self, b: u64, q: u64, order: u64) -> Result<u64, LogError> {
+        // A unit of odd order is 1 modulo every power of 2, so m's odd part tells such units apart.
+        let odd = match Montgomery::new(self.coprime.get() >> self.coprime.get().trailing_zeros()) {
+            Some(odd) if q > 2 => odd,
+            _ => return Ok(u64::from(b != 1)),
+        };
+        let index = self.tables.iter().position(|table| table.q == q).unwrap_or(self.tables.len());
+        if index == self.tables.len() {
+            self.tables.push(Shanks::new(
+                odd,
+                odd.pow(odd.form(self.a), order / q),
+                q,
+                self.questions,
+            ));
+        }
+        self.tables[index].find(odd.form(b))
+    }
+
+    /// How many entries the tables have, and how many giant steps were taken so far.
+    pub(crate) fn work(&self) -> (u64, u64) {
+        let sum = |count: fn(&Shanks) -> u64| self.tables.iter().map(count).sum();
+        (sum(|table| table.stride), sum(|table| table.giant_steps))
+    }
+}
+
+/// Baby and giant steps, for a base of the prime order q. All values are Montgomery forms.
+pub(crate) struct Shanks {
+    m: Montgomery,
+    q: u64,
+    stride: u64,
+    babies: QuickMap<u64, u64>,
+    /// One stride backwards.
+    back: u64,
+    giant_steps: u64,
+}
+
+impl Shanks {
+    pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
+        let most = if questions > 1 { MOST_SHARED_STEPS } else { MOST_BABY_STEPS };
+        let stride = (((q / 2) as f64 * questions as f64).sqrt() as u64).clamp(1, most).min(q);
+        let mut babies =
+            QuickMap::with_capacity_and_hasher(stride as usize - 1, Default::default());
+        let mut power = base;
+        for x in 1..stride {
+            babies.insert(power, x);
+            power = m.product(power, base);
+        }
+        Self { m, q, stride, babies, back: m.pow(base, q - stride), giant_steps: 0 }
+    }
+
+    /// The x below q for which the base's power is b.
+    pub(crate) fn find(&mut self, mut b: u64) -> Result<u64, LogError> {
+        let mut x = 0;
+        for _ in 0..MOST_GIANT_STEPS {
+            if let Some(baby) = if b == self.m.one { Some(&0) } else { self.babies.get(&b) } {
+                return Ok(x + baby);
+            } else if self.q - x <= self.stride {
+                return Err(LogError::NoSolution);
+            }
+            (b, x) = (self.m.product(b, self.back), x + self.stride);
+            self.giant_steps += 1;
+        }
+        Err(LogError::TooHard { prime: self.q })
+    }
 }
 
 /// Why there is no exponent.

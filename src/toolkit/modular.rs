@@ -94,7 +94,7 @@ impl Modulus {
         self.square_and_multiply(self.reduce(base), exponent.into())
     }
 
-    fn square_and_multiply(self, mut square: u64, mut exponent: u128) -> u64 {
+    pub(crate) fn square_and_multiply(self, mut square: u64, mut exponent: u128) -> u64 {
         let mut power = self.reduce(1);
         while exponent > 0 {
             if exponent % 2 == 1 {

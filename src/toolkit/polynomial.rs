@@ -2,9 +2,10 @@
 //!
 //! Modulo pᵉ, find the roots r modulo p, put x = r + p·y, and divide by the power of p that all the
 //! new coefficients share. That leaves an equation for y with a smaller modulus (Hensel's lifting),
-//! and once the modulus is 1 every y will do. `classes` joins the prime powers.
+//! and once the modulus is 1 every y will do. Where the slope at r is not 0, Newton's iteration is
+//! quicker. `classes` joins the prime powers.
 //!
-//! Modulo a small p, the roots are found by trying. Modulo a large one, the gcd with xᵖ − x has just
+//! Modulo p, a quadratic has its formula. Any other is tried at every x, or if p is large, the gcd with xᵖ − x has just
 //! the roots, and (x + c)^((p − 1)/2) is 1 on about half of them, so another gcd splits them in two
 //! (Cantor and Zassenhaus).
 //!
@@ -14,6 +15,7 @@ use super::budget::Meter;
 use super::classes::{Classes, MOST_CLASSES, RootError, by_prime_powers};
 use super::egcd::{Int, gcd};
 use super::modular::Modulus;
+use super::montgomery::Montgomery;
 
 /// The products allowed for the roots modulo one prime, and again for lifting them: about a second's worth.
 const MOST_PRODUCTS: u64 = 1 << 27;
@@ -39,6 +41,10 @@ pub fn roots(
     let m = Modulus::new(m).ok_or(RootError::BadModulus)?;
     let f: Polynomial = coefficients.into_iter().map(|c| m.reduce(c)).collect();
     by_prime_powers(m, |p, e| {
+        if e == 1 && f.iter().rev().any(|c| c % p != 0) {
+            let residues = modulo_a_prime(&f, Modulus::constant(p))?;
+            return Ok((!residues.is_empty()).then(|| Classes::new(residues, p)));
+        }
         let found = lift(&f, Modulus::constant(p), p.pow(e), &mut Meter::new(MOST_PRODUCTS))?;
         let period = found.iter().map(|class| class.1).max().unwrap_or(1);
         if found.iter().map(|class| period / class.1).sum::<u64>() > MOST_CLASSES {
@@ -65,11 +71,36 @@ fn lift(
     let m = Modulus::constant(power / shared);
     let mut classes = Vec::new();
     for r in modulo_a_prime(&f, p)? {
+        if let Some(root) = newton(&f, r, p, m, meter)? {
+            classes.push((root, m.get()));
+            continue;
+        }
         let ys = lift(&substitute(&f, r, p.get(), m, meter)?, p, m.get(), meter)?;
         classes.extend(ys.into_iter().map(|(y, step)| (r + p.get() * y, p.get() * step)));
     }
     let is_all = classes.len() as u64 == p.get() && classes.iter().all(|class| class.1 == p.get());
     Ok(if is_all { vec![(0, 1)] } else { classes })
+}
+
+/// The one root modulo m above a root r modulo p, unless the slope there is 0 modulo p. Each step
+/// doubles the digits that are right.
+fn newton(
+    f: &[u64],
+    mut r: u64,
+    p: Modulus,
+    m: Modulus,
+    meter: &mut Meter,
+) -> Result<Option<u64>, RootError> {
+    loop {
+        meter.spend(2 * f.len() as u64).map_err(|_| RootError::TooHard)?;
+        let horner =
+            |(value, slope), c| (m.sum(m.product(value, r), c), m.sum(m.product(slope, r), value));
+        match f.iter().rev().fold((0, 0), horner) {
+            (_, slope) if p.reduce(slope) == 0 => return Ok(None),
+            (0, _) => return Ok(Some(r)),
+            (value, slope) => r = m.sum(r, m.product(m.get() - value, reciprocal(slope, m))),
+        }
+    }
 }
 
 /// f(r + p·y) modulo a power of p, by Horner's rule. At most 64 of its coefficients are not 0.
@@ -96,7 +127,9 @@ fn substitute(
 fn modulo_a_prime(f: &[u64], p: Modulus) -> Result<Vec<u64>, RootError> {
     let f = trimmed(f.iter().map(|&c| p.reduce(c)).collect());
     let len = f.len() as u64;
-    if len.saturating_mul(p.get().min(128 * len)) > MOST_PRODUCTS {
+    if len == 2 || (len == 3 && p.get() > 2) {
+        return Ok(by_formula(&f, p));
+    } else if len.saturating_mul(p.get().min(128 * len)) > MOST_PRODUCTS {
         return Err(RootError::TooHard);
     }
     if p.get() <= 128 * len {
@@ -105,15 +138,33 @@ fn modulo_a_prime(f: &[u64], p: Modulus) -> Result<Vec<u64>, RootError> {
     }
     let (mut roots, mut pending) = (Vec::new(), vec![(common(&f, 0, p.get(), 1, p), 0)]);
     while let Some((f, c)) = pending.pop() {
-        if f.len() == 2 {
-            roots.push(p.product(p.get() - f[0], reciprocal(f[1], p)));
-        } else if f.len() > 2 {
+        if let 2..=3 = f.len() {
+            roots.extend(by_formula(&f, p));
+        } else if f.len() > 3 {
             let half = common(&f, c, p.get() / 2, 0, p);
             pending.push((divide(f, &half, p).0, c + 1));
             pending.push((half, c + 1));
         }
     }
     Ok(roots)
+}
+
+/// Needs a degree of 1, or of 2 and an odd p.
+fn by_formula(f: &[u64], p: Modulus) -> Vec<u64> {
+    let scale = p.get() - reciprocal(f[f.len() - 1], p);
+    if f.len() == 2 {
+        return vec![p.product(f[0], scale)];
+    } else if f[0] == 0 {
+        return if f[1] == 0 { vec![0] } else { vec![0, p.product(f[1], scale)] };
+    }
+    // (x − middle)² = square.
+    let middle = p.product(p.product(f[1], scale), p.get() / 2 + 1);
+    let square = p.sum(p.product(middle, middle), p.product(f[0], scale));
+    if square == 0 {
+        return vec![middle];
+    }
+    let root = Montgomery::new(p.get()).and_then(|m| m.square_root(square));
+    root.map_or(Vec::new(), |root| vec![p.sum(middle, root), p.sum(middle, p.get() - root)])
 }
 
 /// The gcd of f and (x + c)^exponent − x^degree.
@@ -163,7 +214,7 @@ fn add_multiple(sum: &mut [u64], c: u64, f: &[u64], m: Modulus) {
 }
 
 fn reciprocal(c: u64, p: Modulus) -> u64 {
-    p.inverse(c).expect("a leading coefficient is not 0 modulo the prime")
+    if c == 1 { 1 } else { p.inverse(c).expect("the prime does not divide it") }
 }
 
 fn trimmed(mut f: Polynomial) -> Polynomial {

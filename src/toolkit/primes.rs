@@ -1,7 +1,7 @@
 //! Primes: a test and factors for every `u64`, divisors, Euler's φ, and a sieve.
 //!
 //! Modulo a prime, 1 has no square roots but ±1. Miller and Rabin's test looks for another one among
-//! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected.
+//! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected; three do below 2³².
 //!
 //! Pollard's rho iterates x → x² + c modulo n. Modulo an unknown prime p of n that repeats within
 //! about √p steps, and then p divides the difference of two iterates, where a gcd finds it.
@@ -9,7 +9,7 @@
 //! To copy this file by hand: it needs `egcd` and `montgomery` beside it.
 
 use super::egcd::{Int, gcd};
-use super::montgomery::Montgomery;
+use super::montgomery::{Montgomery, word_inverse};
 use std::{error::Error, fmt};
 
 /// Whether n is prime. No number below 2 is.
@@ -78,12 +78,7 @@ pub fn phi(n: impl Int) -> Result<u64, OutOfRange> {
 
 /// [`phi`], for n ≥ 1.
 pub(crate) fn totient(n: u64) -> u64 {
-    phi_of_factors(factor(n))
-}
-
-fn phi_of_factors(primes: Vec<u64>) -> u64 {
-    let is_repeated = |index: usize| index > 0 && primes[index - 1] == primes[index];
-    (0..primes.len()).map(|index| primes[index] - u64::from(!is_repeated(index))).product()
+    powers(n).into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product()
 }
 
 fn positive(n: impl Int, most: u64) -> Result<u64, OutOfRange> {
@@ -98,47 +93,75 @@ fn miller_rabin(n: u64) -> bool {
         Some(m) if n > 1 => m,
         _ => return n == 2,
     };
-    let (twos, one, minus_one) = ((n - 1).trailing_zeros(), m.form(1), m.form(n - 1));
-    let passes = |base: &u64| {
-        let x = m.pow(m.form(*base), (n - 1) >> twos);
-        let squares = std::iter::successors(Some(x), |&x| Some(m.product(x, x)));
-        base % n == 0 || x == one || squares.take(twos as usize).any(|x| x == minus_one)
-    };
-    // Jim Sinclair's bases.
-    [2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022].iter().all(passes)
+    // The bases of Jaeschke and of Jim Sinclair. Most composites fail the first.
+    match n >> 32 {
+        0 => passes(n, m, [2, 7, 61]),
+        _ => {
+            passes(n, m, [2])
+                && passes(n, m, [325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022])
+        }
+    }
 }
 
+fn passes<const N: usize>(n: u64, m: Montgomery, bases: [u64; N]) -> bool {
+    let (twos, bases) = ((n - 1).trailing_zeros(), bases.map(|base| m.form(base)));
+    m.powers(bases, (n - 1) >> twos).iter().zip(&bases).all(|(&x, &base)| {
+        let squares = std::iter::successors(Some(x), |&x| Some(m.product(x, x)));
+        base == 0 || x == m.one || squares.take(twos as usize).any(|x| x == n - m.one)
+    })
+}
+
+/// The odd primes below 256 as (p, p⁻¹ mod 2⁶⁴, limit). Multiplying by that inverse divides the
+/// multiples of p, and takes every other number above the limit.
+const TRIALS: [(u64, u64, u64); 53] = {
+    let (mut trials, mut len, mut p) = ([(0, 0, 0); 53], 0, 3);
+    while len < 53 {
+        let mut divisor = 3;
+        while p % divisor != 0 {
+            divisor += 2;
+        }
+        if divisor == p {
+            trials[len] = (p, word_inverse(p), u64::MAX / p);
+            len += 1;
+        }
+        p += 2;
+    }
+    trials
+};
+
 /// [`factors`], for n ≥ 1.
-pub(crate) fn factor(mut n: u64) -> Vec<u64> {
-    let mut primes = Vec::new();
-    for &p in &[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47] {
-        while n % p == 0 {
-            primes.push(p);
-            n /= p;
-        }
-    }
-    let mut pending = vec![n];
-    while let Some(n) = pending.pop() {
-        if miller_rabin(n) {
-            primes.push(n);
-        } else if n > 1 {
-            let divisor = (1..).find_map(|c| rho(n, c)).expect("some c splits a composite");
-            pending.extend(&[divisor, n / divisor]);
-        }
-    }
-    primes.sort_unstable();
-    primes
+pub(crate) fn factor(n: u64) -> Vec<u64> {
+    powers(n).into_iter().flat_map(|(p, e)| (0..e).map(move |_| p)).collect()
 }
 
 /// [`prime_powers`], for n ≥ 1.
 pub(crate) fn powers(n: u64) -> Vec<(u64, u32)> {
-    let mut powers = Vec::<(u64, u32)>::new();
-    for prime in factor(n) {
-        match powers.last_mut() {
-            Some((p, e)) if *p == prime => *e += 1,
-            _ => powers.push((prime, 1)),
+    let (mut powers, mut rest) = (Vec::new(), n >> n.trailing_zeros());
+    if rest < n {
+        powers.push((2, n.trailing_zeros()));
+    }
+    for &(p, inverse, limit) in &TRIALS {
+        let mut e = 0;
+        while rest.wrapping_mul(inverse) <= limit {
+            (rest, e) = (rest.wrapping_mul(inverse), e + 1);
+        }
+        if e > 0 {
+            powers.push((p, e));
+        } else if rest < p {
+            break;
         }
     }
+    while rest > 1 {
+        let (mut p, mut e) = (rest, 0);
+        while p >> 16 != 0 && !miller_rabin(p) {
+            p = (1..).find_map(|c| rho(p, c)).expect("some c splits a composite");
+        }
+        while rest > 1 && rest % p == 0 {
+            (rest, e) = (rest / p, e + 1);
+        }
+        powers.push((p, e));
+    }
+    powers.sort_unstable();
     powers
 }
 
@@ -218,9 +241,9 @@ impl Sieve {
         &self.primes
     }
 
-    /// Whether n is prime, which 0 and 1 are not.
+    /// Whether n is prime, which no number below 2 is.
     pub fn is_prime(&self, n: impl Int) -> Result<bool, OutOfRange> {
-        Ok(n.split().1 > 1 && u128::from(self.least_factor(n)?) == n.split().1)
+        Ok(!n.split().0 && n.split().1 > 1 && u128::from(self.least_factor(n)?) == n.split().1)
     }
 
     /// The least prime that divides n: n itself for a prime, and 1 for 1.
@@ -240,7 +263,9 @@ impl Sieve {
 
     /// As [`phi`], in O(log n).
     pub fn phi(&self, n: impl Int) -> Result<u64, OutOfRange> {
-        self.factors(n).map(phi_of_factors)
+        let primes = self.factors(n)?;
+        let is_repeated = |index: usize| index > 0 && primes[index - 1] == primes[index];
+        Ok((0..primes.len()).map(|index| primes[index] - u64::from(!is_repeated(index))).product())
     }
 
     fn index(&self, n: impl Int) -> Result<usize, OutOfRange> {

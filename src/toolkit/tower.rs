@@ -34,11 +34,22 @@ pub fn tower(levels: impl IntoIterator<Item = impl Int>, m: impl Int) -> Result<
     let mut above = Vec::new();
     for level in levels {
         match level.split() {
-            (false, level) => above.push(level),
+            (false, base) => above.push(Level { base, size: 0 }),
             (true, _) => return Err(TowerError::NegativeExponent),
         }
     }
+    let mut size = 1;
+    for level in above.iter_mut().rev() {
+        size = (level.base.min(LARGE.into()) as u64).pow(size.min(6) as u32).min(LARGE);
+        level.size = size;
+    }
     Ok(power(base, &above, m))
+}
+
+struct Level {
+    base: u128,
+    /// The value of the tower from this level up, or [`LARGE`] if it is more.
+    size: u64,
 }
 
 /// The [`tower`] of `height` copies of a, however high.
@@ -59,21 +70,15 @@ pub fn tetration(a: impl Int, height: impl Int, m: impl Int) -> Result<u64, Towe
 }
 
 /// The base to the power of the tower `above`.
-fn power(base: u64, above: &[u128], m: Modulus) -> u64 {
-    let exponent = at_most_large(above);
+fn power(base: u64, above: &[Level], m: Modulus) -> u64 {
+    let exponent = above.first().map_or(1, |level| level.size);
     if exponent < LARGE || m.get() == 1 {
         return m.power(base, exponent);
     }
     let period = Modulus::constant(totient(m.get()));
-    let residue = power(period.reduce(above[0]), &above[1..], period);
+    let residue = power(period.reduce(above[0].base), &above[1..], period);
     // One period more is past the tail, which is no longer than the highest power of a prime in m.
-    m.product(m.power(base, residue), m.power(base, period.get()))
-}
-
-/// The tower's value, or [`LARGE`] if it is more.
-fn at_most_large(levels: &[u128]) -> u64 {
-    let cap = |n: u128| n.min(LARGE.into()) as u64;
-    levels.iter().rev().fold(1, |exponent, &base| cap(base.saturating_pow(exponent as u32)))
+    m.square_and_multiply(base, u128::from(residue) + u128::from(period.get()))
 }
 
 /// Why a tower has no value.

@@ -54,3 +54,11 @@ proptest! {
         prop_assert!(found.residues().iter().take(50).all(|&x| value(&f, x, m) == 0));
     }
 }
+
+#[test]
+fn small_quadratics_agree_with_brute_force() {
+    for (m, b, c) in itertools::iproduct!([17, 97, 193, 257, 2 * 3 * 41], 0..4, -20..20) {
+        let f = [c, b, 3];
+        crate::roots::check(roots(f, m), m, |x| value(&f, x, m) == 0);
+    }
+}

@@ -57,3 +57,9 @@ proptest! {
         prop_assert_eq!(primes::is_prime(n), Ok(num_prime::nt_funcs::is_prime64(n)));
     }
 }
+
+#[test]
+fn no_negative_number_is_prime_to_the_sieve_either() {
+    let sieve = sunzi::primes::Sieve::new(10).unwrap();
+    assert_eq!([sieve.is_prime(-7), sieve.is_prime(i128::MIN)], [Ok(false); 2]);
+}

@@ -3,7 +3,11 @@ use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 use rstest::rstest;
 use sunzi::classes::{Classes, RootError};
-use sunzi::{modular::Modulus, roots::kth};
+use sunzi::{
+    modular::Modulus,
+    primes,
+    roots::{count, kth, one, primitive},
+};
 
 #[rstest]
 #[case::square_roots(2, 4, 15, "2, 7, 8, 13 (mod 15)")]
@@ -40,7 +44,10 @@ pub fn check(found: Result<Classes, RootError>, m: u64, is_root: impl Fn(u64) ->
         .unwrap();
     let residues = roots[..period].iter().positions(|&root| root).map(|x| x as u64).collect_vec();
     match found {
-        Ok(found) => assert_eq!((found.residues(), found.period()), (&residues[..], period as u64)),
+        Ok(found) => {
+            assert_eq!((found.residues(), found.period()), (&residues[..], period as u64));
+            assert!(found.below(m).eq((0..m).filter(|&x| roots[x as usize])));
+        }
         Err(error) => assert!(residues.is_empty() && matches!(error, RootError::NoSolution { .. })),
     }
 }
@@ -51,7 +58,49 @@ fn small_cases_agree_with_brute_force() {
         iproduct!((1..=100).chain([128, 243, 256, 343, 625]), (-3..=13).chain([16, 18, 27, 32, 50]))
     {
         let powers = (0..m).map(|x| Modulus::new(m).unwrap().pow(x, k)).collect_vec();
-        (0..m).for_each(|a| check(kth(k, a, m), m, |x| powers[x as usize] == Ok(a)));
+        for a in 0..m {
+            let all = (0..m).filter(|&x| powers[x as usize] == Ok(a)).collect_vec();
+            check(kth(k, a, m), m, |x| powers[x as usize] == Ok(a));
+            assert_eq!(count(k, a, m), Ok(all.len() as u64));
+            assert!(one(k, a, m).map_or(all.is_empty(), |x| all.contains(&x)));
+        }
+    }
+}
+
+#[rstest]
+#[case::too_many_to_list(499_122_176, 998_244_353, 499_122_176)]
+#[case::many_twos_to_mend(1 << 20, 0xFFFF_FFFF_0000_0001, 1 << 20)]
+#[case::a_large_prime_twice(1_000_003, 1_000_003_u64.pow(3), 1_000_003)]
+#[case::every_number(0, u64::MAX, u64::MAX)]
+fn one_root_and_the_count_need_no_list(#[case] k: u64, #[case] m: u64, #[case] roots: u64) {
+    let power = |x: u64| Modulus::new(m).unwrap().power(x, k);
+    assert_eq!(one(k, power(7), m).map(power), Ok(power(7)));
+    assert_eq!(count(k, power(7), m), Ok(roots));
+}
+
+#[test]
+fn members_end_with_the_word() {
+    let x = kth(1, -1, (1_u64 << 63) - 1).unwrap();
+    assert!(x.below(u64::MAX).eq([(1 << 63) - 2, u64::MAX - 2]));
+}
+
+#[rstest]
+#[case::for_transforms(998_244_353, Ok(3))]
+#[case::the_usual_prime(1_000_000_007, Ok(5))]
+#[case::the_last_prime(u64::MAX - 58, Ok(2))]
+#[case::not_that_of_its_prime(40_487 * 40_487, Ok(10))]
+#[case::two_odd_primes(15, Err(RootError::NotCyclic))]
+#[case::zero(0, Err(RootError::BadModulus))]
+fn primitive_roots(#[case] m: u64, #[case] root: Result<u64, RootError>) {
+    assert_eq!(primitive(m), root);
+}
+
+#[test]
+fn small_primitive_roots_agree_with_brute_force() {
+    for m in 1..260_u64 {
+        let units = primes::phi(m).unwrap();
+        let order = |g: u64| (1..=units).find(|&e| Modulus::new(m).unwrap().power(g, e) == 1 % m);
+        assert_eq!(primitive(m).ok(), (0..m).find(|&g| order(g) == Some(units)), "{m}");
     }
 }
 
@@ -61,9 +110,11 @@ proptest! {
     #[test]
     fn a_planted_root_is_found(x in edges::u64s(), k in prop_oneof![0..13_u64, edges::u64s()], m in edges::moduli()) {
         let power = |x: u64| Modulus::new(m).unwrap().power(x, k);
+        prop_assert_eq!(one(k, power(x), m).map(power), Ok(power(x)));
         let found = kth(k, power(x), m);
         prop_assume!(found != Err(RootError::TooMany));
         let found = found.unwrap();
+        prop_assert_eq!(count(k, power(x), m), Ok(m / found.period() * found.residues().len() as u64));
         prop_assert!(found.contains(x) && found.residues().iter().take(50).all(|&root| power(root) == power(x)));
     }
 }
