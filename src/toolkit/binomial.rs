@@ -1,13 +1,13 @@
-//! Binomial coefficients: of any n modulo a moderate m, and of moderate n modulo a large prime.
+//! Binomials and factorials: of a moderate n modulo any m, and of any n modulo a moderate m.
 //!
 //! C(n, k) is n!/(k!·(n − k)!), but a factorial that m's primes divide has no inverse. So modulo a
 //! prime power pᵉ, keep the factors p apart: n! is p^⌊n/p⌋, times ⌊n/p⌋!, times the numbers up to n
 //! that p does not divide. The product of those repeats with pᵉ, up to its sign, and is in a table.
-//! The Chinese remainder theorem joins the prime powers.
+//! The Chinese remainder theorem joins the prime powers. For a moderate n, one table of the
+//! factorials without the primes of m will do.
 //!
-//! To copy this file by hand: it needs `crt`, `egcd`, `modular`, `montgomery` and `primes` beside it.
+//! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
-use super::crt;
 use super::egcd::{Int, div_rem};
 use super::modular::Modulus;
 use super::primes::powers;
@@ -18,30 +18,33 @@ const LONGEST_TABLE: u64 = 1 << 25;
 
 /// C(n, k) modulo m for every n, in O(log n) for each prime of m.
 #[derive(Clone, Debug)]
-pub struct Binomials(Vec<PrimePower>);
+pub struct Binomials {
+    m: Modulus,
+    parts: Vec<PrimePower>,
+}
 
 impl Binomials {
     /// Builds a table for each prime power of m, as long as that power.
     ///
     /// # Errors
     ///
-    /// If m is outside 1..=`u64::MAX`, or one of its prime powers is above 2²⁵. For a large prime
-    /// there is [`Factorials`].
+    /// If m is outside 1..=`u64::MAX`, or one of its prime powers is above 2²⁵. [`Factorials`]
+    /// takes any modulus.
     ///
     /// ```
     /// assert_eq!(sunzi::binomial::Binomials::new(1_000_000).unwrap().choose(100, 50), 497_256);
     /// ```
     pub fn new(m: impl Int) -> Result<Self, BinomialError> {
         let m = Modulus::new(m).ok_or(BinomialError::BadModulus)?;
-        let tables = powers(m.get()).into_iter().map(|(p, e)| PrimePower::new(p, e));
-        tables.collect::<Result<_, _>>().map(Self)
+        let tables = powers(m.get()).into_iter().map(|(p, e)| PrimePower::new(p, e, m));
+        Ok(Self { m, parts: tables.collect::<Result<_, _>>()? })
     }
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     pub fn choose(&self, n: impl Int, k: impl Int) -> u64 {
         ordered(n, k).map_or(0, |(n, k)| {
-            let x = crt::solve(self.0.iter().map(|part| (part.choose(n, k), part.m.get())));
-            x.expect("prime powers of one word are coprime").residue() as u64
+            let term = |part: &PrimePower| u128::from(part.choose(n, k)) * u128::from(part.weight);
+            self.m.reduce(self.parts.iter().map(term).sum::<u128>())
         })
     }
 }
@@ -57,58 +60,83 @@ fn ordered(n: impl Int, k: impl Int) -> Option<(u128, u128)> {
 #[derive(Clone, Debug)]
 struct PrimePower {
     p: u64,
+    e: u32,
     m: Modulus,
+    /// 1 modulo m, and 0 modulo the other prime powers of the whole modulus.
+    weight: u64,
     /// For each n below m, the product of the numbers up to n that p does not divide.
     products: Vec<u32>,
 }
 
 impl PrimePower {
-    fn new(p: u64, e: u32) -> Result<Self, BinomialError> {
+    fn new(p: u64, e: u32, whole: Modulus) -> Result<Self, BinomialError> {
         let m = Modulus::new(p.pow(e)).filter(|m| m.get() <= LONGEST_TABLE);
         let (m, mut product) = (m.ok_or(BinomialError::TableTooLong)?, 1);
-        let extend = |n| {
-            product = if n % p == 0 { product } else { m.product(product, n) };
+        let extend = |n: u64| {
+            product = if n as u32 % p as u32 == 0 { product } else { m.product(product, n) };
             product as u32
         };
-        Ok(Self { p, m, products: (0..m.get()).map(extend).collect() })
+        let rest = whole.get() / m.get();
+        let weight = rest * m.inverse(rest).expect("prime powers are coprime");
+        Ok(Self { p, e, m, weight, products: (0..m.get()).map(extend).collect() })
     }
 
-    /// (unit, count), where n! = unit·p^count.
-    fn factorial(&self, mut n: u128) -> (u64, u128) {
-        let (mut unit, mut count, mut is_odd) = (1, 0, false);
+    /// n! without its factors p.
+    fn factorial(&self, mut n: u128) -> u64 {
+        let (mut unit, mut is_odd) = (1, false);
         while n > 0 {
             let (laps, rest) = div_rem(n, self.m.get().into());
             unit = self.m.product(unit, self.products[rest as usize]);
             is_odd ^= laps % 2 == 1;
-            n = div_rem(n, self.p.into()).0;
-            count += n;
+            n = if self.e == 1 { laps } else { div_rem(n, self.p.into()).0 };
         }
         // A whole lap multiplies by 1 or by −1.
-        let lap = self.products[self.products.len() - 1];
-        (if is_odd { self.m.product(unit, lap) } else { unit }, count)
+        if is_odd { self.m.product(unit, self.products[self.products.len() - 1]) } else { unit }
     }
 
     fn choose(&self, n: u128, k: u128) -> u64 {
-        let (m, [all, chosen, left]) = (self.m, [n, k, n - k].map(|n| self.factorial(n)));
-        let inverse = m.inverse(m.product(chosen.0, left.0)).expect("p divides no unit");
-        m.product(m.product(all.0, inverse), m.power(self.p, (all.1 - chosen.1 - left.1) as u64))
+        let (m, count) = (self.m, carries(n, k, self.p, self.e));
+        if count >= self.e {
+            return 0;
+        }
+        let below = m.product(self.factorial(k), self.factorial(n - k));
+        let inverse = m.inverse(below).expect("p divides no unit");
+        m.product(m.product(self.factorial(n), inverse), self.p.pow(count))
     }
 }
 
-/// The factorials up to a limit and their inverses, for C(n, k) in constant time.
+/// How often p divides C(n, k), as far as `enough`: by Kummer, the borrows in n − k to the base p.
+fn carries(mut n: u128, mut k: u128, p: u64, enough: u32) -> u32 {
+    if p == 2 {
+        return k.count_ones() + (n - k).count_ones() - n.count_ones();
+    }
+    let (mut count, mut borrows) = (0, false);
+    while count < enough && (k > 0 || borrows) {
+        let (n_digit, k_digit);
+        ((n, n_digit), (k, k_digit)) = (div_rem(n, p.into()), div_rem(k, p.into()));
+        borrows = k_digit + u128::from(borrows) > n_digit;
+        count += u32::from(borrows);
+    }
+    count
+}
+
+/// The factorials up to a limit, modulo any m. If m has no prime within the limit, C(n, k) takes
+/// constant time; else O(log n) for each such prime.
 #[derive(Clone, Debug)]
 pub struct Factorials {
     m: Modulus,
+    /// The primes of m within the limit. The tables leave them out.
+    primes: Vec<u64>,
     factorials: Vec<u64>,
     inverses: Vec<u64>,
 }
 
 impl Factorials {
-    /// Builds the tables for 0..=limit, modulo a prime above the limit, with one inverse in all.
+    /// Builds the tables for 0..=limit, with one inverse in all.
     ///
     /// # Errors
     ///
-    /// A bad modulus, a limit outside 0..2²⁵, or a modulus with a prime that is not above the limit.
+    /// A bad modulus, or a limit outside 0..2²⁵.
     ///
     /// ```
     /// let table = sunzi::binomial::Factorials::new(100, 1_000_000_007)?;
@@ -120,12 +148,22 @@ impl Factorials {
         let m = Modulus::new(m).ok_or(BinomialError::BadModulus)?;
         let limit =
             ordered(LONGEST_TABLE - 1, limit).ok_or(BinomialError::TableTooLong)?.1 as usize;
+        let primes: Vec<_> =
+            powers(m.get()).iter().map(|p| p.0).filter(|&p| p <= limit as u64).collect();
+        let mut units: Vec<u64> = (0..=limit as u64).collect();
+        for &p in &primes {
+            for power in (1..).map(|e| p.pow(e)).take_while(|&power| power <= limit as u64) {
+                units.iter_mut().step_by(power as usize).for_each(|unit| *unit /= p);
+            }
+        }
         let mut factorials = vec![m.reduce(1); limit + 1];
-        (1..=limit).for_each(|n| factorials[n] = m.product(factorials[n - 1], n));
-        let last = m.inverse(factorials[limit]).map_err(|_| BinomialError::SmallPrime)?;
-        let mut inverses = vec![last; limit + 1];
-        (1..=limit).rev().for_each(|n| inverses[n - 1] = m.product(inverses[n], n));
-        Ok(Self { m, factorials, inverses })
+        (1..=limit).for_each(|n| factorials[n] = m.product(factorials[n - 1], units[n]));
+        // From the top down, each unit gives way to the inverse of its factorial.
+        let mut inverse = m.inverse(factorials[limit]).expect("the primes of m are left out");
+        for unit in units.iter_mut().rev() {
+            (*unit, inverse) = (inverse, m.product(inverse, *unit));
+        }
+        Ok(Self { m, primes, factorials, inverses: units })
     }
 
     /// n! modulo m.
@@ -134,20 +172,33 @@ impl Factorials {
     ///
     /// Here and below: if n is not in the table.
     pub fn factorial(&self, n: impl Int) -> Result<u64, BinomialError> {
-        Ok(self.factorials[self.index(n)?])
+        let n = self.index(n)?;
+        let count = |p| {
+            std::iter::successors(Some(n as u64 / p), |n| Some(n / p)).take_while(|&n| n > 0).sum()
+        };
+        Ok(self.with_primes(self.factorials[n], count))
     }
 
-    /// 1/n! modulo m.
+    /// 1/n! modulo m. There is none, and `SmallPrime` says so, if m has a prime up to n.
     pub fn inverse_factorial(&self, n: impl Int) -> Result<u64, BinomialError> {
-        Ok(self.inverses[self.index(n)?])
+        match self.index(n)? {
+            n if self.primes.iter().any(|&p| p <= n as u64) => Err(BinomialError::SmallPrime),
+            n => Ok(self.inverses[n]),
+        }
     }
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     pub fn choose(&self, n: impl Int, k: impl Int) -> Result<u64, BinomialError> {
         ordered(n, k).map_or(Ok(0), |(n, k)| {
-            let below = self.m.product(self.inverse_factorial(k)?, self.inverse_factorial(n - k)?);
-            Ok(self.m.product(self.factorial(n)?, below))
+            let all = self.factorials[self.index(n)?];
+            let below = self.m.product(self.inverses[k as usize], self.inverses[(n - k) as usize]);
+            Ok(self.with_primes(self.m.product(all, below), |p| carries(n, k, p, 64).into()))
         })
+    }
+
+    /// The unit times each prime that was left out, as often as `count` says.
+    fn with_primes(&self, unit: u64, count: impl Fn(u64) -> u64) -> u64 {
+        self.primes.iter().fold(unit, |all, &p| self.m.product(all, self.m.power(p, count(p))))
     }
 
     fn index(&self, n: impl Int) -> Result<usize, BinomialError> {
@@ -163,7 +214,7 @@ pub enum BinomialError {
     BadModulus,
     /// A table would not have from 1 to 2²⁵ entries.
     TableTooLong,
-    /// A prime of the modulus divides one of the factorials, which so has no inverse.
+    /// A prime of the modulus divides the factorial, which so has no inverse.
     SmallPrime,
     /// The number is negative, or above the table's limit.
     NotInTable,
@@ -175,9 +226,11 @@ impl fmt::Display for BinomialError {
             Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
             Self::TableTooLong => write!(
                 f,
-                "a table has from 1 to {LONGEST_TABLE} entries: up to the limit in `Factorials`, which suits a large prime, and up to each prime power of the modulus in `Binomials`"
+                "a table has from 1 to {LONGEST_TABLE} entries: up to the limit in `Factorials`, which takes any modulus, and up to each prime power of the modulus in `Binomials`"
             ),
-            Self::SmallPrime => f.write_str("the modulus has a prime within the table's limit"),
+            Self::SmallPrime => {
+                f.write_str("this factorial shares a prime with the modulus, and has no inverse")
+            }
             Self::NotInTable => f.write_str("the number is not in the table"),
         }
     }

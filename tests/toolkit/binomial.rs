@@ -19,7 +19,7 @@ fn binomials(#[case] n: i128, #[case] k: i128, #[case] m: u64, #[case] expected:
 fn what_no_table_can_hold_is_refused() {
     assert_eq!(Binomials::new(1_000_000_007).err(), Some(BinomialError::TableTooLong));
     assert_eq!(Factorials::new(u64::MAX, 7).err(), Some(BinomialError::TableTooLong));
-    assert_eq!(Factorials::new(7, 7).err(), Some(BinomialError::SmallPrime));
+    assert_eq!(Factorials::new(7, 7).unwrap().inverse_factorial(7), Err(BinomialError::SmallPrime));
     assert_eq!(Factorials::new(6, 7).unwrap().choose(7, 1), Err(BinomialError::NotInTable));
 }
 
@@ -43,8 +43,25 @@ fn small_cases_agree_with_pascals_triangle() {
     }
 }
 
+#[rstest]
+#[case::a_power_of_two(1 << 30, 190_179_904)]
+#[case::small_and_large_primes(1_999_396_225, 904_916_090)]
+fn a_table_takes_any_modulus(#[case] m: u64, #[case] expected: u64) {
+    assert_eq!(Factorials::new(100_000, m).unwrap().choose(100_000, 50_000), Ok(expected));
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
+
+    #[test]
+    fn tables_agree_with_big_integers(n in 0..90_u64, k in 0..90_u64, m in prop_oneof![1..999_u64, edges::moduli()]) {
+        let (table, k) = (Factorials::new(90, m).unwrap(), k.min(n));
+        let factorial = |n: u64| (1..=n).map(BigUint::from).product::<BigUint>();
+        let choices = factorial(n) / factorial(k) / factorial(n - k);
+        prop_assert_eq!(table.choose(n, k).map(BigUint::from), Ok(choices % m));
+        prop_assert_eq!(table.factorial(n).map(BigUint::from), Ok(factorial(n) % m));
+        prop_assert_eq!(table.inverse_factorial(n).ok().map(BigUint::from), factorial(n).modinv(&m.into()));
+    }
 
     #[test]
     fn huge_n_agrees_with_big_integers(n in edges::u64s(), k in 0..30_u64, m in 1..20_000_u64) {
