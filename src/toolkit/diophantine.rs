@@ -7,7 +7,7 @@
 //! To copy this file by hand: it needs `egcd` beside it.
 
 use super::egcd::{Int, gcd, inclusive, invert, reduce, signed};
-use std::{error::Error, fmt, ops::RangeBounds};
+use std::{cmp::Reverse, error::Error, fmt, ops::RangeBounds};
 
 /// A solution (x, y).
 pub type Point = (i128, i128);
@@ -78,14 +78,14 @@ pub fn solve(a: impl Int, b: impl Int, c: impl Int) -> Result<Solutions, Diophan
 }
 
 /// The least and the greatest value; `None` for no bound.
-type Ends = (Option<i128>, Option<i128>);
+type Ends<T> = (Option<T>, Option<T>);
 
 impl Solutions {
     /// The count and the extremes of the solutions with x and y in ranges, such as `0..=100` or `0..`.
     ///
     /// # Errors
     ///
-    /// `Overflow`, if a bound, the count, or an extreme or its distance from `start` does not fit.
+    /// `Overflow`, if a bound, the count or an extreme does not fit.
     pub fn within<T: Int>(
         self,
         xs: impl RangeBounds<T>,
@@ -95,9 +95,12 @@ impl Solutions {
         let (xs, ys) = (fit(inclusive(xs))?, fit(inclusive(ys))?);
         let (start, step) = match self {
             Self::Line { start, step } => (start, step),
-            Self::Plane if count(xs)? == Some(0) || count(ys)? == Some(0) => return Ok(NONE),
             Self::Plane => {
-                let count = count(xs)?.zip(count(ys)?).map(|(x, y)| fit(x.checked_mul(y)));
+                let (across, up) = (count(steps(0, 1, xs)), count(steps(0, 1, ys)));
+                if across == Ok(Some(0)) || up == Ok(Some(0)) {
+                    return Ok(NONE);
+                }
+                let count = across?.zip(up?).map(|(x, y)| fit(x.checked_mul(y)));
                 let (first, last) = (xs.0.zip(ys.0), xs.1.zip(ys.1));
                 return Ok(Within { count: count.transpose()?, first, last });
             }
@@ -107,36 +110,71 @@ impl Solutions {
         if count(ks)? == Some(0) {
             return Ok(NONE);
         }
-        let along = |start: i128, step: i128, k: i128| {
-            step.checked_mul(k).filter(|_| k.abs() < i128::MAX)?.checked_add(start)
-        };
-        let point = |k| fit(along(start.0, step.0, k).zip(along(start.1, step.1, k)));
+        let point = |k: Steps| fit(k.along(start.0, step.0).zip(k.along(start.1, step.1)));
         let (first, last) = (ks.0.map(point).transpose()?, ks.1.map(point).transpose()?);
         Ok(Within { count: count(ks)?, first, last })
     }
 }
 
-/// The k for which start + k·step lies between the ends.
-fn steps(start: i128, step: i128, (low, high): Ends) -> Ends {
-    if step == 0 {
-        let is_inside = low.unwrap_or(start) <= start && start <= high.unwrap_or(start);
-        return if is_inside { (None, None) } else { (Some(1), Some(0)) };
-    }
-    // How many whole steps there are room for, from the start up to `high` and down to `low`. A number
-    // that does not fit is cut short; that matters only if no other bound is nearer.
-    let fitted = |steps: u128| steps.min(i128::MAX as u128) as i128;
-    let room = |from: i128, to: i128| {
-        let (distance, size) = (from.abs_diff(to), step.unsigned_abs());
-        if from <= to { fitted(distance / size) } else { -fitted((distance - 1) / size + 1) }
-    };
-    let (up, down) = (high.map(|high| room(start, high)), low.map(|low| room(low, start)));
-    let (back, forth) = if step > 0 { (down, up) } else { (up, down) };
-    (back.map(|k| -k), forth)
+/// A number of steps from one `i128` to another, which may need 129 bits. They are in increasing order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Steps {
+    /// At least 1.
+    Back(Reverse<u128>),
+    Forth(u128),
 }
 
-fn count((low, high): Ends) -> Result<Option<u128>, DiophantineError> {
-    let count = |(low, high): (i128, i128)| {
-        if low > high { Ok(0) } else { fit(high.abs_diff(low).checked_add(1)) }
+impl Steps {
+    fn new(is_back: bool, size: u128) -> Self {
+        if is_back && size > 0 { Self::Back(Reverse(size)) } else { Self::Forth(size) }
+    }
+
+    fn split(self) -> (bool, u128) {
+        match self {
+            Self::Back(Reverse(size)) => (true, size),
+            Self::Forth(size) => (false, size),
+        }
+    }
+
+    /// start + self·step, if it fits.
+    fn along(self, start: i128, step: i128) -> Option<i128> {
+        let (is_back, size) = self.split();
+        let (above_min, distance) =
+            (start.abs_diff(i128::MIN), size.checked_mul(step.unsigned_abs())?);
+        let moved = if is_back == (step < 0) {
+            above_min.checked_add(distance)
+        } else {
+            above_min.checked_sub(distance)
+        };
+        Some(i128::MIN.wrapping_add(moved? as i128))
+    }
+}
+
+/// The least and the greatest k for which start + k·step lies between the ends.
+fn steps(start: i128, step: i128, (low, high): Ends<i128>) -> Ends<Steps> {
+    if step == 0 {
+        let is_inside = low.unwrap_or(start) <= start && start <= high.unwrap_or(start);
+        return if is_inside {
+            (None, None)
+        } else {
+            (Some(Steps::Forth(1)), Some(Steps::Forth(0)))
+        };
+    }
+    // The whole steps from the start to an end, or to just inside it if the start is outside.
+    let reach = |end: i128, is_outside: bool| {
+        let (distance, size) = (start.abs_diff(end), step.unsigned_abs());
+        let whole = if is_outside { (distance - 1) / size + 1 } else { distance / size };
+        Steps::new((end < start) == (step > 0), whole)
+    };
+    let ends = (low.map(|low| reach(low, start < low)), high.map(|high| reach(high, start > high)));
+    if step > 0 { ends } else { (ends.1, ends.0) }
+}
+
+fn count((low, high): Ends<Steps>) -> Result<Option<u128>, DiophantineError> {
+    let count = |(low, high): (Steps, Steps)| match (low.split(), high.split()) {
+        _ if low > high => Ok(0),
+        ((true, back), (false, forth)) => fit(fit(back.checked_add(forth))?.checked_add(1)),
+        ((_, a), (_, b)) => fit(a.abs_diff(b).checked_add(1)),
     };
     low.zip(high).map(count).transpose()
 }

@@ -5,7 +5,8 @@
 //!
 //! [`ModInt`] has its modulus in its type, so the compiler turns each reduction into products.
 //! [`DynModInt`] does that by itself, with Barrett's reciprocal. Each of its values keeps the modulus
-//! it was made with, so that changing the modulus cannot silently spoil it.
+//! it was made with, so that changing the modulus cannot silently spoil it. Values of
+//! different moduli are unequal, and arithmetic on them panics.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 
@@ -205,6 +206,10 @@ impl<R: Ring> Residue<R> {
 pub trait Operand<R> {
     #[doc(hidden)]
     fn modulo(self, ring: R) -> Residue<R>;
+    #[doc(hidden)]
+    fn own_ring(&self) -> Option<R> {
+        None
+    }
 }
 
 impl<R: Ring, T: Int> Operand<R> for T {
@@ -219,12 +224,20 @@ impl<R: Ring> Operand<R> for Residue<R> {
         assert!(self.ring == ring, "attempt to mix values with different moduli");
         self
     }
+
+    fn own_ring(&self) -> Option<R> {
+        Some(self.ring)
+    }
 }
 
 impl<R: Ring> Operand<R> for &Residue<R> {
     #[track_caller]
     fn modulo(self, ring: R) -> Residue<R> {
         (*self).modulo(ring)
+    }
+
+    fn own_ring(&self) -> Option<R> {
+        Some(self.ring)
     }
 }
 
@@ -277,15 +290,26 @@ impl<R: Ring> Neg for Residue<R> {
     }
 }
 
+/// Residues bring their own modulus. Plain integers, and an empty list, take the current one.
+fn fold<R: Ring, T: Operand<R>>(
+    items: impl Iterator<Item = T>,
+    start: u8,
+    step: impl Fn(Residue<R>, T) -> Residue<R>,
+) -> Residue<R> {
+    let mut items = items.peekable();
+    let ring = items.peek().and_then(T::own_ring).unwrap_or_else(R::current);
+    items.fold(start.modulo(ring), step)
+}
+
 impl<R: Ring, T: Operand<R>> iter::Sum<T> for Residue<R> {
     fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-        terms.fold(Self::new(0), Add::add)
+        fold(terms, 0, Add::add)
     }
 }
 
 impl<R: Ring, T: Operand<R>> iter::Product<T> for Residue<R> {
     fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-        factors.fold(Self::new(1), Mul::mul)
+        fold(factors, 1, Mul::mul)
     }
 }
 

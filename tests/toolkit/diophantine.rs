@@ -61,3 +61,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn only_a_result_that_does_not_fit_overflows() {
+    let line = sunzi::diophantine::solve(5, 5, -25).unwrap();
+    assert_eq!(line.within(i128::MIN..=20, i128::MAX..=i128::MAX).unwrap().count, Some(0));
+    let far = line.within(i128::MIN..=20, i128::MAX - 5..=i128::MAX).unwrap();
+    assert_eq!((far.count, far.first), (Some(2), Some((i128::MIN, i128::MAX - 4))));
+}

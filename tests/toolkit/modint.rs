@@ -72,3 +72,15 @@ proptest! {
         prop_assert_eq!([fixed + b, fixed - b, fixed * b, fixed.pow(b)].map(|n| BigInt::from(n.value())), exact(u64::MAX));
     }
 }
+
+#[test]
+fn a_sum_keeps_the_modulus_of_its_terms() {
+    DynModInt::set_modulus(7).unwrap();
+    let terms = [3, 5].map(DynModInt::new);
+    let both = move || {
+        (terms.iter().sum::<DynModInt>().value(), terms.into_iter().product::<DynModInt>().value())
+    };
+    DynModInt::set_modulus(11).unwrap();
+    assert_eq!((both(), std::thread::spawn(both).join().unwrap()), ((1, 1), (1, 1)));
+    assert_ne!(terms[0], DynModInt::new(3));
+}
