@@ -7,7 +7,8 @@ use sunzi::binomial::Binomials;
 fn main() -> Result<(), Box<dyn Error>> {
     let mut text = String::new();
     io::stdin().read_to_string(&mut text)?;
-    let numbers: Vec<u64> = text.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
+    let numbers: Vec<u64> =
+        text.split_ascii_whitespace().map(str::parse).collect::<Result<_, _>>()?;
     let mut out = BufWriter::new(io::stdout().lock());
 
     let binomials = Binomials::new(numbers.get(1).ok_or("no modulus")?)?;

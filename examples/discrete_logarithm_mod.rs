@@ -8,7 +8,8 @@ use sunzi::logarithm::{LogError, log};
 fn main() -> Result<(), Box<dyn Error>> {
     let mut text = String::new();
     io::stdin().read_to_string(&mut text)?;
-    let numbers: Vec<u64> = text.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
+    let numbers: Vec<u64> =
+        text.split_ascii_whitespace().map(str::parse).collect::<Result<_, _>>()?;
 
     for case in numbers.get(1..).ok_or("no input")?.chunks_exact(3) {
         match log(case[0], case[1], case[2]) {

@@ -1,6 +1,7 @@
 //! A contest solution. As it stands, it reads n and then n lines of `residue modulus`, and prints
 //! the least solution, or -1.
 
+use std::cell::RefCell;
 use std::error::Error;
 use std::io::{self, BufRead, BufReader, BufWriter, Stdin, Stdout, Write};
 use std::str::FromStr;
@@ -8,7 +9,7 @@ use sunzi::crt::{self, CrtError};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-fn solve(judge: &mut Judge) -> Result<()> {
+fn solve(judge: &Judge) -> Result<()> {
     let mut system = Vec::<(i64, u64)>::new();
     for _ in 0..judge.read::<usize>()? {
         system.push((judge.read()?, judge.read()?));
@@ -23,28 +24,46 @@ fn solve(judge: &mut Judge) -> Result<()> {
 /// Buffered input and output. What was written is sent before a read has to wait, so interactive
 /// problems need nothing more.
 struct Judge {
-    out: BufWriter<Stdout>,
-    input: BufReader<Stdin>,
+    out: Out,
+    input: RefCell<Input>,
+}
+
+/// For `write!` and `writeln!`. It needs no `&mut`, so their arguments may call `judge.read()`.
+struct Out(RefCell<BufWriter<Stdout>>);
+
+struct Input {
+    reader: BufReader<Stdin>,
     line: String,
     /// How much of the line has been read.
     used: usize,
 }
 
+impl Out {
+    fn write_fmt(&self, text: std::fmt::Arguments<'_>) -> io::Result<()> {
+        self.0.borrow_mut().write_fmt(text)
+    }
+
+    fn flush(&self) -> io::Result<()> {
+        self.0.borrow_mut().flush()
+    }
+}
+
 impl Judge {
     /// The next word.
-    fn read<T: FromStr>(&mut self) -> Result<T> {
+    fn read<T: FromStr>(&self) -> Result<T> {
+        let Input { reader, line, used } = &mut *self.input.borrow_mut();
         loop {
-            let rest = self.line[self.used..].trim_start();
+            let rest = line[*used..].trim_start();
             if let Some(word) = rest.split_ascii_whitespace().next() {
-                self.used = self.line.len() - rest.len() + word.len();
+                *used = line.len() - rest.len() + word.len();
                 return word.parse().map_err(|_| format!("cannot read `{word}`").into());
             }
-            if !self.input.buffer().contains(&b'\n') {
+            if !reader.buffer().contains(&b'\n') {
                 self.out.flush()?;
             }
-            self.line.clear();
-            self.used = 0;
-            if self.input.read_line(&mut self.line)? == 0 {
+            line.clear();
+            *used = 0;
+            if reader.read_line(line)? == 0 {
                 return Err("the input ends too early".into());
             }
         }
@@ -52,8 +71,9 @@ impl Judge {
 }
 
 fn main() -> Result<()> {
-    let (out, input) = (BufWriter::new(io::stdout()), BufReader::new(io::stdin()));
-    let mut judge = Judge { out, input, line: String::new(), used: 0 };
-    solve(&mut judge)?;
+    let input = Input { reader: BufReader::new(io::stdin()), line: String::new(), used: 0 };
+    let out = Out(RefCell::new(BufWriter::new(io::stdout())));
+    let judge = Judge { out, input: RefCell::new(input) };
+    solve(&judge)?;
     Ok(judge.out.flush()?)
 }

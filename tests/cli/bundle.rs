@@ -23,6 +23,12 @@ use rstest::rstest;
 #[case::floor_sum("examples/sum_of_floor_of_linear.rs", &[("1\n1000 1000003 123456789 55555", "61666038\n")])]
 #[case::acl1_b("examples/acl1_b.rs", &[("11", "10\n"), ("20200920", "1100144\n"), ("1", "1\n"), ("2", "3\n")])]
 #[case::cube_roots("examples/euler_271.rs", &[("", "4617456485273129588\n")])]
+#[case::square_root("examples/sqrt_mod.rs", &[("3\n0 5\n2 5\n1 2", "0\n-1\n1\n")])]
+#[case::kth_root("examples/kth_root_mod.rs", &[("3\n3 2 5\n0 0 7\n2 3 7", "3\n-1\n-1\n")])]
+#[case::primitive_root("examples/primitive_root.rs", &[("2\n2\n998244353", "1\n3\n")])]
+#[case::tetration("examples/tetration_mod.rs", &[("2\n0 1000000000 7\n3 4 1000000000", "1\n100739387\n")])]
+#[case::least_remainder("examples/min_of_mod_of_linear.rs", &[("1\n1000 1000003 618034 500000", "1293\n")])]
+#[case::walks("examples/codeforces_896d.rs", &[("4 97 2 3", "13\n"), ("4 12 0 4", "11\n")])]
 #[case::template("templates/contest.rs", &[("2\n3 4\n5 6", "11\n"), ("2\n1 4\n2 6", "-1\n")])]
 fn bundled_examples_solve_their_samples(#[case] file: &str, #[case] samples: &[(&str, &str)]) {
     let source = std::fs::read_to_string(file).unwrap();
@@ -38,12 +44,14 @@ fn bundled_examples_solve_their_samples(#[case] file: &str, #[case] samples: &[(
 #[cfg(unix)]
 fn the_template_holds_a_conversation() {
     let source = std::fs::read_to_string("templates/contest.rs").unwrap();
-    let asks =
-        source.replace("    let mut system =", "writeln!(judge.out, \"?\")?; let mut system =");
+    let asks = source.replace(
+        "    let mut system =",
+        "writeln!(judge.out, \"?{}\", judge.read::<u8>()?)?; let mut system =",
+    );
     let program = compile(&sunzi("bundle -", asks).answer(), &[]);
-    let talk = "exec 3<&${COPROC[0]} 4>&${COPROC[1]}; read -t 60 asked <&3; echo 1 2 3 >&4; read -t 60 told <&3";
+    let talk = "exec 3<&${COPROC[0]} 4>&${COPROC[1]}; echo 7 >&4; read -t 60 asked <&3; echo 1 2 3 >&4; read -t 60 told <&3";
     let script = format!("coproc {:?}; {talk}; echo $asked $told", program.path());
-    assert_eq!(crate::shell(&script).answer(), "? 2\n");
+    assert_eq!(crate::shell(&script).answer(), "?7 2\n");
 }
 
 /// Bundles items that define `six()`, checks that it runs, and returns the solution and the bundle.
@@ -110,6 +118,10 @@ fn bundle(items: &str, modules: &str) -> (String, String) {
     "#!/bin/it's\n#![allow(unused)]\nfn six() -> u32 { sunzi::egcd::gcd(12, 18) }",
     "egcd"
 )]
+#[case::a_macro_of_ones_own(
+    "macro_rules! include { () => { 6 } } fn six() -> u32 { include!() }",
+    ""
+)]
 #[case::no_use_of_sunzi("fn six() -> u32 { let sunzi = 6_u8; sunzi as u32 }", "")]
 fn the_text_is_kept_and_only_used_modules_are_added(#[case] items: &str, #[case] modules: &str) {
     let (source, bundled) = bundle(items, modules);
@@ -156,6 +168,12 @@ fn crlf_stays_crlf() {
     "line 2, column 5: `sunzi::big`"
 )]
 #[case::another_file("mod util;", "write this module inline")]
+#[case::an_include("include!(\"util.rs\");", "line 1, column 1: a judge takes one file")]
+#[case::an_included_text(
+    "const A: &str = std::include_str!(\"a\");",
+    "column 22: a judge takes one file"
+)]
+#[case::a_path("#[cfg_attr(unix, path = \"lib\")] mod a {}", "column 18: a judge takes one file")]
 #[case::bundled_already("mod sunzi {}", "bundled already")]
 #[case::extern_crate("extern crate sunzi;", "remove this `extern crate`")]
 #[case::unclosed("// é\nfn main() { \"", "line 2, column 13: this is not Rust")]

@@ -67,7 +67,8 @@ pub(super) fn bundle(source: &str) -> Result<String, ParseError> {
     if let Some((name, &offset)) =
         scan.used.iter().filter(|(name, _)| Module::find(name).is_none()).min_by_key(|used| used.1)
     {
-        let copyable = MODULES.iter().map(|module| module.name).join(", ");
+        let copyable =
+            MODULES.iter().filter(|module| module.is_listed()).map(|module| module.name).join(", ");
         let cause =
             format!("`sunzi::{name}` cannot be bundled; the copyable modules are {copyable}");
         return Err(ParseError::at(source, offset, cause));

@@ -31,9 +31,10 @@ pub(super) struct Scan {
     aliases: HashSet<String>,
     /// The modules that are imported themselves, not just paths through them.
     imported: HashSet<String>,
-    /// The names that the solution gives to its own modules and types, and to its functions.
+    /// The names that the solution gives to its own modules and types, and to its functions and macros.
     own_types: HashSet<String>,
     own_functions: HashSet<String>,
+    own_macros: HashSet<String>,
 }
 
 /// What surrounds a token.
@@ -74,6 +75,15 @@ impl Scan {
             let before = |distance: usize| text(tokens, index.wrapping_sub(distance));
             match &token.kind {
                 Kind::Group(delimiter, inside, close) => {
+                    if before(1) == "#" || (before(2), before(1)) == ("#", "!") {
+                        refuse_a_path(inside)?;
+                    }
+                    let is_included = before(1) == "!" && INCLUDES.contains(&before(2));
+                    if is_included && !self.own_macros.contains(before(2)) {
+                        return Err((tokens[index - 2].offset, INCLUDE));
+                    } else if before(3) == "macro_rules" {
+                        self.own_macros.insert(before(1).to_owned());
+                    }
                     let module = *delimiter == Delimiter::Brace
                         && (before(2) == "mod" || (before(3), before(2)) == ("mod", "$"));
                     self.module_ends.extend(module.then_some(*close));
@@ -154,6 +164,19 @@ impl Scan {
     }
 }
 
+/// Refuses `#[path = …]`, also within `cfg_attr`.
+fn refuse_a_path(attribute: &[Token]) -> Result<(), Fault> {
+    attribute.iter().enumerate().try_for_each(|(index, token)| match &token.kind {
+        Kind::Group(_, inside, _) if text(attribute, 0) == "cfg_attr" => refuse_a_path(inside),
+        _ if (text(attribute, index), text(attribute, index + 1)) == ("path", "=") => {
+            Err((token.offset, OTHER_FILE))
+        }
+        _ => Ok(()),
+    })
+}
+
+const INCLUDES: [&str; 3] = ["include", "include_str", "include_bytes"];
+const INCLUDE: &str = "a judge takes one file; write what this includes in its place";
 const EXTERN_CRATE: &str = "remove this `extern crate`; `use sunzi::…` needs none";
 const OWN_SUNZI: &str = "this file has its own `sunzi`: is it bundled already?";
 const OTHER_FILE: &str = "a judge takes one file; write this module inline, as `mod name { … }`";
