@@ -14,7 +14,7 @@
 //! | solve congruences of any size | [`big`] |
 //! | take a gcd, or compute modulo m | [`egcd`], [`modint`], [`modular`], [`tower`] |
 //! | test and factor numbers | [`primes`] |
-//! | solve xᵏ ≡ a, f(x) ≡ 0 or aˣ ≡ b | [`roots`], [`polynomial`], [`logarithm`] |
+//! | solve xᵏ ≡ a, f(x) ≡ 0 or aˣ ≡ b; find a primitive root | [`roots`], [`polynomial`], [`logarithm`] |
 //! | solve a·x + b·y = c | [`diophantine`] |
 //! | count modulo m, or under a line | [`binomial`], [`floor_sum`] |
 //! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
@@ -53,11 +53,7 @@ mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
-pub use toolkit::{
-    binomial, budget, classes, crt, crt_extra, crt_mod, cycle, diophantine, egcd, floor_sum,
-    hashing, logarithm, modint, modular, montgomery, orbit, periodic, permutation, polynomial,
-    primes, roots, sieve, tower, window,
-};
+pub use toolkit::*;
 
 /// The manual's code, compiled and run as doctests.
 #[cfg(doctest)]

@@ -1,6 +1,10 @@
 //! `sunzi list`.
 
-use super::{failure::Failure, modules::MODULES, terminal};
+use super::{
+    failure::Failure,
+    modules::{GROUPS, Module},
+    terminal,
+};
 
 /// List the puzzles, with their methods and constants, and the copyable modules
 #[derive(clap::Args)]
@@ -12,8 +16,11 @@ pub(super) fn main() -> Result<(), Failure> {
     #[cfg(not(without_days))]
     text.push_str(&super::days::list());
     text += "\nModules, for `sunzi snippet MODULE`:\n";
-    text.extend(
-        MODULES.iter().map(|module| format!("  {:<10} {}\n", module.name, module.summary())),
-    );
+    for (title, names) in GROUPS {
+        text += &format!("  {title}\n");
+        for module in names.iter().filter_map(|name| Module::find(name)) {
+            text += &format!("    {:<12} {}\n", module.name, module.summary());
+        }
+    }
     terminal::print(&text)
 }

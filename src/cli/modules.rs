@@ -53,7 +53,21 @@ pub(super) static MODULES: &[Module] = &[
     module!("floor_sum", "sunzi::floor_sum::floor_sum(4, 10, 6, 3)"),
 ];
 
+/// The modules as the manual groups them. Those that nobody asks for by name are in no group.
+pub(super) const GROUPS: [(&str, &[&str]); 6] = [
+    ("Congruences", &["crt", "crt_mod", "sieve"]),
+    ("Arithmetic", &["modint", "modular", "egcd", "tower"]),
+    ("Primes and counting", &["primes", "binomial", "floor_sum"]),
+    ("Equations", &["roots", "polynomial", "logarithm", "diophantine"]),
+    ("Time", &["window", "periodic", "cycle", "orbit", "permutation"]),
+    ("Used by the others", &["budget", "classes", "montgomery"]),
+];
+
 impl Module {
+    pub(super) fn is_listed(&self) -> bool {
+        GROUPS.iter().any(|group| group.1.contains(&self.name))
+    }
+
     pub(super) fn find(name: &str) -> Option<&'static Self> {
         MODULES.iter().find(|module| module.name == name)
     }

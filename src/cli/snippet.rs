@@ -21,9 +21,9 @@ pub(super) struct Args {
 }
 
 fn names() -> PossibleValuesParser {
-    PossibleValuesParser::new(
-        MODULES.iter().map(|module| PossibleValue::new(module.name).help(module.summary())),
-    )
+    PossibleValuesParser::new(MODULES.iter().map(|module| {
+        PossibleValue::new(module.name).help(module.summary()).hide(!module.is_listed())
+    }))
 }
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {

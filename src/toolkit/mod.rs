@@ -8,12 +8,14 @@ pub mod binomial;
 pub mod budget;
 pub mod classes;
 pub mod crt;
+#[doc(hidden)]
 pub mod crt_extra;
 pub mod crt_mod;
 pub mod cycle;
 pub mod diophantine;
 pub mod egcd;
 pub mod floor_sum;
+#[doc(hidden)]
 pub mod hashing;
 pub mod logarithm;
 pub mod modint;

@@ -20,7 +20,8 @@ pub(in crate::cli) fn find(
     let count = system.congruences.len();
     let class = progress::show("solving", count, |done| solve::linear(system, method, done));
     if let Some(explanation) = explanation {
-        *explanation = progress::show("explaining", 0, |_| explain::steps(system, method, &class, work));
+        *explanation =
+            progress::show("explaining", 0, |_| explain::steps(system, method, &class, work));
     }
     let set = progress::show("solving", 0, |_| solve::whole(system, &class?, work));
     set.map_err(|unsolved| failure(system, method, unsolved))

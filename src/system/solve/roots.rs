@@ -87,10 +87,7 @@ fn powers_of_x(test: &Test) -> impl Iterator<Item = (u128, &UBig)> {
 
 fn modulo_a_long_number(test: &Test, work: &mut Work) -> Found {
     let unlisted = |why: &str, work: &Work| {
-        Found::Listed(Err(format!(
-            "{why} within the work budget of {} steps",
-            2 * work.budget()
-        )))
+        Found::Listed(Err(format!("{why} within the work budget of {} steps", 2 * work.budget())))
     };
     let Ok(factors) = big::primes::prime_powers(&test.modulus, &mut work.meter) else {
         return unlisted("its modulus could not be factored", work);
