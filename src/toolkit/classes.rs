@@ -152,7 +152,9 @@ impl fmt::Display for RootError {
             Self::NoSolution { modulus } => write!(f, "no solution: no root modulo {modulus}"),
             Self::TooMany => write!(f, "more than {MOST_CLASSES} classes of roots"),
             Self::TooHard => f.write_str("gave up: the degree is too high for so large a prime"),
-            Self::NotCyclic => f.write_str("no solution: only 1, 2, 4, p^e and 2p^e, for an odd prime p, have a primitive root"),
+            Self::NotCyclic => {
+                f.write_str("no solution: a primitive root needs m = 1, 2, 4, p^e or 2p^e, p odd")
+            }
         }
     }
 }

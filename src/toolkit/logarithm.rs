@@ -16,10 +16,10 @@ use super::montgomery::Montgomery;
 use super::primes::{factor, totient};
 use std::{error::Error, fmt};
 
-/// The bounds on memory (70 MB) and time (about a second). They reach every prime up to 2⁴⁶.
+/// The bounds on memory (75 MB) and time (about a second). They reach every prime up to 2⁴⁶.
 const MOST_BABY_STEPS: u64 = 1 << 21;
 const MOST_GIANT_STEPS: u64 = 1 << 25;
-/// Many questions about one base are worth a longer table: 290 MB.
+/// Many questions about one base are worth a longer table: 320 MB.
 const MOST_SHARED_STEPS: u64 = 7 << 21;
 
 /// The exponents `least`, `least + period`, and so on.
@@ -79,7 +79,7 @@ pub(crate) struct Base {
     tail: u64,
     /// The primes of the order, each as often as it divides that.
     radices: Vec<u64>,
-    tables: Vec<Shanks>,
+    pub(crate) tables: Vec<Shanks>,
     questions: u64,
 }
 
@@ -150,44 +150,42 @@ impl Base {
         }
         self.tables[index].find(odd.form(b))
     }
-
-    /// How many entries the tables have, and how many giant steps were taken so far.
-    pub(crate) fn work(&self) -> (u64, u64) {
-        let sum = |count: fn(&Shanks) -> u64| self.tables.iter().map(count).sum();
-        (sum(|table| table.stride), sum(|table| table.giant_steps))
-    }
 }
 
 /// Baby and giant steps, for a base of the prime order q. All values are Montgomery forms.
 pub(crate) struct Shanks {
     m: Montgomery,
     q: u64,
-    stride: u64,
+    pub(crate) stride: u64,
     babies: QuickMap<u64, u64>,
+    /// A bit for the low bits of each baby. It fits the cache better, and spares most look-ups.
+    seen: Vec<u64>,
     /// One stride backwards.
     back: u64,
-    giant_steps: u64,
+    pub(crate) giant_steps: u64,
 }
 
 impl Shanks {
     pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
         let most = if questions > 1 { MOST_SHARED_STEPS } else { MOST_BABY_STEPS };
         let stride = (((q / 2) as f64 * questions as f64).sqrt() as u64).clamp(1, most).min(q);
-        let mut babies =
-            QuickMap::with_capacity_and_hasher(stride as usize - 1, Default::default());
-        let mut power = base;
-        for x in 1..stride {
+        let mut babies = QuickMap::with_capacity_and_hasher(stride as usize, Default::default());
+        let (mut seen, mut power) = (vec![0; (stride as usize / 4).next_power_of_two()], m.one);
+        let mask = seen.len() - 1;
+        for x in 0..stride {
+            seen[(power as usize / 64) & mask] |= 1 << (power % 64);
             babies.insert(power, x);
             power = m.product(power, base);
         }
-        Self { m, q, stride, babies, back: m.pow(base, q - stride), giant_steps: 0 }
+        Self { m, q, stride, babies, seen, back: m.pow(base, q - stride), giant_steps: 0 }
     }
 
     /// The x below q for which the base's power is b.
     pub(crate) fn find(&mut self, mut b: u64) -> Result<u64, LogError> {
         let mut x = 0;
         for _ in 0..MOST_GIANT_STEPS {
-            if let Some(baby) = if b == self.m.one { Some(&0) } else { self.babies.get(&b) } {
+            let may_be = self.seen[(b as usize / 64) & (self.seen.len() - 1)] >> (b % 64) & 1 == 1;
+            if let Some(baby) = may_be.then(|| self.babies.get(&b)).flatten() {
                 return Ok(x + baby);
             } else if self.q - x <= self.stride {
                 return Err(LogError::NoSolution);

@@ -5,8 +5,8 @@ use super::rule::{Listed, Rule};
 use super::wheel::Wheel;
 use crate::big::primes::word_cost;
 use crate::big::{IBig, UBig, reduce};
-use crate::logarithm::{self, Exponents, LogError};
-use crate::primes;
+use crate::logarithm::{Base, Exponents, LogError};
+use crate::modular::Modulus;
 use crate::system::work::{Limit, Work};
 use itertools::Itertools;
 
@@ -24,12 +24,18 @@ pub(super) fn rules(
     let Ok(m) = u64::try_from(&test.modulus) else {
         return Ok(Err("logarithms are solved for moduli of up to 64 bits".into()));
     };
-    work.spend(word_cost(m))?;
-    let hardest = primes::factor(primes::totient(m)).pop().unwrap_or(1);
-    let (base, mut found) = (word(&reduce(base.clone(), &test.modulus)), Vec::new());
-    for (b, m) in test.divided_by(c) {
-        work.spend(word_cost(m) + 8 * hardest.isqrt().min(1 << 25))?;
-        match logarithm::log(base, b, m) {
+    work.spend(2 * word_cost(m))?;
+    let targets = test.divided_by(c).collect_vec();
+    let m = Modulus::constant(targets.first().map_or(1, |target| target.1));
+    let base = m.reduce(word(&reduce(base.clone(), &test.modulus)));
+    let (mut base, mut paid, mut found) = (Base::new(base, m, targets.len() as u64), 0, Vec::new());
+    for (b, _) in targets {
+        let exponents = base.log(b);
+        // What the search takes is known only afterwards, but one search has its own bounds.
+        let cost: u64 =
+            base.tables.iter().map(|table| 50 * table.stride + 10 * table.giant_steps).sum();
+        work.spend(word_cost(m.get()).min(20_000) + cost - std::mem::replace(&mut paid, cost))?;
+        match exponents {
             Ok(exponents) => found.push(exponents),
             Err(LogError::NoSolution) => {}
             Err(error) => return Ok(Err(error.to_string())),
