@@ -1,6 +1,6 @@
 //! The default method: machine words while they fit, then whichever big method is faster.
 
-use super::work::{Progress, quadratic_cost};
+use super::work::{Effort, quadratic_cost};
 use super::{BigCongruence, BigError, Method, fold, tree};
 use crate::crt::{self, CrtError};
 
@@ -22,7 +22,7 @@ const FOLD_LIMIT: u64 = 20_000;
 /// ```
 pub fn solve(system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
     in_words(system).unwrap_or_else(|| match past_words(system) {
-        Method::Fold => fold::solve(system, &Progress::default()),
+        Method::Fold => fold::solve(system, Effort::LIBRARY),
         _ => tree::solve(system),
     })
 }

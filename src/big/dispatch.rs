@@ -1,6 +1,6 @@
 //! From a method's name to its code.
 
-use super::work::Progress;
+use super::work::Effort;
 use super::{BigCongruence, BigError, Method, auto, fold, garner, gauss, search, sieve, tree};
 
 impl Method {
@@ -20,22 +20,22 @@ impl Method {
     /// }
     /// ```
     pub fn solve(self, system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
-        self.solve_watched(system, &Progress::default())
+        self.solve_within(system, Effort::LIBRARY)
     }
 
-    /// As [`Self::solve`]; the methods that go congruence by congruence report how far they are.
-    pub(crate) fn solve_watched(
+    /// As [`Self::solve`], with other budgets.
+    pub(crate) fn solve_within(
         self,
         system: &[BigCongruence],
-        progress: &Progress,
+        effort: Effort<'_>,
     ) -> Result<BigCongruence, BigError> {
         match self {
             Self::Auto => auto::solve(system),
-            Self::Search => search::solve(system),
-            Self::Sieve => sieve::solve(system, progress),
-            Self::Gauss => gauss::solve(system, progress),
-            Self::Garner => garner::solve(system, progress, drop),
-            Self::Fold => fold::solve(system, progress),
+            Self::Search => search::solve(system, effort),
+            Self::Sieve => sieve::solve(system, effort),
+            Self::Gauss => gauss::solve(system, effort),
+            Self::Garner => garner::solve(system, effort, drop),
+            Self::Fold => fold::solve(system, effort),
             Self::Tree => tree::solve(system),
         }
     }

@@ -32,9 +32,14 @@ fn one_by_one(n: &UBig, ring: &mut Ring<'_>) -> Paid<UBig> {
     // No budget reaches further.
     let n = u64::try_from(n).unwrap_or(u64::MAX);
     let (word, mut product) = (u64::try_from(ring.m).ok().and_then(Modulus::new), UBig::ONE);
+    let factor_cost = match word {
+        Some(m) if m.get() >> 32 == 0 => 4,
+        Some(_) => 10,
+        None => 32,
+    };
     for first in (1..=n).step_by(BATCH as usize) {
         let factors = first..=n.min(first + BATCH - 1);
-        ring.meter.spend(BATCH.min(n) * if word.is_some() { 4 } else { 32 })?;
+        ring.meter.spend(BATCH.min(n) * factor_cost)?;
         let batch = match word {
             Some(m) => factors.fold(1, |batch, k| m.product(batch, k)).into(),
             None => factors.map(UBig::from).product(),

@@ -6,12 +6,12 @@
 //!
 //! Cost: four passes over a growing number for each congruence, so O(n²). Moduli may share factors.
 
-use super::work::{Progress, afford, pass_cost};
+use super::work::{Effort, pass_cost};
 use super::{BigCongruence, BigError, Method, arith, pairs};
 
 pub(super) fn solve(
     system: &[BigCongruence],
-    progress: &Progress,
+    effort: Effort<'_>,
 ) -> Result<BigCongruence, BigError> {
     let (mut x, mut spent) = (BigCongruence::ALL, 0);
     for (index, next) in system.iter().enumerate() {
@@ -19,9 +19,9 @@ pub(super) fn solve(
         let words = arith::words(&x.modulus);
         spent += pass_cost(words, &next.modulus);
         let least_left = (words as u64).saturating_mul((system.len() - index) as u64);
-        afford(Method::Fold, spent.saturating_add(least_left))?;
+        effort.afford(Method::Fold, spent.saturating_add(least_left))?;
         x.merge(next).ok_or_else(|| pairs::clash(system, index))?;
-        progress.advance();
+        effort.advance();
     }
     Ok(x)
 }

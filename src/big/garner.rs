@@ -6,7 +6,7 @@
 //!
 //! Cost: O(n²), on numbers half as long as Gauss's on average. Moduli must be coprime.
 
-use super::work::{Progress, afford, quadratic_cost};
+use super::work::{Effort, quadratic_cost};
 use super::{BigCongruence, BigError, Method, UBig, pairs};
 
 /// The digits of the solution in mixed radix: x = d₀ + d₁·m₀ + d₂·m₀·m₁ + …, with dᵢ < mᵢ.
@@ -26,23 +26,23 @@ use super::{BigCongruence, BigError, Method, UBig, pairs};
 /// ```
 pub fn garner_digits(system: &[BigCongruence]) -> Result<Vec<UBig>, BigError> {
     let mut digits = Vec::new();
-    solve(system, &Progress::default(), |digit| digits.push(digit))?;
+    solve(system, Effort::LIBRARY, |digit| digits.push(digit))?;
     Ok(digits)
 }
 
 pub(super) fn solve(
     system: &[BigCongruence],
-    progress: &Progress,
+    effort: Effort<'_>,
     mut on_digit: impl FnMut(UBig),
 ) -> Result<BigCongruence, BigError> {
-    afford(Method::Garner, quadratic_cost(system) / 2)?;
+    effort.afford(Method::Garner, quadratic_cost(system) / 2)?;
     // The terms so far, and the weight of the next digit.
     let mut x = BigCongruence::ALL;
     for (index, next) in system.iter().enumerate() {
         // A digit has the whole radix mᵢ exactly when mᵢ is coprime to its weight.
         let digit = x.merge(next).filter(|digit| digit.modulus == next.modulus);
         on_digit(digit.ok_or_else(|| pairs::not_coprime(&pairs::moduli(system), index))?.residue);
-        progress.advance();
+        effort.advance();
     }
     Ok(x)
 }

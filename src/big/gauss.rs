@@ -6,21 +6,21 @@
 //!
 //! Cost: four passes over M for each congruence, so O(n²). Moduli must be coprime.
 
-use super::work::{Progress, afford, quadratic_cost};
+use super::work::{Effort, quadratic_cost};
 use super::{BigCongruence, BigError, Method, UBig, arith, euclid, pairs};
 
 pub(super) fn solve(
     system: &[BigCongruence],
-    progress: &Progress,
+    effort: Effort<'_>,
 ) -> Result<BigCongruence, BigError> {
-    afford(Method::Gauss, quadratic_cost(system))?;
+    effort.afford(Method::Gauss, quadratic_cost(system))?;
     let product = system.iter().fold(UBig::ONE, |product, c| arith::mul(&product, &c.modulus));
     let mut sum = UBig::ZERO;
     for (index, BigCongruence { residue, modulus }) in system.iter().enumerate() {
         let (cofactor, inverse) = cofactor_and_inverse(&product, modulus)
             .ok_or_else(|| pairs::not_coprime(&pairs::moduli(system), index))?;
         sum += arith::mul(&cofactor, &arith::mul(residue, &inverse));
-        progress.advance();
+        effort.advance();
     }
     Ok(BigCongruence { residue: arith::rem(&sum, &product), modulus: product })
 }

@@ -6,7 +6,7 @@
 //!
 //! Cost: up to the sum of the moduli. Moduli may share factors.
 
-use super::work::{Progress, SIEVE_BUDGET, pass_cost};
+use super::work::{Effort, pass_cost};
 use super::{BigCongruence, BigError, Method, UBig, arith, auto, euclid};
 use crate::budget::{Meter, OutOfBudget};
 use crate::crt::{Congruence, CrtError};
@@ -15,19 +15,19 @@ use itertools::Itertools;
 
 pub(super) fn solve(
     system: &[BigCongruence],
-    progress: &Progress,
+    effort: Effort<'_>,
 ) -> Result<BigCongruence, BigError> {
     if let Some(verdict) =
-        in_words(system, Method::Sieve, |words| sieve::solve(words, SIEVE_BUDGET))
+        in_words(system, Method::Sieve, |words| sieve::solve(words, effort.strides))
     {
         return verdict;
     }
     let give_up = |_| BigError::OutOfBudget(Method::Sieve);
-    let mut meter = Meter::new(SIEVE_BUDGET);
+    let mut meter = Meter::new(effort.strides);
     let mut by_size = system.iter().sorted_by(|a, b| b.modulus.cmp(&a.modulus));
     let mut x = by_size.next().cloned().unwrap_or(BigCongruence::ALL);
     for next in by_size {
-        meter.spend(4 * pass_cost(arith::words(&x.modulus), &next.modulus)).map_err(give_up)?;
+        meter.spend(8 * pass_cost(arith::words(&x.modulus), &next.modulus)).map_err(give_up)?;
         let (gap, stride) = (next.wait_from(&x.residue), arith::rem(&x.modulus, &next.modulus));
         let factor = euclid::gcd(&stride, &next.modulus);
         if !arith::rem(&gap, &factor).is_zero() {
@@ -37,7 +37,7 @@ pub(super) fn solve(
         let count = strides(gap, &stride, &next.modulus, &mut meter).map_err(give_up)?;
         let (modulus, _) = arith::div_rem(&next.modulus, &factor);
         x.narrow(&BigCongruence { residue: count.into(), modulus });
-        progress.advance();
+        effort.advance();
     }
     Ok(x)
 }

@@ -1,13 +1,17 @@
 //! For the days that are a system of congruences: solving it, with errors in the day's words.
 
 use super::PuzzleError;
+use crate::big::work::Effort;
 use crate::big::{BigCongruence, BigError, Brief, Method, Pair, UBig};
 use crate::crt;
+
+/// The usual steps for the methods that have a budget.
+pub(super) const BUDGET: u64 = Effort::USUAL_STEPS;
 
 /// Solves the (residue, modulus) pairs. `name` says what the pair at an index stands for.
 pub(super) fn line_up(
     system: impl Iterator<Item = (i128, u64)> + Clone,
-    method: Method,
+    (method, budget): (Method, u64),
     name: impl Fn(usize) -> String,
 ) -> Result<BigCongruence, PuzzleError> {
     // Inputs of the real size never need a big integer.
@@ -19,7 +23,7 @@ pub(super) fn line_up(
     let invalid = |error: BigError| PuzzleError::Invalid(error.to_string());
     let system = system.map(|(residue, modulus)| BigCongruence::new(residue, modulus));
     let system: Vec<_> = system.collect::<Result<_, _>>().map_err(invalid)?;
-    method.solve(&system).map_err(|error| match error {
+    method.solve_within(&system, Effort::of(budget)).map_err(|error| match error {
         BigError::NoSolution(Pair { first, second, factor }) => {
             let needs = |i: usize| {
                 format!("{} needs t = {} (mod {factor})", name(i), system[i].residue() % &factor)

@@ -1,6 +1,7 @@
 //! The limits on listing solutions, and on the work of finding them.
 
 use crate::big::ring::Ring;
+use crate::big::work::Effort;
 use crate::big::{UBig, bits, words};
 use crate::budget::{Meter, OutOfBudget};
 
@@ -41,7 +42,7 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    pub(crate) const USUAL: u64 = 2_000_000_000;
+    pub(crate) const USUAL: u64 = Effort::USUAL_STEPS;
 
     pub(crate) fn new(steps: u64) -> Self {
         Self { meter: Meter::new(steps), reserve: Meter::new(steps / 2) }
@@ -81,10 +82,15 @@ impl Work {
         Ring { m, meter: &mut self.meter }
     }
 
+    /// Pays for keeping `count` numbers as long as this one, so that the budget bounds the memory too.
+    pub(super) fn keep(&mut self, count: usize, number: &UBig) -> Result<(), Limit> {
+        Ok(self.spend((100 + 32 * words(number) as u64).saturating_mul(count as u64))?)
+    }
+
     /// Pays for `count` products or divisions of the one number by the other.
     pub(super) fn operations(&mut self, count: usize, a: &UBig, b: &UBig) -> Result<(), Limit> {
         let (a, b) = (words(a) as u64, words(b) as u64);
-        let one = 12 + a.max(b) * a.min(b).clamp(1, 30);
+        let one = 12 + a.max(b) * a.min(b).clamp(1, 128);
         Ok(self.spend(one.saturating_mul(count as u64))?)
     }
 }

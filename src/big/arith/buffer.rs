@@ -12,8 +12,8 @@ pub(super) struct Buffer {
     depth: u32,
 }
 
-/// How many buffers of each length a thread keeps, and the longest that it keeps: 2 MiB.
-const SPARE: (usize, usize) = (8, 17);
+/// How many buffers of each length a thread keeps, and the longest that it keeps: 8 MiB.
+const SPARE: (usize, usize) = (6, 19);
 
 thread_local! {
     static SPARES: RefCell<[Vec<Vec<f64>>; SPARE.1 + 1]> = RefCell::default();

@@ -26,8 +26,8 @@ use super::{buffer::Buffer, digits, fft};
 use dashu_int::{IBig, Sign, Word};
 use pulp::{Arch, Simd, WithSimd};
 
-/// The longest transform has 2²³ coefficients, and takes 128 MiB.
-const MAX_DEPTH: u32 = 23;
+/// The longest transform has 2²⁵ coefficients, and takes 512 MiB. That holds any product of an input of 64 MiB.
+const MAX_DEPTH: u32 = 25;
 
 /// A transform's length, 2^depth complex coefficients; the width of its digits; and its instructions.
 #[derive(Clone, Copy, Debug)]

@@ -24,7 +24,7 @@ pub(crate) fn prime_powers(n: &UBig, meter: &mut Meter) -> Paid<Vec<(UBig, usize
     meter.spend(2 * limit as u64)?;
     let sieve = Sieve::new(limit).expect("this is a small sieve");
     for &p in sieve.primes() {
-        meter.spend(product_cost(words(&rest), 2))?;
+        meter.spend(product_cost(words(&rest), 4))?;
         if &rest % p == 0 {
             powers.push((p.into(), remove(&mut rest, &p.into(), meter)?));
         }

@@ -49,7 +49,13 @@ fn roots_but_zero(
 /// The steps in which the toolkit finds the roots of a polynomial with `len` coefficients modulo m.
 pub(crate) fn word_polynomial_cost(len: usize, m: u64) -> u64 {
     let len = len as u64;
-    word_cost(m) + 4 * (len * m.min(256 * len)).min(1 << 27)
+    // It tries every x, or else splits, or else refuses at once.
+    let products = |p: u64| match p.min(128 * len) {
+        tried if len * tried > 1 << 27 => 0,
+        tried if tried == p => len * p,
+        _ => len * len * 10 * u64::from(p.ilog2()),
+    };
+    2 * word_cost(m) + 6 * crate::primes::powers(m).iter().map(|&(p, _)| products(p)).sum::<u64>()
 }
 
 /// The toolkit's roots modulo a prime, of which 0 is not one.

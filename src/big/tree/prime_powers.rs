@@ -18,8 +18,12 @@ const LANES: usize = 32;
 const BATCH: usize = 1 << 14;
 /// How many of them a thread takes at a time.
 const CHUNK: usize = 256;
-/// How many of a chunk may need Pollard's rho, before going half by half is quicker.
-const MOST_HARD: usize = 32;
+
+/// How many of a chunk may need Pollard's rho, before going half by half is quicker. The longer the
+/// system, the more of its moduli share two large primes, and the more that other way costs.
+fn most_hard(len: usize) -> usize {
+    (len / 8192).clamp(CHUNK / 8, CHUNK * 3 / 4)
+}
 
 /// An equivalent system of coprime prime powers, or the index of the first congruence that
 /// contradicts those before it. `None` if the moduli are too hard to factor.
@@ -68,7 +72,7 @@ fn factor_rows(system: &[(u64, u64)], rows: impl Iterator<Item = usize>) -> Opti
         let rest = shorten(system[row].1, &mut report);
         match u32::try_from(rest) {
             Ok(rest) => factor(rest, |prime, power| report(prime.into(), power.into())),
-            Err(_) if hard == MOST_HARD => return None,
+            Err(_) if hard == most_hard(system.len()) => return None,
             Err(_) => {
                 hard += 1;
                 primes::powers(rest).into_iter().for_each(|(p, e)| report(p, p.pow(e)));

@@ -18,7 +18,7 @@ pub(in crate::cli) fn find(
     explanation: Option<&mut Option<String>>,
 ) -> Result<Set, Failure> {
     let count = system.congruences.len();
-    let class = progress::show("solving", count, |done| solve::linear(system, method, done));
+    let class = progress::show("solving", count, |done| solve::linear(system, method, work, done));
     if let Some(explanation) = explanation {
         *explanation =
             progress::show("explaining", 0, |_| explain::steps(system, method, &class, work));

@@ -49,7 +49,12 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
     let mut explanation = None;
-    let solved = solve(args, &mut explanation);
+    let mut solved = solve(args, &mut explanation);
+    if let Err(Failure { kind: Kind::Limit, message, .. }) = &mut solved
+        && message.contains("work budget")
+    {
+        *message += "\nWith --budget N, you can allow more steps.";
+    }
     if args.json {
         let json = |set: &Set| progress::show("printing", 0, |_| set.to_json());
         let mut json = solved.as_ref().map_or_else(Failure::to_json, json);

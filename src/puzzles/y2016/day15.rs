@@ -9,7 +9,7 @@ mod explain;
 use crate::big::{BigCongruence, Method};
 use crate::parse::distinct;
 use crate::parse::lenient::{lines, token};
-use crate::puzzles::congruences;
+use crate::puzzles::congruences::{self, BUDGET};
 use crate::puzzles::prelude::*;
 
 const EXTRA_SIZE: u64 = 11;
@@ -24,6 +24,8 @@ pub struct Sculpture {
     pub extra_start: u64,
     /// How the congruences are solved.
     pub method: Method,
+    /// The steps allowed to a method other than `auto` and `tree`.
+    pub budget: u64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +52,13 @@ impl Disc {
 /// ```
 pub fn parse(text: &str) -> Result<Sculpture, ParseError> {
     let discs = parse::all(text, discs)?;
-    Ok(Sculpture { discs, extra_size: EXTRA_SIZE, extra_start: 0, method: Method::Auto })
+    Ok(Sculpture {
+        discs,
+        extra_size: EXTRA_SIZE,
+        extra_start: 0,
+        method: Method::Auto,
+        budget: BUDGET,
+    })
 }
 
 fn discs(input: &str) -> Parsed<'_, Vec<Disc>> {
@@ -105,7 +113,11 @@ fn extra(sculpture: &Sculpture) -> Result<Disc, PuzzleError> {
 fn line_up(sculpture: &Sculpture, extra: Option<Disc>) -> Result<BigCongruence, PuzzleError> {
     let discs = sculpture.discs.iter().copied().chain(extra);
     let name = |index| format!("disc #{}", discs.clone().nth(index).map_or(0, |disc| disc.number));
-    congruences::line_up(discs.clone().map(Disc::opening), sculpture.method, name)
+    congruences::line_up(
+        discs.clone().map(Disc::opening),
+        (sculpture.method, sculpture.budget),
+        name,
+    )
 }
 
 register!("2016", day15, "spinning discs", [part1, part2],
@@ -113,6 +125,7 @@ register!("2016", day15, "spinning discs", [part1, part2],
     constants: &[
         Constant("extra_size", EXTRA_SIZE, |sculpture| &mut sculpture.extra_size),
         Constant("extra_start", 0, |sculpture| &mut sculpture.extra_start),
+        Constant("budget", BUDGET, |sculpture| &mut sculpture.budget),
     ],
     method: |sculpture| &mut sculpture.method,
 );

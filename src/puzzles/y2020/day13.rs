@@ -12,7 +12,7 @@ mod explain;
 use crate::big::{BigCongruence, Method};
 use crate::parse::lenient::{line_end, list, token};
 use crate::parse::{blank_lines, invalid};
-use crate::puzzles::congruences;
+use crate::puzzles::congruences::{self, BUDGET};
 use crate::puzzles::prelude::*;
 use nom::combinator::cond;
 
@@ -23,6 +23,8 @@ pub struct Notes {
     buses: Vec<Bus>,
     /// How part 2 solves its congruences.
     pub method: Method,
+    /// The steps allowed to a method other than `auto` and `tree`.
+    pub budget: u64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +55,7 @@ fn notes(input: &str) -> Parsed<'_, Notes> {
     if timestamp.is_none() && !line.contains(',') {
         return invalid(line, "a lone number could be the timestamp or a bus; add the other line");
     }
-    Ok((rest, Notes { timestamp, buses, method: Method::Auto }))
+    Ok((rest, Notes { timestamp, buses, method: Method::Auto, budget: BUDGET }))
 }
 
 /// The id of the first bus at or after the timestamp, times the wait for it.
@@ -77,7 +79,7 @@ pub fn part2(notes: &Notes) -> Result<UBig, PuzzleError> {
 
 fn line_up(notes: &Notes) -> Result<BigCongruence, PuzzleError> {
     let departures = notes.buses.iter().map(|bus| (-i128::from(bus.place), bus.id));
-    congruences::line_up(departures, notes.method, |index| name(notes.buses[index]))
+    congruences::line_up(departures, (notes.method, notes.budget), |index| name(notes.buses[index]))
 }
 
 fn name(bus: Bus) -> String {
@@ -86,5 +88,6 @@ fn name(bus: Bus) -> String {
 
 register!("2020", day13, "bus schedule", [part1, part2],
     explain: explain::explain,
+    constants: &[Constant("budget", BUDGET, |notes| &mut notes.budget)],
     method: |notes| &mut notes.method,
 );

@@ -21,7 +21,7 @@ use tightness::{Peak, peak};
 const WIDTH: u64 = 101;
 const HEIGHT: u64 = 103;
 const STEPS: u64 = 100;
-const BUDGET: u64 = 1_000_000_000;
+const BUDGET: u64 = 200_000_000;
 const AXES: [&str; 2] = ["x", "y"];
 
 /// The robots and their grid.
@@ -138,7 +138,7 @@ fn line_up(peaks: &[Peak; 2]) -> Result<BigCongruence, PuzzleError> {
         ));
     }
     let times = peaks.iter().map(|peak| (peak.time.into(), peak.period));
-    congruences::line_up(times, Method::Auto, |axis| format!("the {} axis", AXES[axis]))
+    congruences::line_up(times, (Method::Auto, BUDGET), |axis| format!("the {} axis", AXES[axis]))
 }
 
 /// The published example is for a smaller grid, and nothing in its text says so.

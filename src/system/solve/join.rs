@@ -133,7 +133,9 @@ impl Rules<'_> {
             };
             let (start, stride) = (reduce(steps.start.clone(), m), steps.stride % m);
             let passes = |k: usize| {
-                Ok(test.passes(&(&start + &stride * k).into(), work)?.then(|| UBig::from(k)))
+                let passes = test.passes(&(&start + &stride * k).into(), work)?;
+                work.keep(passes.into(), &UBig::ONE)?;
+                Ok(passes.then(|| UBig::from(k)))
             };
             wheels.push(
                 Wheel::new(

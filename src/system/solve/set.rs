@@ -1,6 +1,7 @@
 //! A set of solutions, in the forms that `sunzi solve` prints and reads back.
 
-use crate::big::{IBig, UBig, decimal};
+use crate::big::{IBig, UBig, decimal, words};
+use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -21,18 +22,30 @@ pub(crate) enum Set {
     },
 }
 
-fn digits(n: &IBig) -> String {
-    let (sign, size) = n.clone().into_parts();
-    let minus = if sign == dashu_int::Sign::Negative { "-" } else { "" };
-    minus.to_owned() + &decimal::print(&[&size]).remove(0)
+fn digits(numbers: &[IBig]) -> Vec<String> {
+    let sizes = numbers.iter().map(UnsignedAbs::unsigned_abs).collect_vec();
+    let printed = decimal::print(&sizes.iter().collect_vec()).into_iter().zip(numbers);
+    printed.map(|(size, n)| if *n < IBig::ZERO { format!("-{size}") } else { size }).collect()
 }
 
 impl Set {
+    /// The length of each number, in words.
+    pub(super) fn lengths(&self) -> impl Iterator<Item = usize> {
+        let (signed, residues, period) = match self {
+            Self::Finite(values) => (values, &[][..], None),
+            Self::Classes { residues, period, except, .. } => (except, &residues[..], Some(period)),
+        };
+        signed
+            .iter()
+            .map(|n| words(&n.unsigned_abs()))
+            .chain(residues.iter().chain(period).map(words))
+    }
+
     /// The fields of the JSON, which are also what the text is made of.
     pub(crate) fn to_json(&self) -> Value {
         let mut json = json!({ "status": "solved" });
         match self {
-            Self::Finite(values) => json["values"] = values.iter().map(digits).collect(),
+            Self::Finite(values) => json["values"] = digits(values).into(),
             Self::Classes { residues, period, least, greatest, except } => {
                 let mut printed = decimal::print(&residues.iter().chain([period]).collect_vec());
                 let modulus = printed.pop();
@@ -43,10 +56,13 @@ impl Set {
                     json["residues"] = printed.into();
                 }
                 json["modulus"] = modulus.into();
-                least.iter().for_each(|least| json["min"] = digits(least).into());
-                greatest.iter().for_each(|greatest| json["max"] = digits(greatest).into());
+                for (field, bound) in [("min", least), ("max", greatest)] {
+                    digits(bound.as_slice())
+                        .into_iter()
+                        .for_each(|bound| json[field] = bound.into());
+                }
                 if !except.is_empty() {
-                    json["except"] = except.iter().map(digits).collect();
+                    json["except"] = digits(except).into();
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! A system's solutions, or the few of its conditions that are to blame for having none.
 
 use super::{join, meaning, rule::Rule, set::Set};
-use crate::big::work::Progress;
+use crate::big::work::{Effort, Progress, printing_cost, system_cost};
 use crate::big::{self, BigCongruence, BigError, Method, Pair, UBig, culprits};
 use crate::system::read::{Span, System};
 use crate::system::work::{Limit, Work};
@@ -40,13 +40,18 @@ impl From<Limit> for Unsolved {
 pub(crate) fn linear(
     system: &System<'_>,
     method: Method,
+    work: &mut Work,
     progress: &Progress,
 ) -> Result<BigCongruence, Unsolved> {
     if let Some((span, factor)) = system.impossible.clone() {
         return Err(Unsolved::NotDivisible { span, factor });
     }
     let spans = |first: usize, second: usize| [system.spans[first], system.spans[second]];
-    method.solve_watched(&system.congruences, progress).map_err(|error| match error {
+    let too_long = |error| Limit(format!("the moduli are too long to join: {error}"));
+    work.spend(system_cost(&system.congruences)).map_err(too_long)?;
+    let mut effort = Effort::of(work.budget());
+    effort.progress = Some(progress);
+    method.solve_within(&system.congruences, effort).map_err(|error| match error {
         BigError::NoSolution(Pair { first, second, factor }) => {
             let residues =
                 [first, second].map(|index| big::rem(system.congruences[index].residue(), &factor));
@@ -68,21 +73,22 @@ pub(crate) fn whole(
     let rules = system.others.iter().map(|(_, condition)| meaning::rules(condition, work));
     let rules: Vec<_> = rules.collect::<Result<_, _>>()?;
     let set = join::solve(class, rules.iter().flatten(), work)?;
-    set.ok_or_else(|| Unsolved::Contradiction(contradiction(system, &rules, work.budget())))
+    let set =
+        set.ok_or_else(|| Unsolved::Contradiction(contradiction(system, &rules, work.budget())))?;
+    let too_long = |error| Limit(format!("the answer is too long to print: {error}"));
+    work.spend(set.lengths().map(printing_cost).sum()).map_err(too_long)?;
+    Ok(set)
 }
 
 /// A few conditions that have no solution, of a system that has none but whose linear part has.
 fn contradiction(system: &System<'_>, rules: &[Vec<Rule>], budget: u64) -> Vec<Span> {
     // The linear congruences are numbered first.
     let count = system.congruences.len();
-    let cost = |linear: &[BigCongruence]| {
-        linear.iter().map(|c| 20 * big::bits(c.modulus()) as u64).sum::<u64>()
-    };
-    let work = &mut Work::new(budget / 2 + 8 * cost(&system.congruences));
+    let work = &mut Work::new(budget / 2);
     let few = culprits::few(count + rules.len(), |kept| {
         let (linear, others) = kept.split_at(kept.partition_point(|&index| index < count));
         let linear = linear.iter().map(|&index| system.congruences[index].clone()).collect_vec();
-        work.spend(cost(&linear) + 20 * kept.len() as u64).ok()?;
+        work.spend(system_cost(&linear) + 20 * kept.len() as u64).ok()?;
         let others = others.iter().flat_map(|index| &rules[index - count]);
         let allowed = work.left().min(10_000_000 + 1000 * kept.len() as u64);
         let trial = &mut Work::new(allowed);

@@ -48,7 +48,7 @@ impl Wheel {
             let Some(laps) = usize::try_from(laps).ok().filter(|&laps| laps <= room) else {
                 return Ok(None);
             };
-            work.operations(4 * laps, &period, &UBig::ONE)?;
+            work.keep(laps, &period)?;
             residues.extend((0..laps).map(|lap| residue + step * lap));
         }
         Ok(Some(Self::new(residues, period, forbids).shortened()))
@@ -84,7 +84,10 @@ impl Wheel {
         work: &mut Work,
     ) -> Result<Self, Limit> {
         work.operations(1, stride, &self.period)?;
-        work.operations(30 + 3 * self.residues.len(), &self.period, &self.period)?;
+        // A stride of one word has its inverse at once.
+        let inverse = if stride < &self.period { stride } else { &self.period };
+        work.operations(30 + 3 * self.residues.len(), inverse, &self.period)?;
+        work.keep(self.residues.len(), &self.period)?;
         let stride = Stride::new(stride, &self.period);
         let steps = |residue| stride.steps(&difference(residue, start, &self.period));
         Ok(Self::new(self.residues.iter().filter_map(steps).collect(), stride.period, self.forbids))
@@ -103,6 +106,7 @@ impl Wheel {
             &self.period,
             &other.period,
         )?;
+        work.keep(other.residues.len(), &UBig::ONE)?;
         let stride = Stride::new(&self.period, &other.period);
         let Stride { factor, period: laps, .. } = &stride;
         // Two residues meet exactly when they agree modulo the factor that the periods share.

@@ -4,8 +4,8 @@ use super::constant;
 use super::size::length;
 use super::terms::Algebra;
 use super::tree::Tree;
-use crate::big::work::keeping_cost;
-use crate::big::{Brief, IBig, UBig, reduce};
+use crate::big::work::{gcd_cost, keeping_cost};
+use crate::big::{Brief, IBig, UBig, reduce, words};
 use crate::system::condition::{Condition, Equation};
 use crate::system::read::context::Context;
 use crate::system::read::refusal::{Read, invalid, too_much};
@@ -42,6 +42,10 @@ pub(super) fn equation<'a>(
     let constant = std::mem::take(&mut terms.constant);
     let cost = keeping_cost(length(&constant) / 64) * targets.len() as u64;
     work.spend(cost).map_err(too_much(left.at))?;
+    if let (Some(a), Some(m)) = (terms.slope().filter(|a| !a.is_one()), &modulus) {
+        // A linear congruence is solved as soon as it is read.
+        work.spend(gcd_cost(length(a).div_ceil(64), words(m))).map_err(too_much(left.at))?;
+    }
     targets.iter_mut().for_each(|target| *target -= &constant);
     context.doubt_unless(
         left.plain_terms() == Some(terms.terms.len())
