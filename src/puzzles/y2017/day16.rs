@@ -19,6 +19,8 @@ const MOST_PROGRAMS: usize = 26;
 #[derive(Clone, Debug)]
 pub struct Dance {
     moves: Vec<Move>,
+    /// The fewest programs that can make all the moves.
+    needs: usize,
     /// How many programs dance.
     pub programs: u64,
     /// How often they do in part 2.
@@ -34,9 +36,18 @@ struct Move {
     names: [u8; 2],
 }
 
+impl Move {
+    fn needs(&self) -> usize {
+        let Self { spin, places: [i, j], names: [a, b] } = *self;
+        usize::from(spin).max(usize::from(i.max(j).max(a).max(b)) + 1)
+    }
+}
+
 /// Reads moves such as `s1,x3/4,pe/b`.
 pub fn parse(text: &str) -> Result<Dance, ParseError> {
-    Ok(Dance { moves: parse::all(text, moves::moves)?, programs: PROGRAMS, dances: DANCES })
+    let moves = parse::all(text, moves::moves)?;
+    let needs = moves.iter().map(Move::needs).max().unwrap_or(0);
+    Ok(Dance { moves, needs, programs: PROGRAMS, dances: DANCES })
 }
 
 /// The order of the programs after one dance.
@@ -62,21 +73,25 @@ fn name(program: usize) -> char {
 fn permutations(dance: &Dance) -> Result<[Permutation; 2], PuzzleError> {
     let count = usize::try_from(dance.programs).ok().filter(|n| (1..=MOST_PROGRAMS).contains(n));
     let count = count.ok_or_else(|| PuzzleError::Invalid("from 1 to 26 programs dance".into()))?;
-    let wrap = |place: usize| if place < count { place } else { place - count };
-    // A spin only moves the line's front. `bearers` says who now bears each name.
-    let (mut front, mut line, mut bearers) =
-        (0, (0..count).collect_vec(), (0..count).collect_vec());
-    for (index, &Move { spin, places, names }) in dance.moves.iter().enumerate() {
-        let [spin, i, j, a, b] = [spin, places[0], places[1], names[0], names[1]].map(usize::from);
-        if spin > count || i.max(j).max(a).max(b) >= count {
-            let why = format!("move {} needs more than the {count} programs", index + 1);
-            return Err(PuzzleError::Invalid(why));
-        }
-        front = wrap(front + count - spin);
-        line.swap(wrap(front + i), wrap(front + j));
-        bearers.swap(a, b);
+    if let Some(index) =
+        (dance.needs > count).then(|| dance.moves.iter().position(|m| m.needs() > count)).flatten()
+    {
+        let why = format!("move {} needs more than the {count} programs", index + 1);
+        return Err(PuzzleError::Invalid(why));
     }
-    line.rotate_left(front);
+    // A spin only moves the line's front. `bearers` says who now bears each name. The arrays have a
+    // slot for every `u8`, so that no index needs a check.
+    let in_order: [u8; 256] = std::array::from_fn(|place| place as u8);
+    let (mut front, mut line, mut bearers, len) = (0, in_order, in_order, count as u8);
+    let wrap = |place: u8| place.min(place.wrapping_sub(len));
+    for &Move { spin, places: [i, j], names: [a, b] } in &dance.moves {
+        front = wrap(front + (len - spin));
+        line.swap(wrap(front + i).into(), wrap(front + j).into());
+        bearers.swap(a.into(), b.into());
+    }
+    let [mut line, bearers] =
+        [line, bearers].map(|all| all[..count].iter().map(|&n| n.into()).collect_vec());
+    line.rotate_left(front.into());
     let [places, bearers] =
         [line, bearers].map(|p| Permutation::new(p).expect("swaps keep a permutation"));
     Ok([places, bearers.pow(-1)])

@@ -10,6 +10,7 @@
 mod explain;
 mod notes;
 
+use crate::big::words;
 use crate::budget::{Meter, OutOfBudget};
 use crate::cycle::Cycle;
 use crate::modular::Modulus;
@@ -20,6 +21,8 @@ const CALM_ROUNDS: u64 = 20;
 const RELIEF: u64 = 3;
 const ROUNDS: u64 = 10_000;
 const BUDGET: u64 = 300_000_000;
+/// Remembering a round is charged as so many inspections, which bounds the memory.
+const ROUND_COST: u64 = 64;
 
 /// The monkeys, in the order of their turns.
 #[derive(Clone, Debug)]
@@ -119,14 +122,14 @@ fn items(troop: &Troop) -> impl Iterator<Item = (usize, u64)> {
 
 fn lcm(troop: &Troop, meter: &mut Meter) -> Result<UBig, OutOfBudget> {
     troop.monkeys.iter().try_fold(UBig::ONE, |lcm, monkey| {
-        meter.spend(lcm.as_words().len() as u64)?;
+        meter.spend(words(&lcm) as u64)?;
         Ok(&lcm * (monkey.divisor / egcd::gcd(&lcm % monkey.divisor, monkey.divisor)))
     })
 }
 
 /// The budget's steps for one inspection of a worry this long.
 fn cost(worry: &UBig) -> u64 {
-    (worry.as_words().len() as u64 + 2).pow(2)
+    (words(worry) as u64 + 2).pow(2)
 }
 
 /// What part 2 finds.
@@ -162,10 +165,9 @@ fn follow<W: From<u64> + Clone + Eq + Hash>(
     inspect: impl Fn(&Monkey, &W) -> (W, bool),
 ) -> Result<Tally, OutOfBudget> {
     let mut tally = Tally { counts: vec![0; troop.monkeys.len()], cycles: Vec::new() };
-    // Remembering a round costs about as much as 24 inspections.
-    let round_cost = cost.saturating_mul(troop.monkeys.len() as u64).saturating_add(24);
-    // The monkeys that inspect an item, in order, and whether that ends its round.
-    let mut path = Vec::new();
+    let round_cost = cost.saturating_mul(troop.monkeys.len() as u64).saturating_add(ROUND_COST);
+    // An item's tests, in order. They tell its way from monkey to monkey.
+    let mut outcomes = Vec::new();
     for (holder, worry) in items(troop) {
         let round = |state: &(usize, W)| {
             let (mut holder, mut worry) = state.clone();
@@ -173,7 +175,7 @@ fn follow<W: From<u64> + Clone + Eq + Hash>(
                 let (inspected, passes) = inspect(&troop.monkeys[holder], &worry);
                 let next = troop.monkeys[holder].targets[usize::from(passes)];
                 worry = inspected;
-                path.push((holder, next < holder));
+                outcomes.push(passes);
                 if next < holder {
                     return (next, worry);
                 }
@@ -183,11 +185,13 @@ fn follow<W: From<u64> + Clone + Eq + Hash>(
         let orbit =
             orbit::trace(troop.rounds, (holder, worry.into()), round, meter.left() / round_cost);
         let orbit = orbit.map_err(|_| meter.exhausted())?;
-        meter.spend(cost * path.len() as u64 + 24 * orbit.states().len() as u64)?;
-        let (visits, mut round) = (orbit.visits().collect_vec(), 0);
-        for (holder, ends_the_round) in path.drain(..) {
+        meter.spend(cost * outcomes.len() as u64 + ROUND_COST * orbit.states().len() as u64)?;
+        let (visits, mut round, mut holder) = (orbit.visits().collect_vec(), 0, holder);
+        for passes in outcomes.drain(..) {
             tally.counts[holder] += u128::from(visits[round]);
-            round += usize::from(ends_the_round);
+            let next = troop.monkeys[holder].targets[usize::from(passes)];
+            round += usize::from(next < holder);
+            holder = next;
         }
         tally.cycles.push(orbit.cycle());
     }

@@ -11,16 +11,19 @@ use crate::orbit::Orbit;
 use crate::puzzles::prelude::*;
 
 const SPINS: u64 = 1_000_000_000;
-const BUDGET: u64 = 4_000_000_000;
+const BUDGET: u64 = 200_000_000;
 
-/// The rocks. Cells are numbered row by row.
+/// The number of a cell, row by row. A short type keeps the tables in the cache.
+type Place = u32;
+
+/// The rocks.
 #[derive(Clone, Debug)]
 pub struct Platform {
     cells: Vec<Cell>,
     width: usize,
     /// The spins of part 2.
     pub spins: u64,
-    /// The work that part 2 may do: its spins × the cells.
+    /// The work that part 2 may do: for each spin, the round rocks and an eighth of the cells.
     pub budget: u64,
 }
 
@@ -40,6 +43,9 @@ pub fn parse(text: &str) -> Result<Platform, ParseError> {
         _ => None,
     };
     let rows = read(text, grid_of("`O`, `#` or `.`", cell))?;
+    if Place::try_from(rows.len() * rows[0].len()).is_err() {
+        return Err(ParseError::whole("a platform has fewer than 2^32 cells"));
+    }
     Ok(Platform { cells: rows.concat(), width: rows[0].len(), spins: SPINS, budget: BUDGET })
 }
 
@@ -55,40 +61,42 @@ pub fn part2(platform: &Platform) -> Result<u128, PuzzleError> {
     Ok(load(platform, &unpack(spin(platform)?.end())))
 }
 
-fn round_rocks(platform: &Platform) -> Vec<usize> {
-    platform.cells.iter().positions(|&cell| cell == Cell::Round).collect()
+fn round_rocks(platform: &Platform) -> Vec<Place> {
+    platform.cells.iter().positions(|&cell| cell == Cell::Round).map(|cell| cell as Place).collect()
 }
 
-fn load(platform: &Platform, rocks: &[usize]) -> u128 {
+fn load(platform: &Platform, rocks: &[Place]) -> u128 {
     let height = platform.cells.len() / platform.width;
-    rocks.iter().map(|rock| (height - rock / platform.width) as u128).sum()
+    rocks.iter().map(|&rock| (height - rock as usize / platform.width) as u128).sum()
 }
 
 fn spin(platform: &Platform) -> Result<Orbit<Vec<u64>>, OutOfBudget> {
     let tilts = [NORTH, WEST, SOUTH, EAST].map(|direction| Tilt::new(platform, direction));
-    let step = |state: &Vec<u64>| {
-        let mut rocks = unpack(state);
+    // `trace` takes the steps in order, so these are always the rocks of the state that it has reached.
+    let mut rocks = round_rocks(platform);
+    // A spin's work is in its rocks, and in keeping its state.
+    let spins = platform.budget / (rocks.len() as u64 + platform.cells.len() as u64 / 8 + 100);
+    let start = pack(platform, &rocks);
+    let step = |_: &Vec<u64>| {
         tilts.iter().for_each(|tilt| tilt.roll(&mut rocks));
         pack(platform, &rocks)
     };
-    // Keeping a state costs about as much as 1,000 cells do.
-    let spins = platform.budget / (platform.cells.len() as u64 + 1000);
-    let orbit = orbit::trace(platform.spins, pack(platform, &round_rocks(platform)), step, spins);
+    let orbit = orbit::trace(platform.spins, start, step, spins);
     orbit.map_err(|_| OutOfBudget { budget: platform.budget })
 }
 
 /// One bit a cell, which is small and does not depend on the rocks' order.
-fn pack(platform: &Platform, rocks: &[usize]) -> Vec<u64> {
+fn pack(platform: &Platform, rocks: &[Place]) -> Vec<u64> {
     let mut bits = vec![0; platform.cells.len().div_ceil(64)];
-    rocks.iter().for_each(|rock| bits[rock / 64] |= 1 << (rock % 64));
+    rocks.iter().for_each(|&rock| bits[rock as usize / 64] |= 1 << (rock % 64));
     bits
 }
 
-fn unpack(bits: &[u64]) -> Vec<usize> {
+fn unpack(bits: &[u64]) -> Vec<Place> {
     let mut rocks = Vec::new();
     for (index, mut word) in bits.iter().copied().enumerate() {
         while word != 0 {
-            rocks.push(64 * index + word.trailing_zeros() as usize);
+            rocks.push(64 * index as Place + word.trailing_zeros());
             word &= word - 1;
         }
     }
@@ -105,37 +113,37 @@ const EAST: Direction = (0, 1);
 /// The runs in one direction.
 struct Tilt {
     /// The number of each cell's run.
-    runs: Vec<usize>,
+    runs: Vec<Place>,
     /// For each run, the cell in which its first rock stops.
-    stops: Vec<usize>,
+    stops: Vec<Place>,
     /// From one rock's cell to that of the rock behind it.
-    back: isize,
+    back: i32,
 }
 
 impl Tilt {
     fn new(Platform { cells, width, .. }: &Platform, (down, right): Direction) -> Self {
         let back = -(down * *width as isize + right);
         let (mut runs, mut stops) = (vec![0; cells.len()], Vec::new());
-        for index in 0..cells.len() {
+        for (index, column) in (0..cells.len()).zip((0..*width).cycle()) {
             // The cell ahead is numbered before this one.
             let cell = if back > 0 { index } else { cells.len() - 1 - index };
-            let is_at_the_edge = if down == 0 { index % width == 0 } else { index < *width };
+            let is_at_the_edge = if down == 0 { column == 0 } else { index < *width };
             let ahead = cell.checked_add_signed(-back).filter(|_| !is_at_the_edge);
             runs[cell] = match ahead {
                 Some(ahead) if cells[ahead] != Cell::Fixed => runs[ahead],
                 _ => {
-                    stops.push(cell);
-                    stops.len() - 1
+                    stops.push(cell as Place);
+                    stops.len() as Place - 1
                 }
             };
         }
-        Self { runs, stops, back }
+        Self { runs, stops, back: back as i32 }
     }
 
-    fn roll(&self, rocks: &mut [usize]) {
+    fn roll(&self, rocks: &mut [Place]) {
         let mut free = self.stops.clone();
         for rock in rocks {
-            let next = &mut free[self.runs[*rock]];
+            let next = &mut free[self.runs[*rock as usize] as usize];
             *rock = *next;
             // Behind a full run this may leave the platform, but then no rock is left to use it.
             *next = next.wrapping_add_signed(self.back);

@@ -57,8 +57,9 @@ pub(super) fn cones(
         let mut high_in = Vec::new();
         let orbit =
             circuit.trace(u64::MAX, &circuit.upstream(input), meter, |press, wire, is_high| {
-                if is_high && wire.bit == bit && circuit.modules[wire.target].memory.contains(&bit)
-                {
+                let is_heard =
+                    wire.bit == bit && circuit.modules[wire.target].memory.contains(&bit);
+                if is_high && is_heard && high_in.last() != Some(&(press as u64)) {
                     high_in.push(press as u64);
                 }
             });
