@@ -1,7 +1,8 @@
 //! Past a limit the refusal is clear, and below it memory follows the input and not its numbers.
 #![cfg(target_os = "linux")]
 
-use crate::{Outcome, on_a_terminal, shell};
+use crate::{Outcome, on_a_terminal, shell, sunzi, worst};
+use fastrand::Rng;
 use rstest::rstest;
 
 /// 600 MB of address space, and a minute of processor time.
@@ -77,4 +78,56 @@ fn where_no_thread_can_start_one_does_the_work(#[case] run: fn(&str) -> Outcome)
 #[test]
 fn a_full_disk_is_an_error() {
     shell("sunzi solve 2,3 > /dev/full").says(2, "cannot write the output");
+}
+
+#[test]
+fn brackets_nest_just_fifty_deep() {
+    let nested =
+        |depth| sunzi("solve", format!("x = {}1{} mod 3", "(".repeat(depth), ")".repeat(depth)));
+    assert_eq!(nested(50).answer(), "x = 1 (mod 3)\n");
+    nested(51).says(2, "at most 50 deep");
+}
+
+/// Each is charged for what it costs, so a small budget ends it soon, with the way to raise that.
+#[rstest]
+#[case::long_moduli("solve --budget 100000000", worst::long_powers(2), "too long to join")]
+#[case::a_long_answer("solve --budget 900000", "x = 3^99999".into(), "too long to print")]
+#[case::a_high_power("solve --budget 200000000", worst::HIGH_POWER.into(), "--budget N")]
+#[case::a_quadratic_method("solve --method gauss --budget 8", "1 2\n2 3\n1 5".into(), "--budget N")]
+#[case::a_ring_of_monkeys(
+    "run 2022 11 - --part 2 --set budget=1000000",
+    worst::ring(7000),
+    "--set budget=N"
+)]
+#[case::endless_rounds(
+    "run 2022 11 - --set rounds=1000000000 --set budget=1000000",
+    worst::ring(100),
+    "--set budget=N"
+)]
+#[case::a_large_platform("run 2023 14 - --set budget=1000000", worst::grid(&mut Rng::with_seed(1), 700, b"O#.."), "--set budget=N")]
+fn costly_input_is_charged(#[case] command: &str, #[case] text: String, #[case] message: &str) {
+    sunzi(command, text).says(2, message);
+}
+
+/// With a table each, these would take more than three times the budget.
+#[test]
+fn logarithms_to_one_base_share_their_table() {
+    let targets = (1..=200_u64).map(|n| (n * n * n * n).to_string()).collect::<Vec<_>>().join(", ");
+    let outcome =
+        sunzi("solve --json --budget 25000000", format!("4^x = {targets} mod 1000000007"));
+    assert_eq!(outcome.json()["residues"].as_array().map(Vec::len), Some(200), "{outcome:?}");
+}
+
+/// As `benches/limits.rs`, but with the memory capped instead of measured.
+#[rstest]
+#[ignore = "slow unless optimised"]
+fn the_default_budget_bounds_the_memory(#[values(0, 2, 4, 21, 23, 26)] index: usize) {
+    let (command, _, text) = worst::INPUTS[index];
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, text(&mut Rng::with_seed(1))).unwrap();
+    let outcome = shell(&format!(
+        "ulimit -v 1000000; RAYON_NUM_THREADS=1 sunzi {command} - < {:?}",
+        file.path()
+    ));
+    assert!(outcome.status == 0 || outcome.err.contains("work budget"), "{}", outcome.err);
 }

@@ -19,6 +19,9 @@ mod spellings;
 #[allow(dead_code)]
 mod systems;
 mod usage;
+#[path = "../support/worst.rs"]
+#[allow(dead_code)]
+mod worst;
 
 use std::time::Duration;
 
