@@ -91,6 +91,7 @@ fn brackets_nest_just_fifty_deep() {
 /// Each is charged for what it costs, so a small budget ends it soon, with the way to raise that.
 #[rstest]
 #[case::long_moduli("solve --budget 100000000", worst::long_powers(2), "too long to join")]
+#[case::long_residues("solve --budget 50000000", format!("x != {}-1 mod 3^99999", "-1, ".repeat(9999)), "--budget N")]
 #[case::a_long_answer("solve --budget 900000", "x = 3^99999".into(), "too long to print")]
 #[case::a_high_power("solve --budget 200000000", worst::HIGH_POWER.into(), "--budget N")]
 #[case::a_quadratic_method("solve --method gauss --budget 8", "1 2\n2 3\n1 5".into(), "--budget N")]
@@ -118,10 +119,10 @@ fn logarithms_to_one_base_share_their_table() {
     assert_eq!(outcome.json()["residues"].as_array().map(Vec::len), Some(200), "{outcome:?}");
 }
 
-/// As `benches/limits.rs`, but with the memory capped instead of measured.
+/// Rows of `benches/limits.rs`, with the memory capped instead of measured.
 #[rstest]
 #[ignore = "slow unless optimised"]
-fn the_default_budget_bounds_the_memory(#[values(0, 2, 4, 21, 23, 26)] index: usize) {
+fn the_default_budget_bounds_the_memory(#[values(0, 2, 4, 22, 24, 27)] index: usize) {
     let (command, _, text) = worst::INPUTS[index];
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, text(&mut Rng::with_seed(1))).unwrap();

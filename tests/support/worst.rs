@@ -34,6 +34,7 @@ pub const INPUTS: &[Input] = &[
             + "0 < x < 10^12, x^2 = 1 mod 1001"
     }),
     ("solve", "40 MB of solutions", |_| "x = 1 mod 3^2500000, 0 < x < 30*3^2500000".into()),
+    ("solve", "long divisions", |_| "(3^1300000)x > 7^1400000\n".repeat(40)),
     ("solve --method fold", "80,000 primes", |_| pairs(80_000)),
     ("solve --method gauss", "40,000 primes", |_| pairs(40_000)),
     ("solve --method sieve", "80,000 primes", |_| pairs(80_000)),

@@ -1,6 +1,6 @@
 //! An equation as a test of single numbers, which needs no way to solve it.
 
-use crate::big::{IBig, UBig, reduce};
+use crate::big::{IBig, UBig};
 use crate::crt::Congruence;
 use crate::system::work::{Limit, Work};
 use crate::system::{condition::Equation, value::Term};
@@ -18,13 +18,18 @@ pub(crate) struct Test {
 
 impl Test {
     pub(super) fn new(equation: &Equation, modulus: UBig, work: &mut Work) -> Result<Self, Limit> {
-        work.operations(equation.targets.len() + equation.terms.terms.len(), &modulus, &UBig::ONE)?;
-        let reduced = |n: &IBig| reduce(n.clone(), &modulus);
-        let terms = equation.terms.terms.iter().map(|(term, c)| (term.clone(), reduced(c)));
-        let terms = terms
-            .filter(|(term, c)| !c.is_zero() || matches!(term, Term::Exponential { .. }))
-            .collect();
-        let targets = equation.targets.iter().map(reduced).sorted_unstable().dedup().collect();
+        // Even −1 has a residue as long as the modulus.
+        let mut reduced = |n: &IBig| {
+            let residue = work.modulo(&modulus).reduce_signed(n.clone())?;
+            work.keep(1, &residue).map(|()| residue)
+        };
+        let terms = equation.terms.terms.iter().map(|(term, c)| Ok((term.clone(), reduced(c)?)));
+        let terms: Vec<_> = terms.collect::<Result<_, Limit>>()?;
+        let is_kept =
+            |(term, c): &(Term, UBig)| !c.is_zero() || matches!(term, Term::Exponential { .. });
+        let terms = terms.into_iter().filter(is_kept).collect();
+        let targets: Vec<_> = equation.targets.iter().map(reduced).collect::<Result<_, _>>()?;
+        let targets = targets.into_iter().sorted_unstable().dedup().collect();
         Ok(Self { terms, targets, modulus, is_negated: equation.is_negated })
     }
 

@@ -4,22 +4,30 @@ use super::equation::Test;
 use super::rule::Rule;
 use super::wheel::Wheel;
 use super::{exponents, roots};
-use crate::big::{IBig, UBig};
+use crate::big::{IBig, UBig, work::product_cost};
 use crate::system::condition::{Condition, Equation};
 use crate::system::value::Term;
 use crate::system::work::{Limit, Work};
-use dashu_int::ops::DivEuclid;
+use dashu_int::ops::{BitTest, DivEuclid};
 use itertools::Itertools;
 
 /// The rules that together say what the condition does.
 pub(crate) fn rules(condition: &Condition, work: &mut Work) -> Result<Vec<Rule>, Limit> {
     match condition {
-        Condition::Bounds(bounds) => Ok(bounds.iter().filter_map(|(a, b)| bound(a, b)).collect()),
+        Condition::Bounds(bounds) => {
+            bounds.iter().try_for_each(|(a, b)| pay_for_dividing(b, a, work))?;
+            Ok(bounds.iter().filter_map(|(a, b)| bound(a, b)).collect())
+        }
         Condition::Equation(equation @ Equation { modulus: None, .. }) => exact(equation, work),
         Condition::Equation(equation @ Equation { modulus: Some(m), .. }) => {
             congruence(Test::new(equation, m.clone(), work)?, work)
         }
     }
+}
+
+fn pay_for_dividing(b: &IBig, a: &IBig, work: &mut Work) -> Result<(), Limit> {
+    let [b, a] = [b, a].map(|n| n.bit_len().div_ceil(64));
+    Ok(work.spend(8 * product_cost(b.saturating_sub(a), a.min(b)))?)
 }
 
 /// a·x ≥ b, unless every x will do.
@@ -40,7 +48,7 @@ fn exact(
         let is_false = targets.contains(&IBig::ZERO) == *is_negated;
         return Ok(is_false.then(|| Rule::OneOf(Vec::new())).into_iter().collect());
     };
-    work.spend(20 * targets.len() as u64)?;
+    targets.iter().try_for_each(|b| pay_for_dividing(b, a, work))?;
     let points =
         targets.iter().filter(|&b| (b % a).is_zero()).map(|b| b / a).sorted().dedup().collect();
     Ok(vec![if *is_negated { Rule::NoneOf(points) } else { Rule::OneOf(points) }])

@@ -4,9 +4,9 @@ use super::constant;
 use super::size::length;
 use super::terms::Algebra;
 use super::tree::Tree;
-use crate::big::work::{gcd_cost, keeping_cost};
-use crate::big::{Brief, IBig, UBig, reduce, words};
-use crate::system::condition::{Condition, Equation};
+use crate::big::work::keeping_cost;
+use crate::big::{Brief, IBig, UBig, reduce};
+use crate::system::condition::{Condition, Equation, Linear};
 use crate::system::read::context::Context;
 use crate::system::read::refusal::{Read, invalid, too_much};
 use crate::system::value::{Term, Value};
@@ -42,11 +42,10 @@ pub(super) fn equation<'a>(
     let constant = std::mem::take(&mut terms.constant);
     let cost = keeping_cost(length(&constant) / 64) * targets.len() as u64;
     work.spend(cost).map_err(too_much(left.at))?;
-    if let (Some(a), Some(m)) = (terms.slope().filter(|a| !a.is_one()), &modulus) {
-        // A linear congruence is solved as soon as it is read.
-        work.spend(gcd_cost(length(a).div_ceil(64), words(m))).map_err(too_much(left.at))?;
-    }
     targets.iter_mut().for_each(|target| *target -= &constant);
+    if let (Some(a), [b], Some(m)) = (terms.slope(), &targets[..], &modulus) {
+        work.spend(Linear::cost(a, b, m)).map_err(too_much(left.at))?;
+    }
     context.doubt_unless(
         left.plain_terms() == Some(terms.terms.len())
             && rights.iter().chain(modulus_tree).all(Tree::is_a_number),

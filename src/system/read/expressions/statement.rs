@@ -328,7 +328,8 @@ impl<'a> Reader<'a, '_> {
         let (at, rights) = (first.at, self.values(first)?);
         let m = IBig::from(constant::modulus(&modulus, &mut self.context.work)?);
         for right in rights.iter().filter(|_| left.has_variable) {
-            if !(IBig::ZERO..m.clone()).contains(&constant::exact(right, &mut self.context.work)?) {
+            let remainder = constant::exact(right, &mut self.context.work)?;
+            if remainder < IBig::ZERO || remainder >= m {
                 return invalid(
                     at,
                     "a remainder lies from 0 to m - 1; for a congruence, write `x = r (mod m)`",

@@ -4,12 +4,14 @@ use crate::big::{IBig, decimal};
 use crate::system::condition::Linear;
 use crate::system::read::context::Context;
 use crate::system::read::expressions::{Reach, Reader, as_modulus, exact};
-use crate::system::read::refusal::{Read, expected, invalid};
+use crate::system::read::refusal::{Read, expected, invalid, too_much};
 use crate::system::read::tokens::Token;
 
 /// The congruence in a residue's cell and a modulus's.
 pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Linear> {
-    Ok(Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?))
+    let pair = Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?);
+    context.work.spend(Linear::cost(&pair.a, &pair.b, &pair.m)).map_err(too_much(residue))?;
+    Ok(pair)
 }
 
 /// The integer expression that fills a cell.
