@@ -93,7 +93,7 @@ fn brackets_nest_just_fifty_deep() {
 #[case::long_moduli("solve --budget 100000000", worst::long_powers(2), "too long to join")]
 #[case::long_residues("solve --budget 50000000", format!("x != {}-1 mod 3^99999", "-1, ".repeat(9999)), "--budget N")]
 #[case::a_long_answer("solve --budget 900000", "x = 3^99999".into(), "too long to print")]
-#[case::a_high_power("solve --budget 200000000", worst::HIGH_POWER.into(), "--budget N")]
+#[case::a_high_power("solve --budget 8000000", "x^(2^127) = 1 mod (2^40000+1), x = 3, 5".into(), "--budget N")]
 #[case::a_quadratic_method("solve --method gauss --budget 8", "1 2\n2 3\n1 5".into(), "--budget N")]
 #[case::a_ring_of_monkeys(
     "run 2022 11 - --part 2 --set budget=1000000",

@@ -12,7 +12,9 @@ pub const INPUTS: &[Input] = &[
     ("solve", "4 such powers", |_| long_powers(4)),
     ("solve", "29 logarithms to one base, modulo 2⁴⁷", |rng| logarithms(rng, 29)),
     ("solve", "1,000 such logarithms", |rng| logarithms(rng, 1000)),
-    ("solve", "a high power modulo 2^4000000 + 1", |_| HIGH_POWER.into()),
+    ("solve", "a high power modulo 2^4000000 + 1", |_| {
+        "x^(2^127) = 1 mod (2^4000000+1)\nx = 3, 5".into()
+    }),
     ("solve", "inverses modulo a million digits", |_| {
         "(3^999999)x = 1 mod (2^4000000+1)\n".repeat(40)
     }),
@@ -65,8 +67,6 @@ pub const INPUTS: &[Input] = &[
         (0..200).map(|i| format!("p=0,0 v={},{i}\n", rng.u32(..))).collect()
     }),
 ];
-
-pub const HIGH_POWER: &str = "x^(2^127) = 1 mod (2^4000000+1)\nx = 3, 5";
 
 fn primes() -> impl Iterator<Item = u64> {
     (2..).filter(|&n| primes::is_prime(n) == Ok(true))
