@@ -9,13 +9,11 @@ use std::{env, fs, io, path::Path, time::SystemTime};
 
 fn main() -> io::Result<()> {
     println!("cargo::rustc-check-cfg=cfg(aoc_year, values(any()))");
-    println!("cargo::rustc-check-cfg=cfg(cargo_aoc, fuzzing, without_days)");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing, without_days)");
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rerun-if-env-changed=SUNZI_ONLY");
-    match env::var("SUNZI_ONLY").as_deref() {
-        Ok("bundle") => println!("cargo::rustc-cfg=without_days"),
-        Ok("harness") => println!("cargo::rustc-cfg=cargo_aoc"),
-        _ => {}
+    println!("cargo::rerun-if-env-changed=SUNZI_WITHOUT_DAYS");
+    if env::var_os("SUNZI_WITHOUT_DAYS").is_some() {
+        println!("cargo::rustc-cfg=without_days");
     }
     let has_harness = env::var_os("CARGO_FEATURE_AOC").is_some() && is_checkout();
     let harness = if has_harness { set_up_harness()? } else { String::new() };

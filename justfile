@@ -1,11 +1,17 @@
 set positional-arguments
-set shell := ["bash", "-euo", "pipefail", "-c"]
 
-sunzi := "cargo run --quiet --profile day --no-default-features --features cli --"
+sunzi := "cargo run --profile day --no-default-features --features cli --"
+# For what solves no day, so that a half-written one blocks nothing.
+tool := "SUNZI_WITHOUT_DAYS=1 cargo run --manifest-path " + quote(justfile_directory() / "Cargo.toml") + " --target-dir " + quote(justfile_directory() / "target/tool") + " --no-default-features --features cli --"
 
 [private]
 default:
     @just --list --unsorted
+
+# Make an Advent of Code repository of your own
+[no-cd]
+init dir *options:
+    @{{ tool }} init "$@"
 
 # Install cargo-aoc, and repair the `input` link if git could not make it
 setup: link
@@ -19,6 +25,10 @@ run year="2020" day="13" *options:
 check:
     @{{ sunzi }} check
 
+# Send a part's answer with aoc-cli, and accept it if it is right
+submit year day part:
+    @{{ sunzi }} submit "$@"
+
 # Solve a day with `cargo aoc`, on your own input if you brought one
 aoc year="2020" day="13" *options: link
     @bash tools/cargo-aoc.sh "" "$@"
@@ -28,17 +38,16 @@ aoc-bench year="2020" day="13" *options: link
     @bash tools/cargo-aoc.sh bench "$@"
 
 # Copy your own input to inputs/personal/, which git ignores
-[no-cd]
 input year day file:
-    @bash {{ quote(justfile_directory()) }}/tools/keep-input.sh "$@"
+    @{{ tool }} download "$1" "$2" --from {{ quote(join(invocation_directory_native(), file)) }}
 
 # Download your own input to inputs/personal/, with aoc-cli
 download year day:
-    @bash tools/keep-input.sh "$@"
+    @{{ tool }} download "$@"
 
-# Add and register a puzzle day
+# Add a puzzle day to Sunzi itself
 new year day:
-    @bash tools/new-day.sh "$@"
+    @{{ tool }} new "$@"
 
 # Start a contest solution as examples/NAME.rs
 contest name:
@@ -52,7 +61,7 @@ contest name:
 
 # Print examples/NAME.rs and the modules it uses as one file
 bundle name:
-    @SUNZI_ONLY=bundle cargo run --quiet --target-dir target/bundler --no-default-features --features cli -- bundle "examples/$1.rs"
+    @{{ tool }} bundle "examples/$1.rs"
 
 # Run the tests, or those whose names match
 test *filter:
@@ -83,12 +92,12 @@ samples:
 # Fuzz `solve`, `bundle` or a day such as `2020-13` (needs cargo-fuzz)
 fuzz target seconds="180":
     mkdir -p "fuzz/corpus/$1"
-    if [[ $1 == bundle ]]; then cp examples/*.rs "fuzz/corpus/$1"; else cp inputs/examples/"$1".* "fuzz/corpus/$1"; fi
+    if [ "$1" = bundle ]; then cp examples/*.rs "fuzz/corpus/$1"; else cp inputs/examples/"$1".* "fuzz/corpus/$1"; fi
     SUNZI_FUZZ="$1" cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions parsers "fuzz/corpus/$1" -- -max_total_time="$2" -max_len=2048 -timeout=10
 
 # cargo-aoc reads input/, a link to inputs/. Where git has no links, it is a text file naming its target.
 [private]
 link:
-    @[[ -d input ]] || { \
-        [[ ! -f input || $(< input) != inputs ]] || rm input; \
+    @[ -d input ] || { \
+        [ ! -f input ] || [ "$(cat input)" != inputs ] || rm input; \
         {{ if os() == "windows" { "cmd //c mklink //J input inputs" } else { "ln -s inputs input" } }}; }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The real `cargo aoc` and the recipes, in a scratch copy.
 set -euo pipefail
+unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy

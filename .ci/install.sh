@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The binary as installed from the package and from git, and the library as a dependency.
 set -euo pipefail
+unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy

@@ -2,6 +2,7 @@
 # The tests, as in a checkout that somebody has moved into: with days of their own, from every
 # released template, and with personal inputs that no test may read.
 set -euo pipefail
+unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy

@@ -19,40 +19,44 @@
 //! | count modulo m, or under a line | [`binomial`], [`floor_sum`] |
 //! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
-//! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`parse`] |
+//! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`] and [`parse`] |
 //!
-//! All but [`big`], [`parse`] and [`puzzles`] use `std` alone and are made to be copied: `sunzi snippet` prints
+//! All but [`big`] and those of the last row use `std` alone and are made to be copied: `sunzi snippet` prints
 //! them, and `sunzi bundle` joins them to a solution.
 //!
-//! The default features, `cli` and `aoc`, serve the binary and `cargo aoc`. As a dependency, use
+//! The default features, `cli` and `aoc`, serve the binary and `cargo aoc`; `runner` is the part of
+//! `cli` that a repository from `sunzi init` needs. As a dependency, use
 //! `default-features = false`; or the package `sunzi-toolkit`, which is the copyable modules alone.
 
 #![warn(missing_docs)]
-// The registry, the explanations and the grammar of systems have no caller but the command line.
-#![cfg_attr(any(not(feature = "cli"), cargo_aoc, without_days), allow(dead_code, unused_imports))]
+// The registry, the explanations and some arithmetic have no caller but the command line.
+#![cfg_attr(any(not(feature = "cli"), without_days), allow(dead_code, unused_imports))]
 
-// `cargo aoc` calls one year's harness. There these two are private, so the rest is not compiled.
-#[cfg(cargo_aoc)]
-mod big;
-#[cfg(cargo_aoc)]
-mod puzzles;
+// A day reads the same here as in a repository of one's own.
+extern crate self as sunzi;
 
-#[cfg(not(cargo_aoc))]
 pub mod big;
-#[cfg(all(feature = "cli", not(cargo_aoc)))]
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod day;
 pub mod parse;
-// `just bundle` builds without the days, so that a half-written one cannot block it.
-#[cfg(not(any(cargo_aoc, without_days)))]
+pub mod prelude;
+// The recipes that solve no day build without them, so that a half-written one blocks nothing.
+#[cfg(not(without_days))]
 // A day of your own owes nobody its docs.
 #[allow(missing_docs)]
 pub mod puzzles;
-#[cfg(all(feature = "cli", not(cargo_aoc)))]
+#[cfg(feature = "runner")]
+pub mod runner;
+#[cfg(feature = "cli")]
 mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
+#[cfg(not(without_days))]
+use puzzles::registry::place_day;
 pub use toolkit::*;
 
 /// The manual's code, compiled and run as doctests.

@@ -1,8 +1,8 @@
 //! Day __DAY__ of __YEAR__. For now it reads `period: offset` lines, and lines those cycles up.
 
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
-/// Two integers a line. docs/parsing.md has the pieces for grids, sections and words.
+/// Two integers a line. `sunzi::parse` has the pieces for grids, sections and words.
 fn parse(text: &str) -> Result<Vec<[i64; 2]>, ParseError> {
     read(text, each_line(integer_array))
 }
@@ -24,7 +24,8 @@ mod tests {
     #[case::shared_factor("4: 3\n6: 5", 2, 11)]
     fn examples(#[case] text: &str, #[case] first: usize, #[case] second: u128) {
         let cycles = parse(text).unwrap();
-        assert_eq!((part1(&cycles), part2(&cycles)), (first, Ok(second)));
+        assert_eq!(part1(&cycles), first);
+        assert_eq!(part2(&cycles), Ok(second));
     }
 }
 

@@ -1,12 +1,11 @@
 #!/usr/bin/env bash
 # Runs `cargo aoc` for any year, on the personal input if there is one, and says which file it read.
-# Usage: cargo-aoc.sh SUBCOMMAND YEAR DAY [OPTION]...   (the subcommand is `bench` or empty)
+# Usage, in the checkout's root: cargo-aoc.sh SUBCOMMAND YEAR DAY [OPTION]...   (the subcommand is `bench` or empty)
 set -euo pipefail
-cd "$(dirname "$0")/.."
 
-source tools/date.sh
-subcommand=$1
-read_date "$2" "$3"
+fail() { echo "error: $*" >&2; exit 2; }
+[[ $2 =~ ^[0-9]{4}$ && $3 =~ ^[0-9]{1,2}$ ]] || fail "give a year and a day, such as 2020 13"
+subcommand=$1 year=$2 day=$((10#$3))
 shift 3
 command -v cargo-aoc > /dev/null || fail "cargo-aoc is not installed; run: just setup"
 # Without this file, cargo-aoc would try to download it.

@@ -1,6 +1,7 @@
 //! `sunzi completions`.
 
-use super::{Command, failure::Failure, terminal};
+use super::Command;
+use crate::runner::{failure::Failure, terminal};
 use clap::CommandFactory;
 
 /// Print shell completions

@@ -3,8 +3,9 @@
 
 use super::{bundle::bundle, solve};
 use crate::big::Method;
+use crate::day::{Puzzle, Settings};
 use crate::parse::decode::decode;
-use crate::puzzles::{registry, solver::Request};
+use crate::puzzles::registry::PUZZLES;
 use crate::system::{Order, System, Work};
 use itertools::Itertools;
 
@@ -51,17 +52,22 @@ fn system(text: &str) -> String {
 }
 
 fn puzzle(target: &str, text: &str) -> String {
-    let puzzle =
-        registry::all().find(|p| format!("{}-{}", p.about().year, p.about().day) == target);
+    let puzzle = puzzles().find(|p| format!("{}-{}", p.about().year, p.about().day) == target);
     let puzzle = puzzle.expect("the target is `solve`, `bundle` or YEAR-DAY");
     let has_budget = puzzle.constants().iter().any(|constant| constant.0 == "budget");
     let settings = has_budget.then(|| ("budget".to_owned(), 50_000));
-    let request =
-        Request { part: None, method: None, settings: settings.as_slice(), explain: true };
-    match puzzle.run(text, &request) {
-        Ok(report) => report.parts.into_iter().filter_map(|part| part.answer.err()).join("\n"),
+    let parts = 1..=puzzle.parts();
+    match puzzle.load(text, &Settings { method: None, constants: settings.as_slice() }) {
+        Ok(day) => {
+            let _ = (day.note(), day.explanation());
+            parts.filter_map(|part| day.part(part).err()).join("\n")
+        }
         Err(error) => error.to_string(),
     }
+}
+
+fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
+    PUZZLES.iter().map(|day| day.puzzle())
 }
 
 #[cfg(test)]
@@ -109,7 +115,7 @@ mod tests {
     /// Valid inputs with a few bytes cut, changed or spliced in.
     #[test]
     fn no_damaged_input_causes_a_panic() {
-        let ours = registry::all().map(|puzzle| puzzle.about());
+        let ours = puzzles().map(|puzzle| puzzle.about());
         let days = ours.filter(|about| OUR_DAYS.contains(&(about.year, about.day))).map(|about| {
             (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
         });

@@ -1,20 +1,15 @@
 //! `sunzi list`.
 
-use super::{
-    failure::Failure,
-    modules::{GROUPS, Module},
-    terminal,
-};
+use super::modules::{GROUPS, Module};
+use crate::runner::{Runner, failure::Failure, terminal};
 
 /// List the puzzles, with their methods and constants, and the copyable modules
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  sunzi list")]
 pub(super) struct Args {}
 
-pub(super) fn main() -> Result<(), Failure> {
-    let mut text = String::new();
-    #[cfg(not(without_days))]
-    text.push_str(&super::days::list());
+pub(super) fn main(runner: &Runner) -> Result<(), Failure> {
+    let mut text = format!("Puzzles, for `sunzi run YEAR DAY`:\n{}", runner.list());
     text += "\nModules, for `sunzi snippet MODULE`:\n";
     for (title, names) in GROUPS {
         text += &format!("  {title}\n");

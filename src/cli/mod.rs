@@ -1,20 +1,17 @@
-//! The command line, one file a subcommand. This is the binary's code, and no part of the API.
+//! The command line, one file a subcommand; those for days are in `runner`. This is the binary's code, and no part of the API.
 
 mod bundle;
 mod completions;
-#[cfg(not(without_days))]
-mod days;
 #[cfg(any(test, fuzzing))]
 pub mod exercise;
-mod failure;
-mod input;
+mod init;
 mod list;
 mod modules;
-mod progress;
+mod origin;
 mod snippet;
 mod solve;
-mod terminal;
 
+use crate::runner::{DayCommand, Runner, place::Place, terminal};
 use clap::Parser;
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -24,16 +21,16 @@ use std::process::ExitCode;
 #[command(name = "sunzi", version, propagate_version = true)]
 #[command(after_help = "\
 Examples:
+  sunzi init my-advent
   sunzi run 2020 13 my-input.txt
   sunzi solve '2 mod 3' '3 mod 5' '2 mod 7'
   sunzi snippet crt
 
 Exit status: 0 answered; 1 provably no solution; 2 bad input, bad usage or a limit reached.")]
 enum Command {
-    #[cfg(not(without_days))]
-    Run(days::run::Args),
-    #[cfg(not(without_days))]
-    Check(days::check::Args),
+    Init(init::Args),
+    #[command(flatten)]
+    Day(DayCommand),
     Solve(solve::Args),
     List(list::Args),
     Snippet(snippet::Args),
@@ -41,20 +38,23 @@ enum Command {
     Completions(completions::Args),
 }
 
+#[cfg(not(without_days))]
+use crate::puzzles::registry::PUZZLES;
+#[cfg(without_days)]
+static PUZZLES: crate::day::Days = &[];
+
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let outcome = match Command::parse_from(arguments()) {
-        #[cfg(not(without_days))]
-        Command::Run(args) => days::run::main(&args),
-        #[cfg(not(without_days))]
-        Command::Check(_) => days::check::main(),
+    let runner = Runner { days: PUZZLES, place: Place::Checkout };
+    terminal::conclude(match Command::parse_from(arguments()) {
+        Command::Init(args) => init::main(&args),
+        Command::Day(command) => command.main(&runner),
         Command::Solve(args) => solve::main(&args),
-        Command::List(_) => list::main(),
+        Command::List(_) => list::main(&runner),
         Command::Snippet(args) => snippet::main(&args),
         Command::Bundle(args) => bundle::main(&args),
         Command::Completions(args) => completions::main(&args),
-    };
-    outcome.map_or_else(|failure| terminal::report(&failure), |()| ExitCode::SUCCESS)
+    })
 }
 
 /// The arguments. A congruence such as `-1 mod 3` gets a space in front, or it would be an option.

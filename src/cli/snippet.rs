@@ -1,7 +1,7 @@
 //! `sunzi snippet`.
 
 use super::modules::{self, MODULES, Module};
-use super::{failure::Failure, terminal};
+use crate::runner::{failure::Failure, terminal};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 

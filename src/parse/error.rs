@@ -1,8 +1,9 @@
 //! Bad input: the place and the cause.
 
 use super::excerpt::{Excerpt, escape};
-use super::fault::{Cause, Fault};
+use super::fault::{Cause, Fault, Wanted};
 use super::text;
+use itertools::Itertools;
 use std::fmt;
 
 /// Why a text could not be read, and where.
@@ -45,11 +46,12 @@ impl ParseError {
             nom::Err::Incomplete(_) => return Self::whole("the input ends too early"),
         };
         let offset = nom::Offset::offset(text, at);
+        let expected = |wanted: &[Wanted]| {
+            format!("expected {}, found {}", one_of(wanted), found(&text[offset..]))
+        };
         let cause = match cause {
-            Cause::Expected(what) => format!("expected {what}, found {}", found(&text[offset..])),
-            Cause::Token(token) => {
-                format!("expected {}, found {}", named(token), found(&text[offset..]))
-            }
+            Cause::Expected(wanted) => expected(&[wanted]),
+            Cause::Either(wanted) => expected(wanted),
             Cause::Count { wanted, found } => {
                 format!("expected {wanted} integers in this line, found {found}")
             }
@@ -59,12 +61,20 @@ impl ParseError {
     }
 }
 
-/// Names a text that the grammar asks for.
-fn named(token: &str) -> String {
-    match token {
-        "\n" => "the end of the line".to_owned(),
-        "\n\n" => "a blank line".to_owned(),
-        _ => format!("`{}`", escape(token)),
+/// Names the alternatives, each once.
+fn one_of(wanted: &[Wanted]) -> String {
+    let mut names: Vec<_> = wanted.iter().map(|&wanted| named(wanted)).unique().collect();
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) }
+}
+
+fn named(wanted: Wanted) -> String {
+    match wanted {
+        Wanted::Described(what) => what.to_owned(),
+        Wanted::Token("\n") | Wanted::Char('\n') => "the end of the line".to_owned(),
+        Wanted::Token("\n\n") => "a blank line".to_owned(),
+        Wanted::Token(token) => format!("`{}`", escape(token)),
+        Wanted::Char(c) => format!("`{}`", escape(&c.to_string())),
     }
 }
 

@@ -11,7 +11,7 @@
 //! # Ok::<(), ParseError>(())
 //! ```
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "runner")]
 pub(crate) mod decode;
 mod error;
 mod excerpt;

@@ -5,10 +5,10 @@
 // No day of ours is written so.
 #![allow(dead_code, unused_imports)]
 
-pub(crate) use super::solver::{About, Answer, Constant};
-use super::solver::{Puzzle, Registered, Solver};
 use super::{ParseError, PuzzleError};
 use crate::big::Method;
+pub(crate) use crate::day::{About, Answer, Constant};
+use crate::day::{Puzzle, Registered, Solver};
 
 /// A part's result, whatever its type, as text.
 pub(crate) fn show(result: Result<impl ToString, PuzzleError>) -> Answer {

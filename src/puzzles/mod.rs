@@ -12,17 +12,10 @@
 //! # Ok::<(), sunzi::puzzles::PuzzleError>(())
 //! ```
 
-#[macro_use]
-mod register;
-
 mod congruences;
 pub(crate) mod day;
-mod error;
 mod meeting;
-pub(crate) mod prelude;
 pub(crate) mod registry;
-mod returned;
-pub(crate) mod solver;
 
 pub mod y2015;
 pub mod y2016;
@@ -34,5 +27,7 @@ pub mod y2023;
 pub mod y2024;
 
 pub(crate) use crate::big::brief as explain;
-pub use crate::parse::ParseError;
-pub use error::PuzzleError;
+pub use crate::day::{ParseError, PuzzleError};
+// Days from released templates import it from here.
+#[allow(unused_imports)]
+pub(crate) use crate::prelude;

@@ -1,13 +1,19 @@
 //! The list of days, which `sunzi run` and `sunzi list` read and `just new` adds to.
 
-use super::solver::{Puzzle, Registered};
+/// What `register!` adds to a day in this crate: its sample, and its harness if this is its year.
+macro_rules! place_day {
+    ($year:tt, $day:ident, $parts:tt) => {
+        pub(super) const SAMPLE: &str =
+            include_str!(concat!("../../../inputs/", $year, "/", stringify!($day), ".txt"));
+
+        #[cfg(aoc_year = $year)]
+        $crate::harness!(super::DAY, $day, $parts);
+    };
+}
+pub(crate) use place_day;
 
 /// Every day, in the order of their dates.
-pub(crate) fn all() -> impl Iterator<Item = Box<dyn Puzzle>> {
-    PUZZLES.iter().map(|day| day.puzzle())
-}
-
-static PUZZLES: &[&dyn Registered] = &[
+pub(crate) static PUZZLES: crate::day::Days = &[
     &super::y2015::day25::DAY,
     &super::y2016::day15::DAY,
     &super::y2017::day13::DAY,

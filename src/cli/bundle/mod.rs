@@ -12,12 +12,12 @@ mod scan;
 mod tokens;
 
 use super::modules::{self, MODULES, Module};
-use super::{
+use crate::parse::ParseError;
+use crate::runner::{
     failure::Failure,
     input::{Input, bad_text},
     terminal,
 };
-use crate::parse::ParseError;
 use itertools::Itertools;
 use scan::Scan;
 use std::path::PathBuf;

@@ -1,8 +1,8 @@
 //! A system's solutions, or why it has none in terms of the user's lines.
 
 use crate::big::{Brief, Method};
-use crate::cli::failure::{Failure, Kind};
-use crate::cli::progress;
+use crate::runner::failure::{Failure, Kind};
+use crate::runner::progress;
 use crate::system::solve::{self, Unsolved};
 use crate::system::{Limit, Set, Source, Span, System, Work, explain};
 use itertools::Itertools;

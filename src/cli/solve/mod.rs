@@ -2,9 +2,9 @@
 
 pub(super) mod answer;
 
-use super::failure::{Failure, Kind};
-use super::{input::Input, progress, terminal};
 use crate::big::Method;
+use crate::runner::failure::{Failure, Kind};
+use crate::runner::{input::Input, progress, terminal};
 use crate::system::{Order, Set, System, Unread, Work, read::code_pages};
 use std::path::{Path, PathBuf};
 

@@ -6,9 +6,8 @@
 
 mod explain;
 
-use crate::modular::Modulus;
 use crate::parse::lenient::token;
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const FIRST: u64 = 20_151_125;
 const FACTOR: u64 = 252_533;

@@ -10,7 +10,7 @@ use crate::big::{BigCongruence, Method};
 use crate::parse::distinct;
 use crate::parse::lenient::{lines, token};
 use crate::puzzles::congruences::{self, BUDGET};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const EXTRA_SIZE: u64 = 11;
 

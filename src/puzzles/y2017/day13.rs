@@ -9,8 +9,8 @@ mod explain;
 use crate::parse::distinct;
 use crate::parse::lenient::{lines, token};
 use crate::periodic::Periodic;
-use crate::puzzles::prelude::*;
 use crate::puzzles::{explain::list, meeting};
+use sunzi::prelude::*;
 
 const BUDGET: u64 = 200_000_000;
 

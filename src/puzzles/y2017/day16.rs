@@ -8,7 +8,7 @@ mod explain;
 mod moves;
 
 use crate::permutation::Permutation;
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const PROGRAMS: u64 = 16;
 const DANCES: u64 = 1_000_000_000;

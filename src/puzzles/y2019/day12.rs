@@ -9,7 +9,7 @@ mod explain;
 
 use crate::budget::OutOfBudget;
 use crate::parse::lenient::{lines, token};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const STEPS: u64 = 1000;
 const BUDGET: u64 = 2_000_000_000;

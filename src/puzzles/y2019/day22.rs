@@ -7,9 +7,8 @@
 
 mod explain;
 
-use crate::modular::Modulus;
 use crate::parse::lenient::{lines, token};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const DECK: u64 = 10_007;
 const CARD: u64 = 2019;

@@ -13,8 +13,8 @@ use crate::big::{BigCongruence, Method};
 use crate::parse::lenient::{line_end, list, token};
 use crate::parse::{blank_lines, invalid};
 use crate::puzzles::congruences::{self, BUDGET};
-use crate::puzzles::prelude::*;
 use nom::combinator::cond;
+use sunzi::prelude::*;
 
 /// A timestamp, if there is one, and the buses.
 #[derive(Clone, Debug)]
@@ -44,7 +44,7 @@ fn notes(input: &str) -> Parsed<'_, Notes> {
     let two_lines = input.trim_end().contains('\n');
     let timestamp = terminated(unsigned("a timestamp"), line_end);
     let (line, timestamp) = cond(two_lines, timestamp).parse(input)?;
-    let id = checked(unsigned("a bus id or `x`"), |&id| id > 0, "a bus id must be at least 1");
+    let id = checked(unsigned("a bus id"), |&id| id > 0, "a bus id must be at least 1");
     let entries = list(",", alt((id.map(Some), token("x").map(|()| None))));
     let (rest, ids) =
         terminated(entries, named("`,` or the end of the line", line_end)).parse(line)?;

@@ -13,9 +13,8 @@ mod notes;
 use crate::big::words;
 use crate::budget::{Meter, OutOfBudget};
 use crate::cycle::Cycle;
-use crate::modular::Modulus;
-use crate::puzzles::prelude::*;
 use std::hash::Hash;
+use sunzi::prelude::*;
 
 const CALM_ROUNDS: u64 = 20;
 const RELIEF: u64 = 3;

@@ -12,9 +12,9 @@ use crate::budget::Meter;
 use crate::parse::lenient::{line_end, lines, token};
 use crate::parse::{blank_lines, blanks, expected, invalid, span};
 use crate::puzzles::meeting;
-use crate::puzzles::prelude::*;
 use rustc_hash::FxHashMap;
 use std::fmt;
+use sunzi::prelude::*;
 use walkers::{Walker, walkers};
 
 const BUDGET: u64 = 200_000_000;

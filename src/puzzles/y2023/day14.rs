@@ -8,7 +8,7 @@ mod explain;
 
 use crate::budget::OutOfBudget;
 use crate::orbit::Orbit;
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const SPINS: u64 = 1_000_000_000;
 const BUDGET: u64 = 200_000_000;

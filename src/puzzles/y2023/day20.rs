@@ -13,8 +13,8 @@ mod join;
 mod wiring;
 
 use crate::budget::Meter;
-use crate::puzzles::prelude::*;
 use circuit::{Circuit, Halt, State};
+use sunzi::prelude::*;
 
 const PRESSES: u64 = 1000;
 const BUDGET: u64 = 300_000_000;

@@ -9,7 +9,7 @@ mod explain;
 
 use crate::diophantine::DiophantineError;
 use crate::parse::lenient::{line_end, lines, token};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 const COSTS: [u64; 2] = [3, 1];
 const PRESSES: u64 = 100;

@@ -12,10 +12,9 @@ mod explain;
 mod tightness;
 
 use crate::big::{BigCongruence, Method};
-use crate::modular::Modulus;
 use crate::parse::lenient::{lines, token};
 use crate::puzzles::congruences;
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 use tightness::{Peak, peak};
 
 const WIDTH: u64 = 101;

@@ -3,7 +3,7 @@
 use super::{MOST_PROGRAMS, Move};
 use crate::parse::lenient::{line_end, token};
 use crate::parse::{blank_lines, blanks, expected};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 pub(super) fn moves(input: &str) -> Parsed<'_, Vec<Move>> {
     let (mut input, mut moves) = (blank_lines(input), Vec::with_capacity(input.len() / 4));

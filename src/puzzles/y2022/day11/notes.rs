@@ -3,7 +3,7 @@
 use super::{Monkey, Operation};
 use crate::parse::invalid;
 use crate::parse::lenient::{line_end, lines, list, token};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 /// A monkey's number, and where it is written.
 type Mention<'a> = (&'a str, u64);

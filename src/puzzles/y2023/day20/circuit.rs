@@ -2,8 +2,8 @@
 
 use crate::budget::{Meter, OutOfBudget};
 use crate::orbit::Orbit;
-use crate::puzzles::prelude::*;
 use std::ops::Range;
+use sunzi::prelude::*;
 
 /// The most pulses under way at once: about 100 MB of them.
 const MOST_PULSES: usize = 1 << 22;

@@ -14,7 +14,7 @@
 //! That saves thousands of simulated presses. Any other wire would void it, so every wire is checked.
 
 use super::circuit::{Circuit, Kind};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 /// A counter that clears itself.
 pub(super) struct Counter {

@@ -11,7 +11,7 @@ use crate::budget::Meter;
 use crate::cycle::Cycle;
 use crate::orbit::Orbit;
 use crate::periodic::{Periodic, PeriodicError};
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 /// How many presses are replayed before plain simulation takes over.
 const MOST_CANDIDATES: u64 = 1000;

@@ -3,8 +3,8 @@
 use super::circuit::{Circuit, Kind, Module, Wire};
 use crate::parse::lenient::{lines, list, token};
 use crate::parse::{invalid, name};
-use crate::puzzles::prelude::*;
 use std::collections::HashMap;
+use sunzi::prelude::*;
 
 pub(super) fn circuit(input: &str) -> Parsed<'_, Circuit> {
     let kind = alt((

@@ -11,7 +11,7 @@ use std::{thread, time::Duration};
 const QUIET: Duration = Duration::from_millis(400);
 
 /// Runs the work, showing its `label` and the time so far, and a bar if it counts toward `total`.
-pub(super) fn show<T>(label: &str, total: usize, work: impl FnOnce(&Progress) -> T) -> T {
+pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&Progress) -> T) -> T {
     let progress = &Progress::default();
     if !io::stderr().is_terminal() {
         return work(progress);

@@ -1,12 +1,13 @@
 //! Why a command gave no answer: its message, its JSON and its exit status.
 
 use serde_json::{Map, Value, json};
+use std::{io, path::Path};
 
 /// In order of precedence, when two parts fail in different ways.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     NoSolution,
-    /// An answer is not the one that was accepted.
+    /// An answer is not the one that was accepted, or that the site wants.
     Differs,
     NotAsked,
     Limit,
@@ -14,28 +15,38 @@ pub(super) enum Kind {
 }
 
 #[derive(Debug)]
-pub(super) struct Failure {
-    pub(super) kind: Kind,
-    pub(super) message: String,
+pub(crate) struct Failure {
+    pub(crate) kind: Kind,
+    pub(crate) message: String,
     details: Map<String, Value>,
+    pub(super) is_reported: bool,
 }
 
 impl Failure {
-    pub(super) fn new(kind: Kind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), details: Map::new() }
+    pub(crate) fn new(kind: Kind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), details: Map::new(), is_reported: false }
     }
 
-    pub(super) fn error(message: impl Into<String>) -> Self {
+    pub(crate) fn error(message: impl Into<String>) -> Self {
         Self::new(Kind::Error, message)
     }
 
+    /// A file or a folder that the system would not let us `act` on.
+    pub(crate) fn cannot(act: &str, path: &Path, error: &io::Error) -> Self {
+        Self::error(format!("cannot {act} {}: {error}", path.display()))
+    }
+
+    pub(crate) fn exists(path: &Path) -> Self {
+        Self::error(format!("{} already exists", path.display()))
+    }
+
     /// Adds a field to the JSON.
-    pub(super) fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
+    pub(crate) fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
         self.details.insert(key.to_owned(), value.into());
         self
     }
 
-    pub(super) fn to_json(&self) -> Value {
+    pub(crate) fn to_json(&self) -> Value {
         let status = match self.kind {
             Kind::NoSolution => "no_solution",
             Kind::NotAsked => "not_asked",

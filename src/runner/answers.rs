@@ -1,13 +1,12 @@
-//! A day's accepted answers: `Part 1: 295` on a line each, beside the personal input.
+//! A day's accepted answers: `Part 1: 295` on a line each, beside the real input.
 
-use super::{PERSONAL, replace};
-use crate::cli::{failure::Failure, input::Input};
+use super::failure::{Failure, Kind};
+use super::place::{ANSWERS_ENDING, Place, is_taken};
+use super::{date::Date, input::Input, replace, terminal};
 use crate::parse::{ParseError, escape};
 use itertools::Itertools;
 use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
-
-const ENDING: &str = ".answers.txt";
 
 pub(super) struct Answers {
     pub(super) path: PathBuf,
@@ -16,7 +15,7 @@ pub(super) struct Answers {
 }
 
 /// An answer as one line, though it has several, as a picture does.
-pub(super) fn on_one_line(answer: &str) -> String {
+fn on_one_line(answer: &str) -> String {
     escape(&answer.replace('\\', "\\\\")).trim().to_owned()
 }
 
@@ -36,7 +35,7 @@ impl<'a> Kept<'a> {
     }
 
     /// The answer, and the comment with the blanks before it.
-    pub(super) fn split(self) -> (&'a str, &'a str) {
+    fn split(self) -> (&'a str, &'a str) {
         let end = self.comment_marks().next().unwrap_or(self.0.len());
         self.0.split_at(self.0[..end].trim_end().len())
     }
@@ -49,9 +48,18 @@ impl<'a> Kept<'a> {
     }
 
     /// Whether this is the answer. In a file that guards no `#`, the answer may end at any of them.
-    pub(super) fn is(self, answer: &str) -> bool {
+    fn is(self, answer: &str) -> bool {
         let (line, mut ends) = (on_one_line(answer), self.comment_marks().chain([self.0.len()]));
         self.split().0 == Self::guarded(answer) || ends.any(|end| self.0[..end].trim_end() == line)
+    }
+
+    /// The answer on one line, unless it is another than this.
+    pub(super) fn compare(self, answer: &str) -> Result<String, Failure> {
+        let (line, old) = (on_one_line(answer), escape(self.split().0));
+        if self.is(answer) {
+            return Ok(line);
+        }
+        Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was accepted")))
     }
 }
 
@@ -62,40 +70,21 @@ fn entry(line: &str) -> Option<(u8, Kept<'_>)> {
 }
 
 impl Answers {
-    fn path(year: u16, day: u8) -> PathBuf {
-        format!("{PERSONAL}/{year}/day{day}{ENDING}").into()
-    }
-
     /// The dates that have a file of answers, in order.
-    pub(super) fn dates() -> Result<Vec<(u16, u8)>, Failure> {
-        let names = |folder: &Path| {
-            let entries = fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
-            match entries {
-                Ok(entries) => Ok(entries
-                    .into_iter()
-                    .flat_map(|entry| entry.file_name().into_string())
-                    .collect()),
-                Err(_) if !folder.is_dir() => Ok(Vec::<String>::new()),
-                Err(error) => {
-                    Err(Failure::error(format!("cannot read {}: {error}", folder.display())))
-                }
-            }
-        };
+    pub(super) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
         let mut dates = Vec::new();
-        for year in names(Path::new(PERSONAL))? {
-            let folder = Path::new(PERSONAL).join(&year);
-            for name in names(&folder)?.into_iter().filter(|name| name.ends_with(ENDING)) {
-                let day = name.trim_start_matches("day").trim_end_matches(ENDING);
-                let date = year.parse().ok().zip(day.parse().ok());
-                let path = folder.join(name);
-                let Some(date) = date.filter(|&(year, day)| Self::path(year, day) == path) else {
+        for year in names_in(&place.inputs())? {
+            let folder = place.inputs().join(&year);
+            for name in names_in(&folder)? {
+                let Some(day) = name.strip_suffix(ANSWERS_ENDING) else { continue };
+                let numbers = year.parse().ok().zip(day.trim_start_matches("day").parse().ok());
+                let (date, path) =
+                    (numbers.map(|(year, day)| Date { year, day }), folder.join(&name));
+                dates.push(date.filter(|&date| place.answers(date) == path).ok_or_else(|| {
                     let path = escape(&path.to_string_lossy());
-                    return Err(Failure::error(format!(
-                        "{path}: name it as in {}",
-                        Self::path(2023, 8).display()
-                    )));
-                };
-                dates.push(date);
+                    let model = place.answers(Date { year: 2023, day: 8 });
+                    Failure::error(format!("{path}: name it as in {}", model.display()))
+                })?);
             }
         }
         dates.sort_unstable();
@@ -103,9 +92,9 @@ impl Answers {
     }
 
     /// The day's answers: none, if it has no file yet.
-    pub(super) fn read(year: u16, day: u8) -> Result<Self, Failure> {
-        let mut answers = Self { path: Self::path(year, day), lines: Vec::new() };
-        if answers.path.symlink_metadata().is_err() {
+    pub(super) fn read(place: &Place, date: Date) -> Result<Self, Failure> {
+        let mut answers = Self { path: place.answers(date), lines: Vec::new() };
+        if !is_taken(&answers.path) {
             return Ok(answers);
         }
         let input = Input::read(&answers.path)?;
@@ -134,7 +123,7 @@ impl Answers {
     }
 
     /// Sets a part's answer and keeps its comment. Returns the answer before, if that was different.
-    pub(super) fn set(&mut self, part: u8, answer: &str) -> Option<String> {
+    fn set(&mut self, part: u8, answer: &str) -> Option<String> {
         let mut line = format!("Part {part}: {}", Kept::guarded(answer));
         let Some(kept) = self.get(part) else {
             self.lines.push(line);
@@ -150,12 +139,47 @@ impl Answers {
             line;
         Some(old)
     }
+}
 
-    pub(super) fn write(&self) -> Result<(), Failure> {
-        replace::whole(&self.path, &(self.lines.join("\n") + "\n")).map_err(|error| {
-            Failure::error(format!("cannot write {}: {error}", self.path.display()))
-        })
+/// What a folder holds: nothing, if it is none.
+fn names_in(folder: &Path) -> Result<Vec<String>, Failure> {
+    if !folder.is_dir() {
+        return Ok(Vec::new());
     }
+    let entries = fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
+    let entries = entries.map_err(|error| Failure::cannot("read", folder, &error))?;
+    Ok(entries.into_iter().flat_map(|entry| entry.file_name().into_string()).collect())
+}
+
+/// What to do where a part has another answer already.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Existing {
+    Keep,
+    Replace,
+}
+
+/// Keeps all the answers or, if one would replace another unasked, none.
+pub(super) fn accept(
+    place: &Place,
+    date: Date,
+    answers: &[(u8, String)],
+    existing: Existing,
+) -> Result<(), Failure> {
+    // The file of answers is about to be replaced, so it is the input that takes the lock.
+    let _turn = replace::hold(&place.input(date));
+    let mut kept = Answers::read(place, date)?;
+    for (part, answer) in answers {
+        if let Some(old) = kept.set(*part, answer).filter(|_| existing == Existing::Keep) {
+            return Err(Failure::error(format!(
+                "{} has another answer to part {part}, {old}; nothing was changed, unless you add --replace",
+                kept.path.display()
+            )));
+        }
+    }
+    replace::whole(&kept.path, &(kept.lines.join("\n") + "\n"))
+        .map_err(|error| Failure::cannot("write", &kept.path, &error))?;
+    terminal::note(&format!("kept the answers in {}", kept.path.display()));
+    Ok(())
 }
 
 #[cfg(test)]

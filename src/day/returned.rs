@@ -3,26 +3,23 @@
 //! One trait cannot cover all three, as a `Result` might one day print. But a type's own method is
 //! chosen before a trait's, so `Returned(x).answer()` finds the right one for each.
 
-// Our own days all return a `Result`.
-#![allow(dead_code)]
+use super::{Answer, PuzzleError};
 
-use super::{PuzzleError, solver::Answer};
-
-pub(crate) struct Returned<T>(pub(crate) T);
+pub struct Returned<T>(pub T);
 
 impl<T: ToString, E: Into<PuzzleError>> Returned<Result<T, E>> {
-    pub(crate) fn answer(self) -> Answer {
+    pub fn answer(self) -> Answer {
         self.0.map(|answer| answer.to_string()).map_err(E::into)
     }
 }
 
 impl<T: ToString> Returned<Option<T>> {
-    pub(crate) fn answer(self) -> Answer {
+    pub fn answer(self) -> Answer {
         Returned(self.0.ok_or("it returned `None`")).answer()
     }
 }
 
-pub(crate) trait Plain {
+pub trait Plain {
     fn answer(self) -> Answer;
 }
 

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 /// Prints to standard output. A reader that has gone away has seen all it wanted.
-pub(super) fn print(text: &str) -> Result<(), Failure> {
+pub(crate) fn print(text: &str) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -16,11 +16,11 @@ pub(super) fn print(text: &str) -> Result<(), Failure> {
     }
 }
 
-pub(super) fn print_json(value: &serde_json::Value) -> Result<(), Failure> {
+pub(crate) fn print_json(value: &serde_json::Value) -> Result<(), Failure> {
     print(&format!("{value:#}\n"))
 }
 
-pub(super) fn note(message: &str) {
+pub(crate) fn note(message: &str) {
     remark("note", AnsiColor::Cyan.on_default(), message);
 }
 
@@ -32,14 +32,24 @@ fn remark(label: &str, style: Style, message: &str) {
     let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}");
 }
 
-/// Prints the failure's message, and gives the exit status.
-pub(super) fn report(failure: &Failure) -> ExitCode {
-    let (label, color, status) = match failure.kind {
-        Kind::NoSolution => ("no solution", AnsiColor::Yellow, 1),
-        Kind::Differs => ("error", AnsiColor::Red, 1),
-        Kind::Limit => ("limit reached", AnsiColor::Red, 2),
-        Kind::NotAsked | Kind::Error => ("error", AnsiColor::Red, 2),
+/// Prints the failure's message, unless that has been done.
+pub(super) fn report(failure: &mut Failure) {
+    let (label, color) = match failure.kind {
+        Kind::NoSolution => ("no solution", AnsiColor::Yellow),
+        Kind::Limit => ("limit reached", AnsiColor::Red),
+        Kind::Differs | Kind::NotAsked | Kind::Error => ("error", AnsiColor::Red),
     };
-    remark(label, color.on_default(), &failure.message);
-    status.into()
+    if !std::mem::replace(&mut failure.is_reported, true) {
+        remark(label, color.on_default(), &failure.message);
+    }
+}
+
+/// Reports how a command ended, and gives its exit status.
+pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
+    let Err(mut failure) = outcome else { return ExitCode::SUCCESS };
+    report(&mut failure);
+    match failure.kind {
+        Kind::NoSolution | Kind::Differs => 1.into(),
+        Kind::NotAsked | Kind::Limit | Kind::Error => 2.into(),
+    }
 }

@@ -1,17 +1,16 @@
 //! Why a puzzle has no answer.
 
-use super::ParseError;
+use crate::big::BigError;
+use crate::binomial::BinomialError;
 use crate::budget::OutOfBudget;
-use crate::crt::{Clash, CrtError};
-use crate::orbit::SumError;
+use crate::classes::RootError;
+use crate::crt::{Clash, CrtError, LinearError};
+use crate::diophantine::DiophantineError;
+use crate::floor_sum::FloorSumError;
+use crate::logarithm::LogError;
+use crate::parse::ParseError;
 use crate::periodic::PeriodicError;
-use crate::{
-    binomial::BinomialError, classes::RootError, crt::LinearError, diophantine::DiophantineError,
-};
-use crate::{
-    floor_sum::FloorSumError, logarithm::LogError, modint::ModIntError, modular::NoInverse,
-};
-use crate::{primes::OutOfRange, tower::TowerError, window::WindowError};
+use crate::sieve::SieveError;
 use std::fmt;
 
 /// Why a puzzle has no answer, in the puzzle's own terms.
@@ -67,14 +66,30 @@ impl From<PeriodicError> for PuzzleError {
     }
 }
 
-impl From<SumError> for PuzzleError {
-    fn from(error: SumError) -> Self {
+impl From<crate::orbit::SumError> for PuzzleError {
+    fn from(error: crate::orbit::SumError) -> Self {
         Self::Limit(error.to_string())
     }
 }
 
-/// Lets `?` take a toolkit's error, or a message. Its patterns pick the kind, and the rest are `Invalid`.
-macro_rules! from_toolkit {
+impl From<SieveError> for PuzzleError {
+    fn from(error: SieveError) -> Self {
+        match error {
+            SieveError::Crt(error) => error.into(),
+            SieveError::OutOfBudget(error) => error.into(),
+        }
+    }
+}
+
+/// How `try_into` fails from a vector to an array.
+impl<T> From<Vec<T>> for PuzzleError {
+    fn from(items: Vec<T>) -> Self {
+        Self::Invalid(format!("{} items are not as many as the array holds", items.len()))
+    }
+}
+
+/// Lets `?` take an error, or a message. Its patterns pick the kind, and the rest are `Invalid`.
+macro_rules! from_errors {
     ($($error:ty { $($pattern:pat => $kind:ident),* })*) => {$(
         impl From<$error> for PuzzleError {
             fn from(error: $error) -> Self {
@@ -88,21 +103,39 @@ macro_rules! from_toolkit {
     )*};
 }
 
-from_toolkit! {
+from_errors! {
     BinomialError { BinomialError::TableTooLong => Limit }
     DiophantineError { DiophantineError::NoSolution { .. } => NoSolution, DiophantineError::Overflow => Limit }
     FloorSumError { FloorSumError::Overflow => Limit }
     LinearError { LinearError::NoSolution { .. } => NoSolution }
     LogError { LogError::NoSolution => NoSolution, LogError::TooHard { .. } => Limit }
     RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
-    ModIntError {}
-    NoInverse {}
-    OutOfRange {}
-    TowerError {}
+    BigError { BigError::NoSolution(_) | BigError::NotDivisible(_) => NoSolution, BigError::OutOfBudget(_) => Limit }
+    crate::modint::ModIntError {}
+    crate::modular::NoInverse {}
+    crate::primes::OutOfRange {}
+    crate::tower::TowerError {}
+    crate::window::WindowError {}
+
+    // Those of `str::parse`.
+    std::num::ParseIntError {}
+    std::num::ParseFloatError {}
+    std::char::ParseCharError {}
+    std::str::ParseBoolError {}
+    dashu_base::ParseError {}
+
+    // Those of `try_into`.
+    std::num::TryFromIntError {}
+    std::array::TryFromSliceError {}
+    std::char::CharTryFromError {}
+    std::char::TryFromCharError {}
+    std::string::FromUtf8Error {}
+    std::convert::Infallible {}
+    dashu_base::ConversionError {}
+
     &str {}
     String {}
     Box<dyn std::error::Error> {}
-    WindowError {}
 }
 
 impl fmt::Debug for PuzzleError {

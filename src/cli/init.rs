@@ -1,0 +1,89 @@
+//! `sunzi init`.
+
+use super::origin::Origin;
+use crate::runner::{changes::Changes, date::YEARS, failure::Failure, place::is_taken, terminal};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::SystemTime;
+
+/// The files of a new repository. Ours have other names, so that cargo and git pass them by.
+const FILES: [(&str, &str); 9] = [
+    ("Cargo.toml", include_str!("../../templates/repository/manifest.toml")),
+    (".cargo/config.toml", include_str!("../../templates/repository/config.toml")),
+    (".gitignore", include_str!("../../templates/repository/gitignore")),
+    ("README.md", include_str!("../../templates/repository/README.md")),
+    ("justfile", include_str!("../../templates/repository/recipes.just")),
+    ("src/lib.rs", include_str!("../../templates/repository/lib.rs")),
+    ("src/main.rs", include_str!("../../templates/repository/main.rs")),
+    ("templates/day.rs", include_str!("../../templates/day.rs")),
+    ("templates/day.txt", include_str!("../../templates/day.txt")),
+];
+
+/// Make an Advent of Code repository of your own
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sunzi init advent
+  sunzi init advent --year 2019 --path ~/sunzi")]
+pub(super) struct Args {
+    /// A folder that is new or empty
+    dir: PathBuf,
+    /// The year to start with [default: the latest]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(i64::from(*YEARS.start())..=i64::from(*YEARS.end())))]
+    year: Option<u16>,
+    /// Depend on Sunzi at this URL [default: the Sunzi that is running]
+    #[arg(long, value_name = "URL")]
+    git: Option<String>,
+    /// Depend on Sunzi in this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "git")]
+    path: Option<PathBuf>,
+}
+
+pub(super) fn main(args: &Args) -> Result<(), Failure> {
+    need_empty(&args.dir)?;
+    let origin = match (&args.git, &args.path) {
+        (Some(url), _) => Origin::git(url),
+        (_, Some(path)) => Origin::folder(path),
+        _ => Origin::of_this_binary(),
+    };
+    let (origin, year) = (origin?.to_toml()?, args.year.unwrap_or_else(latest_year).to_string());
+    let mut changes = Changes::default();
+    for (name, text) in FILES {
+        let text = text.replace("__FIRST_YEAR__", &year).replace("__SUNZI__", &origin);
+        changes.create(&args.dir.join(name), &text)?;
+    }
+    changes.keep();
+    start_git(&args.dir);
+    terminal::print(&format!(
+        "Made {}, which depends on Sunzi at {origin}.\nAdd a day there with: just new {year} 1\n",
+        args.dir.display()
+    ))
+}
+
+fn need_empty(dir: &Path) -> Result<(), Failure> {
+    if !is_taken(dir) {
+        return Ok(());
+    }
+    match dir.read_dir().map_err(|error| Failure::cannot("use", dir, &error))?.next() {
+        Some(_) => Err(Failure::error(format!("{} has files in it", dir.display()))),
+        None => Ok(()),
+    }
+}
+
+/// The year of the latest Advent.
+fn latest_year() -> u16 {
+    const DECEMBER_2015: u64 = 1_448_928_000;
+    const YEAR: u64 = 31_556_952;
+    let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs());
+    // A week early, for those who get ready.
+    let years = (now + YEAR / 52).saturating_sub(DECEMBER_2015) / YEAR;
+    YEARS.into_iter().nth(years as usize).unwrap_or(*YEARS.end())
+}
+
+/// As `cargo new` does, unless the folder is in a repository already. All else works without git.
+fn start_git(dir: &Path) {
+    let git = |word| Command::new("git").arg(word).current_dir(dir).output();
+    if git("rev-parse").is_ok_and(|output| !output.status.success()) {
+        let _ = git("init");
+    }
+}

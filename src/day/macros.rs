@@ -1,0 +1,103 @@
+//! `register!`, which ends each day's file, and `days!`, which lists a repository's days.
+
+/// Makes a day known to the runner, from its `parse` and the parts listed.
+///
+/// ```text
+/// register!("2020", day13, "bus schedule", [part1, part2], explain: explain);
+/// ```
+///
+/// The year is in quotes, and the day has no leading zero. docs/days.md has the options that may
+/// follow the parts.
+#[macro_export]
+#[allow(
+    clippy::crate_in_macro_def,
+    reason = "the crate that holds the day says where it is placed"
+)]
+macro_rules! register {
+    ($year:tt, $day:ident, $title:literal, [$($part:ident),+] $(, $option:ident: $value:expr)* $(,)?) => {
+        pub(crate) const DAY: fn() -> ::std::boxed::Box<dyn $crate::day::Puzzle> = || {
+            #[allow(unused_imports)]
+            use $crate::day::Plain as _;
+            let about = $crate::day::About {
+                year: $crate::day::number_in($year),
+                day: $crate::day::number_in(stringify!($day)),
+                title: $title,
+                sample: registration::SAMPLE,
+            };
+            let solver = $crate::day::Solver::new(about, parse)
+                $(.part(|input| $crate::day::Returned($part(input)).answer()))+
+                $(.$option($value))*;
+            ::std::boxed::Box::new(solver)
+        };
+
+        mod registration {
+            crate::place_day!($year, $day, [$($part),+]);
+        }
+    };
+}
+
+/// Lists the days of a repository that `sunzi init` made, as `DAYS`, and offers one year of them to
+/// `cargo aoc`. The command `new` keeps the list.
+///
+/// ```text
+/// sunzi::days! {
+///     cargo_aoc = 2025;
+///     2024: y2024::day13,
+///     2025: y2025::day01,
+/// }
+/// ```
+#[macro_export]
+macro_rules! days {
+    (cargo_aoc = $chosen:tt; $($year:tt: $module:ident::$day:ident),* $(,)?) => {
+        /// Every day, for the runner.
+        pub static DAYS: $crate::day::Days = &[$(&$module::$day::DAY),*];
+
+        #[allow(unused_imports)]
+        pub(crate) use $crate::place_own_day as place_day;
+
+        // aoc-runner takes one year a build. The first rule matches that year alone.
+        #[allow(unused_macros)]
+        macro_rules! if_chosen {
+            ($chosen, $item:item) => { $item };
+            ($other:tt, $item:item) => {};
+        }
+        $(if_chosen! {
+            $year,
+            mod $day {
+                $crate::harness!(super::$module::$day::DAY, $day, [part1, part2]);
+            }
+        })*
+        ::aoc_runner_derive::aoc_lib! { year = $chosen }
+    };
+}
+
+/// A day in a repository of one's own has no built-in sample, and [`days!`] writes its harness.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! place_own_day {
+    ($($day:tt)*) => {
+        pub(super) const SAMPLE: &str = "";
+    };
+}
+
+/// The functions that `cargo aoc` calls for a day.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! harness {
+    ($registered:expr, $day:ident, [$($part:ident),+]) => {
+        use $crate::day::{PuzzleError, load_for_cargo_aoc, number_in};
+
+        type Parts = Box<dyn Fn(u8) -> Result<String, PuzzleError>>;
+
+        #[::aoc_runner_derive::aoc_generator($day)]
+        fn load(text: &str) -> Result<Parts, PuzzleError> {
+            load_for_cargo_aoc(($registered)(), text)
+        }
+        $(
+            #[::aoc_runner_derive::aoc($day, $part)]
+            fn $part(parts: &Parts) -> Result<String, PuzzleError> {
+                parts(number_in(stringify!($part)))
+            }
+        )+
+    };
+}

@@ -1,0 +1,215 @@
+//! What the runner knows of a day, and how any day is run from that.
+
+use super::{ParseError, PuzzleError};
+use crate::big::Method;
+use itertools::Itertools;
+
+/// A day whose text parses to an `I`. `register!` makes one.
+pub struct Solver<I: 'static> {
+    about: About,
+    parse: fn(&str) -> Result<I, ParseError>,
+    parts: Vec<fn(&I) -> Answer>,
+    explain: fn(&I) -> String,
+    constants: &'static [Constant<I>],
+    method: Option<fn(&mut I) -> &mut Method>,
+    note: fn(&I) -> Option<String>,
+}
+
+#[derive(Clone, Copy)]
+pub struct About {
+    pub year: u16,
+    pub day: u8,
+    pub title: &'static str,
+    pub sample: &'static str,
+}
+
+/// A number that `--set` overrides: its name, its usual value, and where it goes.
+pub struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut u64);
+
+pub type Answer = Result<String, PuzzleError>;
+
+impl<I> Solver<I> {
+    pub fn new(about: About, parse: fn(&str) -> Result<I, ParseError>) -> Self {
+        let explain = |_: &I| "This day has no explanation.\n".to_owned();
+        Self {
+            about,
+            parse,
+            parts: Vec::new(),
+            explain,
+            constants: &[],
+            method: None,
+            note: |_| None,
+        }
+    }
+
+    /// Adds the next part.
+    pub fn part(mut self, part: fn(&I) -> Answer) -> Self {
+        self.parts.push(part);
+        self
+    }
+
+    /// What `--explain` prints.
+    pub fn explain(self, explain: fn(&I) -> String) -> Self {
+        Self { explain, ..self }
+    }
+
+    /// What `--set` may change.
+    pub fn constants(self, constants: &'static [Constant<I>]) -> Self {
+        Self { constants, ..self }
+    }
+
+    /// Where `--method` goes, if the day is a system of congruences.
+    pub fn method(self, method: fn(&mut I) -> &mut Method) -> Self {
+        Self { method: Some(method), ..self }
+    }
+
+    /// A remark on an input that is valid, but may not be what the user meant.
+    pub fn note(self, note: fn(&I) -> Option<String>) -> Self {
+        Self { note, ..self }
+    }
+
+    fn constant(&self, name: &str) -> Option<&Constant<I>> {
+        self.constants.iter().find(|constant| constant.0.eq_ignore_ascii_case(name))
+    }
+
+    fn configure(&self, input: &mut I, settings: &Settings<'_>) -> Result<(), PuzzleError> {
+        for (name, value) in settings.constants {
+            let Some(Constant(_, _, field)) = self.constant(name) else {
+                let known = self.constants.iter().map(|constant| constant.0).join(", ");
+                let known = if known.is_empty() { "none" } else { &known };
+                return Err(PuzzleError::Invalid(format!(
+                    "no constant is named {name:?}; this day has: {known}"
+                )));
+            };
+            *field(input) = *value;
+        }
+        match (settings.method, self.method) {
+            (Some(method), Some(field)) => *field(input) = method,
+            (None | Some(Method::Auto), _) => {}
+            (Some(_), None) => {
+                return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
+            }
+        }
+        Ok(())
+    }
+
+    /// Says how to get more work done, if this day has a constant for that.
+    fn advise(&self, error: PuzzleError) -> PuzzleError {
+        match error {
+            PuzzleError::Limit(why)
+                if why.contains("work budget") && self.constant("budget").is_some() =>
+            {
+                PuzzleError::Limit(why + "; `--set budget=N` allows more")
+            }
+            error => error,
+        }
+    }
+}
+
+/// What `--method` and `--set` change in a parsed input.
+#[derive(Default)]
+pub struct Settings<'a> {
+    pub method: Option<Method>,
+    pub constants: &'a [(String, u64)],
+}
+
+/// A list of days: each is the `DAY` of its file.
+pub type Days = &'static [&'static dyn Registered];
+
+pub trait Registered: Sync {
+    fn puzzle(&self) -> Box<dyn Puzzle>;
+}
+
+impl Registered for fn() -> Box<dyn Puzzle> {
+    fn puzzle(&self) -> Box<dyn Puzzle> {
+        self()
+    }
+}
+
+/// Any day, whatever its text parses to.
+pub trait Puzzle {
+    fn about(&self) -> About;
+    fn constants(&self) -> Vec<(&'static str, u64)>;
+    fn takes_method(&self) -> bool;
+    /// How many parts it has.
+    fn parts(&self) -> u8;
+    fn load(
+        self: Box<Self>,
+        text: &str,
+        settings: &Settings<'_>,
+    ) -> Result<Box<dyn Loaded>, PuzzleError>;
+}
+
+/// A day with its input parsed.
+pub trait Loaded {
+    /// Needs a number from 1 to [`Puzzle::parts`].
+    fn part(&self, number: u8) -> Answer;
+    fn explanation(&self) -> String;
+    fn note(&self) -> Option<String>;
+}
+
+impl<I> Puzzle for Solver<I> {
+    fn about(&self) -> About {
+        self.about
+    }
+
+    fn constants(&self) -> Vec<(&'static str, u64)> {
+        self.constants.iter().map(|&Constant(name, usual, _)| (name, usual)).collect()
+    }
+
+    fn takes_method(&self) -> bool {
+        self.method.is_some()
+    }
+
+    fn parts(&self) -> u8 {
+        self.parts.len() as u8
+    }
+
+    fn load(
+        self: Box<Self>,
+        text: &str,
+        settings: &Settings<'_>,
+    ) -> Result<Box<dyn Loaded>, PuzzleError> {
+        let mut input = (self.parse)(text)?;
+        self.configure(&mut input, settings)?;
+        Ok(Box::new(WithInput { solver: *self, input }))
+    }
+}
+
+struct WithInput<I: 'static> {
+    solver: Solver<I>,
+    input: I,
+}
+
+impl<I> Loaded for WithInput<I> {
+    fn part(&self, number: u8) -> Answer {
+        let part = self.solver.parts[usize::from(number) - 1];
+        part(&self.input).map_err(|error| self.solver.advise(error))
+    }
+
+    fn explanation(&self) -> String {
+        (self.solver.explain)(&self.input)
+    }
+
+    fn note(&self) -> Option<String> {
+        (self.solver.note)(&self.input)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::OutOfBudget;
+
+    #[test]
+    fn only_a_day_with_a_budget_is_told_to_raise_it() {
+        let about = About { year: 2015, day: 1, title: "", sample: "" };
+        let part: fn(&u64) -> Answer = |&budget| Err(OutOfBudget { budget }.into());
+        let message = |constants: &'static [Constant<u64>]| {
+            let solver = Box::new(Solver::new(about, |_| Ok(5)).part(part).constants(constants));
+            solver.load("", &Settings::default()).unwrap().part(1).unwrap_err().to_string()
+        };
+        assert_eq!(message(&[]), "limit reached: gave up at the work budget of 5 steps");
+        assert!(message(&[Constant("budget", 5, |n| n)]).ends_with("`--set budget=N` allows more"));
+    }
+}

@@ -1,0 +1,60 @@
+//! `download`. The input is written beside its place and then given its name, so that no failure, even
+//! on a full disk, leaves anything that would pass for an input.
+
+use super::place::{Place, is_taken};
+use super::{aoc_cli, changes::Changes, date::Date, failure::Failure, input, terminal};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+/// Bring your own input, with aoc-cli
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sunzi download 2025 1
+  sunzi download 2025 1 --from ~/Downloads/input.txt")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    date: Date,
+    /// Copy this file, and ask the site for nothing
+    #[arg(long, value_name = "FILE")]
+    from: Option<PathBuf>,
+}
+
+pub(super) fn main(place: &Place, args: &Args) -> Result<(), Failure> {
+    let path = place.input(args.date);
+    if is_taken(&path) {
+        return Err(Failure::exists(&path));
+    }
+    let mut changes = Changes::default();
+    path.parent().map_or(Ok(()), |folder| changes.folder(folder))?;
+    let draft = path.with_extension(format!("{}.part", std::process::id()));
+    let saved = fetch(args, &draft).and_then(|()| publish(&draft, &path));
+    let _ = fs::remove_file(&draft);
+    saved?;
+    changes.keep();
+    terminal::print(&format!("Saved {}\n", path.display()))
+}
+
+fn fetch(Args { date, from }: &Args, draft: &Path) -> Result<(), Failure> {
+    if let Some(file) = from {
+        let bytes = input::read_bytes(file)?;
+        return fs::write(draft, bytes).map_err(|error| Failure::cannot("write", draft, &error));
+    }
+    date.need_a_puzzle()?;
+    aoc_cli::download(*date, draft)?;
+    if !draft.metadata().is_ok_and(|file| file.len() > 0) {
+        return Err(Failure::error("aoc-cli saved nothing"));
+    }
+    Ok(())
+}
+
+fn publish(draft: &Path, path: &Path) -> Result<(), Failure> {
+    let failed = |error| Failure::cannot("write", path, &error);
+    File::options().write(true).open(draft).and_then(|file| file.sync_all()).map_err(failed)?;
+    // A link never replaces a file that has appeared meanwhile. Some file systems have none.
+    match fs::hard_link(draft, path) {
+        Ok(()) => Ok(()),
+        Err(_) if is_taken(path) => Err(Failure::exists(path)),
+        Err(_) => fs::rename(draft, path).map_err(failed),
+    }
+}
