@@ -2,8 +2,8 @@
 
 use super::date::Date;
 use super::failure::{Failure, Kind};
+use super::input::Input;
 use super::place::{Place, is_taken};
-use super::{input::Input, progress};
 use crate::big::Method;
 use crate::day::{About, Days, Loaded, Puzzle, PuzzleError, Settings};
 use crate::parse::escape;
@@ -70,7 +70,7 @@ impl Runner {
         let input = Input::read(&self.place.input(date))?;
         let (loaded, parse_time) = load(puzzle, &input, &Settings::default());
         let loaded = loaded?;
-        let (answer, time) = call("solving", || Ok(loaded.part(part)?));
+        let (answer, time) = call(|| Ok(loaded.part(part)?));
         Ok((answer?, parse_time + time))
     }
 
@@ -107,7 +107,7 @@ pub(super) fn load(
     input: &Input,
     settings: &Settings<'_>,
 ) -> Timed<Box<dyn Loaded>> {
-    call("parsing", || {
+    call(|| {
         puzzle.load(&input.text, settings).map_err(|error| match error {
             PuzzleError::Parse(error) => input.refuse(&error),
             error => error.into(),
@@ -117,13 +117,17 @@ pub(super) fn load(
 
 /// Calls a day's code. A day of the user's own may panic, as at a `todo!()`, and that is one failure
 /// among others: no reason to lose another part's answer, or to leave other days unchecked.
-pub(super) fn call<T>(label: &str, code: impl FnOnce() -> Result<T, Failure>) -> Timed<T> {
+pub(super) fn call<T>(code: impl FnOnce() -> Result<T, Failure>) -> Timed<T> {
     let ((report, reports), usual_hook) = (mpsc::channel(), panic::take_hook());
     panic::set_hook(Box::new(move |info| drop(report.send(describe(info)))));
-    let (outcome, time) = progress::show(label, 0, |_| {
+    let timed = || {
         let start = Instant::now();
         (panic::catch_unwind(AssertUnwindSafe(code)), start.elapsed())
-    });
+    };
+    // In a repository of one's own, a spinner would garble what the day prints.
+    #[cfg(feature = "cli")]
+    let timed = || super::progress::show("solving", 0, |_| timed());
+    let (outcome, time) = timed();
     panic::set_hook(usual_hook);
     let panicked = |_| Err(Failure::error(reports.try_recv().unwrap_or("panicked".into())));
     (outcome.unwrap_or_else(panicked), time)

@@ -15,6 +15,7 @@ pub(crate) mod input;
 mod lines;
 mod new;
 pub(crate) mod place;
+#[cfg(feature = "cli")]
 pub(crate) mod progress;
 mod replace;
 mod run;

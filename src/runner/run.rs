@@ -117,7 +117,7 @@ impl<'a> Run<'a> {
     }
 
     fn explained(mut self) -> Result<Self, Failure> {
-        let explanation = days::call("explaining", || Ok(self.day.explanation())).0?;
+        let explanation = days::call(|| Ok(self.day.explanation())).0?;
         self.print(&format!("{explanation}\n"))?;
         self.json["explanation"] = explanation.into();
         Ok(self)
@@ -128,7 +128,7 @@ impl<'a> Run<'a> {
     }
 
     fn solve(&mut self, part: u8) -> Result<(), Failure> {
-        let (answer, time) = days::call("solving", || Ok(self.day.part(part)?));
+        let (answer, time) = days::call(|| Ok(self.day.part(part)?));
         self.times.push(format!("part {part} {time:.1?}"));
         let key = format!("part{part}");
         match answer {
