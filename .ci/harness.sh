@@ -66,10 +66,6 @@ printf inputs > input
 expect "Part 2 : 6931972034647" just aoc
 
 step "a personal input"
-# A limit on the size of files stands in for a full disk.
-on_a_full_disk() { (ulimit -f 1; "$@"); }
-refuse "could not write" on_a_full_disk just input 2020 13 inputs/2017/day16.txt
-[[ ! -e inputs/personal/2020 ]] || fail "a failed copy left something behind"
 expect "Saved" just input 2020 13 "$scratch/windows.txt"
 refuse "already exists" just input 2020 13 "$scratch/malformed.txt"
 expect "Part 2 : 1068781" just aoc 2020 13
@@ -80,22 +76,12 @@ expect "ok: 1068781" just check
 sed -i s/1068781/7/ inputs/personal/2020/day13.answers.txt
 refuse "DIFFERS" just check
 
-step "a download, from a stand-in for aoc-cli"
+step "a download stays in the checkout, whatever CDPATH says"
 mkdir "$scratch/bin"
-ln -s "$(command -v bash)" "$scratch/bin"
-refuse "cargo install aoc-cli" env PATH="$scratch/bin" bash tools/keep-input.sh 2016 15
-cat > "$scratch/bin/aoc" <<'STAND_IN'
-#!/usr/bin/env bash
-echo half > "$8"
-[[ ${*:1:7} == "download --input-only --year 2016 --day 15 --input-file" ]] && echo whole > "$8"
-STAND_IN
+printf '#!/bin/sh\necho whole > "$8"\n' > "$scratch/bin/aoc"
 chmod +x "$scratch/bin/aoc"
-download() { PATH=$scratch/bin:$PATH just download "$@"; }
-expect "Saved" download 2016 15
+expect "Saved" env CDPATH=. PATH="$scratch/bin:$PATH" just download 2016 15
 expect "whole" cat inputs/personal/2016/day15.txt
-refuse "already exists" download 2016 15
-refuse "could not download" download 2017 13
-[[ ! -e inputs/personal/2017 ]] || fail "a failed download left something behind"
 echo secret > inputs/2020/day1.txt
 unchanged
 
@@ -126,6 +112,7 @@ refuse "attempt to multiply with overflow" just aoc 2020 9
 
 step "a new contest solution, beside a half-written day"
 echo "fn (" >> $day
+expect "Added" just new 2020 10
 expect "Added" just contest trial
 refuse "already exists" just contest trial
 just bundle trial > "$scratch/trial.rs"

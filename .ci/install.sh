@@ -37,7 +37,15 @@ expect "x = 8 (mod 15)" cargo run --quiet --manifest-path light/Cargo.toml
 cargo install --quiet --locked --debug --root "$scratch/from-package" --path "$scratch/package"
 cargo install --quiet --locked --root "$scratch/from-git" --git "file://$scratch/sunzi"
 cp "$scratch/sunzi/inputs/examples/2020-13.txt" "$scratch/sunzi/examples/abc193e.rs" .
+
+step "repositories of one's own, which depend on the Sunzi that made them"
+expect "path = \"$scratch/package\"" "$scratch/from-package/bin/sunzi" init "from the package"
+expect "git = \"file://$scratch/sunzi\", rev = \"$(git -C "$scratch/sunzi" rev-parse HEAD)\"" \
+    "$scratch/from-git/bin/sunzi" init "my advent"
+(cd "my advent" && source "$scratch/sunzi/.ci/own.sh")
 rm -rf "$scratch/sunzi" "$scratch/package"
+refuse "--git URL or --path DIR" "$scratch/from-package/bin/sunzi" init orphan
+[[ ! -e orphan ]] || fail "a refusal left a folder behind"
 
 for origin in package git; do
     step "installed from the $origin"

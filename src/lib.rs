@@ -65,6 +65,7 @@ pub use toolkit::*;
 #[doc = include_str!("../docs/methods.md")]
 #[doc = include_str!("../docs/contests.md")]
 #[doc = include_str!("../docs/parsing.md")]
+#[doc = include_str!("../docs/days.md")]
 struct Manual;
 
 // `aoc_lib!`, for the year that build.rs chose, if any. It must come after every day.

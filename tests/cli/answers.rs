@@ -1,30 +1,7 @@
 //! `run --accept` and `check`, in a folder of their own.
 
-use crate::{BINARY, Outcome, finish};
-use std::{fs, path::PathBuf};
-
-struct Home(tempfile::TempDir);
-
-impl Home {
-    fn with_input(text: &str) -> Self {
-        let home = Self(tempfile::tempdir().unwrap());
-        fs::create_dir_all(home.file("")).unwrap();
-        fs::write(home.file("day13.txt"), text).unwrap();
-        home
-    }
-
-    fn file(&self, name: &str) -> PathBuf {
-        self.0.path().join("inputs/personal/2020").join(name)
-    }
-
-    fn kept(&self) -> String {
-        fs::read_to_string(self.file("day13.answers.txt")).unwrap()
-    }
-
-    fn sunzi(&self, words: &str) -> Outcome {
-        finish(assert_cmd::Command::new(BINARY).args(words.split(' ')).current_dir(&self.0), "")
-    }
-}
+use crate::{Outcome, home::Home};
+use std::fs;
 
 #[test]
 fn answers_are_kept_checked_and_replaced_only_when_asked() {
@@ -108,5 +85,24 @@ fn two_runs_at_once_keep_both_answers() {
             }
         });
         assert_eq!(home.kept().lines().count(), 2);
+    }
+}
+
+#[test]
+fn the_example_is_read_though_an_input_is_there() {
+    let home = Home::with_input("14\n7,13");
+    home.sunzi("run 2020 13 --example").says(0, "read the built-in sample");
+    home.write("inputs/examples/2020-13.txt", "10\nx,7,13");
+    assert_eq!(home.sunzi("run 2020 13 --example").answer(), "Part 1: 39\nPart 2: 76\n");
+    home.sunzi("run 2020 13 --example --accept").says(2, "cannot be used with");
+}
+
+#[test]
+fn it_is_said_once_how_to_run_days_of_ones_own() {
+    let home = Home::with_input("14\n7,13");
+    home.write("inputs/personal/2014/day1.answers.txt", "Part 1: 5\nPart 2: 6\n");
+    home.write("inputs/personal/2014/day2.answers.txt", "Part 1: 5\n");
+    for Outcome { status, out, err } in [home.sunzi("check"), home.sunzi("run 2014 1")] {
+        assert_eq!((status, (out + &err).matches("`just run`").count()), (2, 1));
     }
 }

@@ -5,6 +5,8 @@ mod arithmetic;
 mod bundle;
 mod conditions;
 mod files;
+mod home;
+mod init;
 mod judge;
 #[path = "../support/known.rs"]
 mod known;
@@ -12,6 +14,8 @@ mod limits;
 mod manual;
 mod readings;
 mod run;
+#[cfg(unix)]
+mod site;
 mod snippet;
 mod solve;
 mod spellings;

@@ -5,7 +5,20 @@ use rstest::rstest;
 
 #[rstest]
 fn every_help_has_examples(
-    #[values("", "run", "check", "solve", "list", "snippet", "bundle", "completions")]
+    #[values(
+        "",
+        "init",
+        "new",
+        "download",
+        "run",
+        "check",
+        "submit",
+        "solve",
+        "list",
+        "snippet",
+        "bundle",
+        "completions"
+    )]
     command: &str,
 ) {
     assert!(

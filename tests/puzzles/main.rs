@@ -4,6 +4,7 @@
 #[path = "../../tools/samples/generators.rs"]
 mod generators;
 mod parse;
+mod prelude;
 #[path = "../support/seeded.rs"]
 mod seeded;
 mod y2015_day25;

@@ -1,0 +1,82 @@
+//! `init`, and `new` in what it makes. CI builds and runs such a repository.
+
+use crate::home::Home;
+use rstest::rstest;
+use std::fs;
+
+fn repository() -> Home {
+    let home = Home::empty();
+    home.sunzi("init . --year 2019 --git https://example.org/sunzi").answer();
+    home
+}
+
+#[rstest]
+#[case::a_url("--git https://example.org/s.git", r#"{ git = "https://example.org/s.git", def"#)]
+#[case::gits_short_form("--git git@example.org:me/s", r#"{ git = "ssh://git@example.org/me/s","#)]
+#[case::a_folder_becomes_absolute("--path a\"b", r#"a\"b", def"#)]
+#[cfg(unix)]
+fn the_dependency_is_the_one_asked_for(#[case] option: &str, #[case] dependency: &str) {
+    let home = Home::empty();
+    home.write("a\"b/Cargo.toml", "[package]\nname = \"sunzi\"\n");
+    home.sunzi(&format!("init my/advent {option}")).answer();
+    let manifest = home.read("my/advent/Cargo.toml");
+    assert!(manifest.contains(dependency) && !manifest.contains("path = \"a"), "{manifest}");
+}
+
+#[rstest]
+#[case::a_folder_with_files("init full", "full has files in it")]
+#[case::a_file("init full/mine", "cannot use full/mine")]
+#[case::below_a_file("init full/mine/a/b", "cannot make full/mine")]
+#[case::no_sunzi_there("init new --path full", "has no Cargo.toml of Sunzi")]
+#[case::no_url("init new --git sunzi", "takes a URL")]
+#[case::no_such_year("init new --year 2014", "2015..=2099")]
+#[case::a_day_outside_any_repository("new 2020 1", "`sunzi init DIR`")]
+fn a_refusal_leaves_nothing_behind(#[case] words: &str, #[case] message: &str) {
+    let home = Home::empty();
+    home.write("full/mine", "kept");
+    home.sunzi(words).says(2, message);
+    assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 1);
+    assert_eq!(home.read("full/mine"), "kept");
+}
+
+#[test]
+fn days_are_listed_in_order_and_cargo_aoc_follows_the_last() {
+    let home = repository();
+    home.write("templates/day.rs", "// __YEAR__/__DAY__\n");
+    home.write("input/2020/day13.example.txt", "mine");
+    for date in ["2025 2", "2020 13", "2025 1", "2020 09"] {
+        home.sunzi(&format!("new {date}")).answer();
+    }
+    let list = "    cargo_aoc = 2020;\n    2020: y2020::day09,\n    2020: y2020::day13,\n    \
+                2025: y2025::day01,\n    2025: y2025::day02,\n}\n\npub mod y2020;\npub mod y2025;\n";
+    assert!(home.read("src/lib.rs").ends_with(list), "{}", home.read("src/lib.rs"));
+    assert!(home.read("src/y2025/mod.rs").ends_with("\npub mod day01;\npub mod day02;\n"));
+    assert_eq!(home.read("src/y2020/day09.rs"), "// 2020/9\n");
+    assert_eq!(home.read("input/2020/day13.example.txt"), "mine");
+    home.sunzi("new 2020 13").says(2, "src/y2020/day13.rs already exists");
+    home.sunzi("new 2025 13").says(2, "from 1 to 12");
+    home.sunzi("check").says(0, "`just check` in their repository");
+}
+
+#[test]
+fn a_day_that_cannot_be_listed_is_taken_back() {
+    let home = repository();
+    home.sunzi("new 2019 1").answer();
+    let module = home.read("src/y2019/mod.rs");
+    home.write("src/lib.rs", "sunzi::days! {}");
+    for date in ["2019 2", "2021 1"] {
+        home.sunzi(&format!("new {date}")).says(2, "src/lib.rs has no line that starts with");
+    }
+    assert_eq!(home.read("src/y2019/mod.rs"), module);
+    for left in ["src/y2019/day02.rs", "input/2019/day2.example.txt", "src/y2021", "input/2021"] {
+        assert!(!home.path(left).exists(), "{left}");
+    }
+}
+
+#[test]
+fn an_input_goes_where_cargo_aoc_looks() {
+    let home = repository();
+    home.write("saved", "1\r\n");
+    home.sunzi("download 2019 3 --from saved").answer();
+    assert_eq!(home.read("input/2019/day3.txt"), "1\r\n");
+}
