@@ -77,7 +77,7 @@ fn latest_year() -> u16 {
     let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs());
     // A week early, for those who get ready.
     let years = (now + YEAR / 52).saturating_sub(DECEMBER_2015) / YEAR;
-    YEARS.into_iter().nth(years as usize).unwrap_or(*YEARS.end())
+    (u64::from(*YEARS.start()) + years).min((*YEARS.end()).into()) as u16
 }
 
 /// As `cargo new` does, unless the folder is in a repository already. All else works without git.
