@@ -21,7 +21,7 @@ where
 #[case::a_slice(through(<[u8; 2]>::try_from(&[1][..])), "could not convert slice")]
 #[case::a_vector(through(<[u8; 2]>::try_from(vec![1, 2, 3])), "3 items")]
 #[case::a_sieve_that_proves(through(sieve::solve([(1, 2), (0, 4)], 99)), "no solution: congruences 0")]
-#[case::a_sieve_that_gives_up(through(sieve::solve([(9, 101), (7, 103)], 1)), "limit reached")]
+#[case::a_sieve_that_gives_up(through(sieve::solve([(90, 101), (7, 103)], 1)), "limit reached")]
 fn a_question_mark_takes(#[case] error: PuzzleError, #[case] message: &str) {
     assert!(error.to_string().contains(message), "{error}");
 }
