@@ -122,6 +122,11 @@ fn bundle(items: &str, modules: &str) -> (String, String) {
     "macro_rules! include { () => { 6 } } fn six() -> u32 { include!() }",
     ""
 )]
+#[case::files_that_only_tests_need(
+    "#[cfg(test)] mod tests { const A: &str = include_str!(\"a\"); } #[cfg(test)] mod more;\n\
+     #[cfg(test)] const B: [&str; 2] = [{ \"\" }, include_str!(\"b\")]; fn six() -> u32 { 6 }",
+    ""
+)]
 #[case::no_use_of_sunzi("fn six() -> u32 { let sunzi = 6_u8; sunzi as u32 }", "")]
 fn the_text_is_kept_and_only_used_modules_are_added(#[case] items: &str, #[case] modules: &str) {
     let (source, bundled) = bundle(items, modules);
@@ -172,6 +177,10 @@ fn crlf_stays_crlf() {
 #[case::an_included_text(
     "const A: &str = std::include_str!(\"a\");",
     "column 22: a judge takes one file"
+)]
+#[case::after_a_conditional_item(
+    "#[cfg(test)] mod a {} mod b;",
+    "column 27: a judge takes one file"
 )]
 #[case::a_path("#[cfg_attr(unix, path = \"lib\")] mod a {}", "column 18: a judge takes one file")]
 #[case::bundled_already("mod sunzi {}", "bundled already")]

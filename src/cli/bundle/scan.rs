@@ -42,6 +42,8 @@ pub(super) struct Scan {
 struct Scope {
     module: bool,
     macro_rules: bool,
+    /// A `#[cfg(…)]` may leave it out on a judge, so it may need other files.
+    conditional: bool,
 }
 
 impl Scan {
@@ -70,16 +72,19 @@ impl Scan {
             || (self.imported.contains(name) && self.own_functions.contains(name))
     }
 
-    fn walk(&mut self, tokens: &[Token], scope: Scope) -> Result<(), Fault> {
+    fn walk(&mut self, tokens: &[Token], outer: Scope) -> Result<(), Fault> {
+        let conditional = conditional_items(tokens);
         for (index, token) in tokens.iter().enumerate() {
+            let scope = Scope { conditional: outer.conditional || conditional[index], ..outer };
             let before = |distance: usize| text(tokens, index.wrapping_sub(distance));
             match &token.kind {
                 Kind::Group(delimiter, inside, close) => {
-                    if before(1) == "#" || (before(2), before(1)) == ("#", "!") {
+                    let is_an_attribute = before(1) == "#" || (before(2), before(1)) == ("#", "!");
+                    if is_an_attribute && !scope.conditional {
                         refuse_a_path(inside)?;
                     }
                     let is_included = before(1) == "!" && INCLUDES.contains(&before(2));
-                    if is_included && !self.own_macros.contains(before(2)) {
+                    if is_included && !scope.conditional && !self.own_macros.contains(before(2)) {
                         return Err((tokens[index - 2].offset, INCLUDE));
                     } else if before(3) == "macro_rules" {
                         self.own_macros.insert(before(1).to_owned());
@@ -88,7 +93,10 @@ impl Scan {
                         && (before(2) == "mod" || (before(3), before(2)) == ("mod", "$"));
                     self.module_ends.extend(module.then_some(*close));
                     let macro_rules = scope.macro_rules || before(3) == "macro_rules";
-                    self.walk(inside, Scope { module: scope.module || module, macro_rules })?;
+                    self.walk(
+                        inside,
+                        Scope { module: scope.module || module, macro_rules, ..scope },
+                    )?;
                 }
                 Kind::Text(_) => self.word(tokens, index, scope)?,
                 Kind::Literal => {}
@@ -103,7 +111,7 @@ impl Scan {
         match (near(-1), word, near(1)) {
             ("crate", "sunzi", _) => return Err((offset, EXTERN_CRATE)),
             ("mod", "sunzi" | "sunzi_modules", _) => return Err((offset, OWN_SUNZI)),
-            ("mod", _, ";") => return Err((offset, OTHER_FILE)),
+            ("mod", _, ";") if !scope.conditional => return Err((offset, OTHER_FILE)),
             ("use", "sunzi", ";") => return Err((offset, SELF_IMPORT)),
             ("pub", "use", _) => self.re_exports = true,
             _ => {}
@@ -162,6 +170,34 @@ impl Scan {
         }
         Ok(())
     }
+}
+
+/// For each token, whether it belongs to an item or a statement that has a `#[cfg(…)]`, or stands
+/// beside a `#![cfg(…)]`.
+fn conditional_items(tokens: &[Token]) -> Vec<bool> {
+    let mut marks = vec![false; tokens.len()];
+    let (mut start, mut has_cfg, mut has_a_value) = (0, false, false);
+    for (index, token) in tokens.iter().enumerate() {
+        let mut ends = text(tokens, index) == ";" || index + 1 == tokens.len();
+        match &token.kind {
+            Kind::Group(Delimiter::Bracket, inside, _) if text(inside, 0) == "cfg" => {
+                if text(tokens, index.wrapping_sub(1)) == "!" {
+                    return vec![true; tokens.len()];
+                }
+                has_cfg = true;
+            }
+            Kind::Group(Delimiter::Brace, ..) => {
+                ends |= !has_a_value && text(tokens, index + 1) != "else";
+            }
+            // Braces in the value of a `const` or a `let` end nothing.
+            _ => has_a_value |= text(tokens, index) == "=",
+        }
+        if ends {
+            marks[start..=index].fill(has_cfg);
+            (start, has_cfg, has_a_value) = (index + 1, false, false);
+        }
+    }
+    marks
 }
 
 /// Refuses `#[path = …]`, also within `cfg_attr`.
