@@ -21,7 +21,7 @@ const RELIEF: u64 = 3;
 const ROUNDS: u64 = 10_000;
 const BUDGET: u64 = 300_000_000;
 /// Remembering a round is charged as so many inspections, which bounds the memory.
-const ROUND_COST: u64 = 64;
+const ROUND_COST: u64 = 24;
 
 /// The monkeys, in the order of their turns.
 #[derive(Clone, Debug)]

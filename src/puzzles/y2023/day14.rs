@@ -11,7 +11,7 @@ use crate::orbit::Orbit;
 use sunzi::prelude::*;
 
 const SPINS: u64 = 1_000_000_000;
-const BUDGET: u64 = 200_000_000;
+const BUDGET: u64 = 4_000_000_000;
 
 /// The number of a cell, row by row. A short type keeps the tables in the cache.
 type Place = u32;
@@ -23,7 +23,8 @@ pub struct Platform {
     width: usize,
     /// The spins of part 2.
     pub spins: u64,
-    /// The work that part 2 may do: for each spin, the round rocks and an eighth of the cells.
+    /// The work that part 2 may do: for each spin, the round rocks and an eighth of the cells, but no
+    /// more than all the cells.
     pub budget: u64,
 }
 
@@ -75,7 +76,8 @@ fn spin(platform: &Platform) -> Result<Orbit<Vec<u64>>, OutOfBudget> {
     // `trace` takes the steps in order, so these are always the rocks of the state that it has reached.
     let mut rocks = round_rocks(platform);
     // A spin's work is in its rocks, and in keeping its state.
-    let spins = platform.budget / (rocks.len() as u64 + platform.cells.len() as u64 / 8 + 100);
+    let cells = platform.cells.len() as u64;
+    let spins = platform.budget / ((rocks.len() as u64 + cells / 8).min(cells) + 100);
     let start = pack(platform, &rocks);
     let step = |_: &Vec<u64>| {
         tilts.iter().for_each(|tilt| tilt.roll(&mut rocks));

@@ -17,7 +17,7 @@ use circuit::{Circuit, Halt, State};
 use sunzi::prelude::*;
 
 const PRESSES: u64 = 1000;
-const BUDGET: u64 = 300_000_000;
+const BUDGET: u64 = 500_000_000;
 
 /// The modules and their wires.
 #[derive(Clone, Debug)]

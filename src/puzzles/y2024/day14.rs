@@ -20,7 +20,7 @@ use tightness::{Peak, peak};
 const WIDTH: u64 = 101;
 const HEIGHT: u64 = 103;
 const STEPS: u64 = 100;
-const BUDGET: u64 = 200_000_000;
+const BUDGET: u64 = 1_000_000_000;
 const AXES: [&str; 2] = ["x", "y"];
 
 /// The robots and their grid.
