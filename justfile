@@ -89,11 +89,11 @@ plot:
 samples:
     cargo run --example samples
 
-# Fuzz `solve`, `bundle` or a day such as `2020-13` (needs cargo-fuzz)
+# Fuzz `solve`, `bundle` or a day such as `2020-13` (needs cargo-fuzz); no guard ends long work there
 fuzz target seconds="180":
     mkdir -p "fuzz/corpus/$1"
     if [ "$1" = bundle ]; then cp examples/*.rs "fuzz/corpus/$1"; else cp inputs/examples/"$1".* "fuzz/corpus/$1"; fi
-    SUNZI_FUZZ="$1" cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions parsers "fuzz/corpus/$1" -- -max_total_time="$2" -max_len=2048 -timeout=10
+    SUNZI_FUZZ="$1" cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions parsers "fuzz/corpus/$1" -- -max_total_time="$2" -max_len=2048 -timeout=10 -fork=1 -ignore_timeouts=1 -ignore_ooms=1
 
 # cargo-aoc reads input/, a link to inputs/. Where git has no links, it is a text file naming its target.
 [private]

@@ -41,6 +41,8 @@ pub mod big;
 pub mod cli;
 #[doc(hidden)]
 pub mod day;
+#[cfg(feature = "runner")]
+mod limit;
 pub mod parse;
 pub mod prelude;
 // The recipes that solve no day build without them, so that a half-written one blocks nothing.

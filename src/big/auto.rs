@@ -22,7 +22,7 @@ const FOLD_LIMIT: u64 = 20_000;
 /// ```
 pub fn solve(system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
     in_words(system).unwrap_or_else(|| match past_words(system) {
-        Method::Fold => fold::solve(system, Effort::LIBRARY),
+        Method::Fold => fold::solve(system, Effort::USUAL),
         _ => tree::solve(system),
     })
 }

@@ -20,7 +20,7 @@ impl Method {
     /// }
     /// ```
     pub fn solve(self, system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
-        self.solve_within(system, Effort::LIBRARY)
+        self.solve_within(system, Effort::USUAL)
     }
 
     /// As [`Self::solve`], with other budgets.

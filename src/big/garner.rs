@@ -26,7 +26,7 @@ use super::{BigCongruence, BigError, Method, UBig, pairs};
 /// ```
 pub fn garner_digits(system: &[BigCongruence]) -> Result<Vec<UBig>, BigError> {
     let mut digits = Vec::new();
-    solve(system, Effort::LIBRARY, |digit| digits.push(digit))?;
+    solve(system, Effort::USUAL, |digit| digits.push(digit))?;
     Ok(digits)
 }
 

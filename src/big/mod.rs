@@ -13,6 +13,8 @@
 //! ```
 
 mod arith;
+#[cfg(feature = "cli")]
+mod attempt;
 pub(crate) mod auto;
 pub(crate) mod brief;
 mod congruence;
@@ -27,11 +29,11 @@ mod garner;
 pub(crate) mod gauss;
 mod method;
 pub(crate) mod pairs;
+mod power;
 #[cfg(feature = "cli")]
 pub(crate) mod primes;
 mod product;
-#[cfg(feature = "cli")]
-pub(crate) mod ring;
+mod ring;
 #[cfg(feature = "cli")]
 pub(crate) mod roots;
 mod search;
@@ -42,8 +44,12 @@ pub(crate) mod work;
 
 pub(crate) use arith::decimal;
 pub(crate) use arith::{bits, div_rem, mul, mul_signed, reduce, rem, sum_of_products, words};
+#[cfg(feature = "cli")]
+pub(crate) use attempt::Attempt;
 pub(crate) use brief::Brief;
+pub(crate) use power::{power, try_power};
 pub(crate) use product::ProductTree;
+pub(crate) use ring::Ring;
 pub(crate) use stride::Stride;
 
 pub use auto::solve;

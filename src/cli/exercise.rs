@@ -6,8 +6,10 @@ use crate::big::Method;
 use crate::day::{Puzzle, Settings};
 use crate::parse::decode::decode;
 use crate::puzzles::registry::PUZZLES;
-use crate::system::{Order, System, Work};
+use crate::system::solve::{Scope, Unsolved};
+use crate::system::{Order, System};
 use itertools::Itertools;
+use std::sync::OnceLock;
 
 /// There are no seconds to spend on one input.
 const BUDGET: u64 = 3_000_000;
@@ -27,25 +29,24 @@ pub fn feed(target: &str, bytes: &[u8]) {
 }
 
 fn system(text: &str) -> String {
-    let work = || Work::new(BUDGET);
-    let system = match System::read(text, None, Order::ResidueFirst, &mut work()) {
+    let system = match System::read(text, None, Order::ResidueFirst, BUDGET) {
         Ok(system) => system,
         Err(unread) => return unread.error.to_string(),
     };
     let [auto, fold, tree, gauss, garner] =
         [Method::Auto, Method::Fold, Method::Tree, Method::Gauss, Method::Garner].map(|method| {
-            solve::answer::find(&system, method, &mut work(), Some(&mut None))
-                .map_err(|failure| failure.message)
+            solve::answer::find(&system, method, BUDGET, Scope::Trial, Some(&OnceLock::new()))
+                .map_err(|unsolved| solve::answer::failure(&system, method, unsolved).message)
         });
     assert!(auto == fold && auto == tree && gauss.is_ok() == garner.is_ok());
     assert!(gauss.is_err() || (gauss == auto && garner == auto));
     if let Ok(set) = &auto {
         let text = set.to_text();
-        let again = System::read(&text, None, Order::ResidueFirst, &mut Work::new(u64::MAX))
-            .expect("an answer reads back");
-        match solve::answer::find(&again, Method::Auto, &mut work(), None) {
+        let again =
+            System::read(&text, None, Order::ResidueFirst, BUDGET).expect("an answer reads back");
+        match solve::answer::find(&again, Method::Auto, BUDGET, Scope::Trial, None) {
             Ok(again) => assert_eq!(again, *set),
-            Err(failure) => assert!(failure.message.contains("work budget")),
+            Err(unsolved) => assert!(matches!(unsolved, Unsolved::Limit(_))),
         }
     }
     [auto, gauss].into_iter().filter_map(Result::err).chain(system.notes).join("\n")
@@ -73,6 +74,7 @@ fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::cli::OUR_DAYS;
 
     const SYSTEMS: [&str; 5] = [
         "7^-1 mod 160 - (1)\n3 | x + 2^3^4^5/2\n2³ˣ⁻¹ ≡ 9! ≡ \\frac{0}{5} \\rm{mod} 2^70, x ∈ Z\n",
@@ -80,12 +82,6 @@ mod tests {
         "```\n[Mod(2,7), Mod(0x1f, 1_000)]\n| x \\not\\equiv 1 \\pmod{3} \\tag{1} | x > -5 |\n```",
         "x = 2 (mod 3)\n17x + 4 ≡ -1 mod 43 # c\nx % 4 == 2\nx &\\equiv 2 \\pmod{6} \\\\\n2,7\n",
         "A title\n\"modulus\";note;residue\n4;\"a;b\";3\n;;\n6;;5\n",
-    ];
-    /// A day of the user's own may trust its input.
-    #[rustfmt::skip]
-    const OUR_DAYS: [(u16, u8); 13] = [
-        (2015, 25), (2016, 15), (2017, 13), (2017, 16), (2019, 12), (2019, 22), (2020, 13),
-        (2022, 11), (2023, 8), (2023, 14), (2023, 20), (2024, 13), (2024, 14),
     ];
     const SOLUTION: &str =
         "use sunzi::{crt::*, egcd as e};\nmod a { fn f() { sunzi::cycle::f(\"é\") } }\n";
@@ -115,6 +111,7 @@ mod tests {
     /// Valid inputs with a few bytes cut, changed or spliced in.
     #[test]
     fn no_damaged_input_causes_a_panic() {
+        // A day of the user's own may trust its input.
         let ours = puzzles().map(|puzzle| puzzle.about());
         let days = ours.filter(|about| OUR_DAYS.contains(&(about.year, about.day))).map(|about| {
             (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))

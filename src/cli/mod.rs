@@ -43,9 +43,16 @@ use crate::puzzles::registry::PUZZLES;
 #[cfg(without_days)]
 static PUZZLES: crate::day::Days = &[];
 
+/// Any other is a day that the user has added to this checkout.
+#[rustfmt::skip]
+const OUR_DAYS: [(u16, u8); 13] = [
+    (2015, 25), (2016, 15), (2017, 13), (2017, 16), (2019, 12), (2019, 22), (2020, 13),
+    (2022, 11), (2023, 8), (2023, 14), (2023, 20), (2024, 13), (2024, 14),
+];
+
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let runner = Runner { days: PUZZLES, place: Place::Checkout };
+    let runner = Runner { days: PUZZLES, guarded: &OUR_DAYS, place: Place::Checkout };
     terminal::conclude(match Command::parse_from(arguments()) {
         Command::Init(args) => init::main(&args),
         Command::Day(command) => command.main(&runner),

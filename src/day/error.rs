@@ -38,7 +38,7 @@ pub enum PuzzleError {
 
 impl From<OutOfBudget> for PuzzleError {
     fn from(error: OutOfBudget) -> Self {
-        Self::Limit(error.to_string())
+        Self::Limit(format!("{error}; if the day has that constant, `--set budget=N` allows more"))
     }
 }
 

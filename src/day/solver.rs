@@ -92,18 +92,6 @@ impl<I> Solver<I> {
         }
         Ok(())
     }
-
-    /// Says how to get more work done, if this day has a constant for that.
-    fn advise(&self, error: PuzzleError) -> PuzzleError {
-        match error {
-            PuzzleError::Limit(why)
-                if why.contains("work budget") && self.constant("budget").is_some() =>
-            {
-                PuzzleError::Limit(why + "; `--set budget=N` allows more")
-            }
-            error => error,
-        }
-    }
 }
 
 /// What `--method` and `--set` change in a parsed input.
@@ -183,8 +171,7 @@ struct WithInput<I: 'static> {
 
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        let part = self.solver.parts[usize::from(number) - 1];
-        part(&self.input).map_err(|error| self.solver.advise(error))
+        self.solver.parts[usize::from(number) - 1](&self.input)
     }
 
     fn explanation(&self) -> String {
@@ -193,23 +180,5 @@ impl<I> Loaded for WithInput<I> {
 
     fn note(&self) -> Option<String> {
         (self.solver.note)(&self.input)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::budget::OutOfBudget;
-
-    #[test]
-    fn only_a_day_with_a_budget_is_told_to_raise_it() {
-        let about = About { year: 2015, day: 1, title: "", sample: "" };
-        let part: fn(&u64) -> Answer = |&budget| Err(OutOfBudget { budget }.into());
-        let message = |constants: &'static [Constant<u64>]| {
-            let solver = Box::new(Solver::new(about, |_| Ok(5)).part(part).constants(constants));
-            solver.load("", &Settings::default()).unwrap().part(1).unwrap_err().to_string()
-        };
-        assert_eq!(message(&[]), "limit reached: gave up at the work budget of 5 steps");
-        assert!(message(&[Constant("budget", 5, |n| n)]).ends_with("`--set budget=N` allows more"));
     }
 }

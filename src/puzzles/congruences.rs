@@ -35,7 +35,9 @@ pub(super) fn line_up(
             name(first),
             name(second)
         )),
-        BigError::OutOfBudget(_) => PuzzleError::Limit(error.to_string()),
+        BigError::OutOfBudget(_) => {
+            PuzzleError::Limit(format!("{error}; `--set budget=N` allows more"))
+        }
         error => invalid(error),
     })
 }

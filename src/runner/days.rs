@@ -18,6 +18,8 @@ pub(super) const OWN_DAYS: &str = "Your own days are not in this `sunzi`: use `j
 
 pub(crate) struct Runner {
     pub(crate) days: Days,
+    /// The years and days of those that are ours. The others run as long as they need.
+    pub(crate) guarded: &'static [(u16, u8)],
     pub(crate) place: Place,
 }
 

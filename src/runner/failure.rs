@@ -1,5 +1,6 @@
 //! Why a command gave no answer: its message, its JSON and its exit status.
 
+use crate::limit::Limit;
 use serde_json::{Map, Value, json};
 use std::{io, path::Path};
 
@@ -14,7 +15,7 @@ pub(crate) enum Kind {
     Error,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Failure {
     pub(crate) kind: Kind,
     pub(crate) message: String,
@@ -56,5 +57,11 @@ impl Failure {
         let mut object = json!({ "status": status, "message": self.message });
         self.details.iter().for_each(|(key, value)| object[key] = value.clone());
         object
+    }
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Self::new(Kind::Limit, limit.to_string())
     }
 }

@@ -11,6 +11,7 @@ pub(crate) mod date;
 mod days;
 mod download;
 pub(crate) mod failure;
+pub(crate) mod guard;
 pub(crate) mod input;
 mod lines;
 mod new;
@@ -67,7 +68,7 @@ pub fn main(days: Days) -> ExitCode {
         command.after_help(examples.replace("  sunzi ", "  just "))
     });
     let command = Command::from_arg_matches(&command.get_matches());
-    let runner = Runner { days, place: Place::of_this_package() };
+    let runner = Runner { days, guarded: &[], place: Place::of_this_package() };
     terminal::conclude(match command.unwrap_or_else(|error| error.exit()) {
         Command::Day(command) => command.main(&runner),
         Command::List => terminal::print(&runner.list()),

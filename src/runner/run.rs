@@ -3,10 +3,12 @@
 use super::answers::{self, Existing};
 use super::days::{self, Runner};
 use super::failure::{Failure, Kind};
+use super::guard::{self, Guard};
 use super::place::{Place, is_taken};
 use super::{date::Date, input::Input, terminal};
 use crate::big::Method;
 use crate::day::{Loaded, Puzzle, Settings};
+use crate::limit::Limit;
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -45,6 +47,8 @@ pub(crate) struct Args {
     /// Print the outcome as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    guard: guard::Args,
     /// Keep the answers beside your own input, for `check`
     #[arg(long, conflicts_with_all = ["file", "settings", "example"])]
     accept: bool,
@@ -60,76 +64,95 @@ fn setting(text: &str) -> Result<(String, u64), String> {
     Ok((name.trim().to_owned(), value))
 }
 
-/// A day under way. Its text is printed as it comes, and its JSON at the end.
-struct Run<'a> {
+/// What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
+#[derive(Clone)]
+struct Report<'a> {
     args: &'a Args,
-    day: Box<dyn Loaded>,
-    parts: Vec<u8>,
     json: Value,
     times: Vec<String>,
     answers: Vec<(u8, String)>,
     failures: Vec<Failure>,
 }
 
-pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
-    let started = Run::start(runner, args);
-    if let (Err(failure), true) = (&started, args.json) {
-        terminal::print_json(&failure.to_json())?;
-    }
-    let mut run = started?;
-    for part in run.parts.clone() {
-        run.solve(part)?;
-    }
-    if args.time {
-        terminal::note(&run.times.join(", "));
-    }
-    if args.json {
-        terminal::print_json(&run.json)?;
-    }
-    if args.accept && !run.answers.is_empty() {
-        let existing = if args.replace { Existing::Replace } else { Existing::Keep };
-        let accepted = answers::accept(&runner.place, args.date, &run.answers, existing);
-        run.failures.extend(accepted.err());
-    }
-    run.conclude()
+/// A day whose parts are ready to run.
+struct Started<'a> {
+    day: Box<dyn Loaded>,
+    parts: Vec<u8>,
+    guard: Guard,
+    report: Report<'a>,
 }
 
-impl<'a> Run<'a> {
-    /// Does all that comes before the parts.
-    fn start(runner: &Runner, args: &'a Args) -> Result<Self, Failure> {
-        let puzzle = runner.find(args.date)?;
-        let input = input(runner, args, &*puzzle)?;
-        let parts: Vec<u8> = args.part.map_or((1..=puzzle.parts()).collect(), |part| vec![part]);
-        parts.iter().try_for_each(|&part| days::need_part(&*puzzle, part))?;
-        let settings = Settings { method: args.method, constants: &args.settings };
-        let (day, parse_time) = days::load(puzzle, &input, &settings);
-        let run = Self {
-            args,
-            day: day?,
-            parts,
-            json: json!({ "year": args.date.year, "day": args.date.day, "input": input.name }),
-            times: vec![format!("parsing {parse_time:.1?}")],
-            answers: Vec::new(),
-            failures: Vec::new(),
+pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
+    let Started { day, parts, guard, mut report } = match start(runner, args) {
+        Ok(started) => started,
+        Err(failure) => return fail_early(args, failure),
+    };
+    for (index, &part) in parts.iter().enumerate() {
+        let at_a_limit = |limit: Limit| {
+            let mut report = report.clone();
+            for &unsolved in &parts[index..] {
+                report.add(unsolved, Err(limit.clone().into()))?;
+            }
+            report.conclude(&runner.place)
         };
-        run.day.note().inspect(|note| terminal::note(note));
-        if args.explain { run.explained() } else { Ok(run) }
+        let (answer, time) = guard.watch(at_a_limit, || days::call(|| Ok(day.part(part)?)));
+        report.times.push(format!("part {part} {time:.1?}"));
+        report.add(part, answer)?;
     }
+    report.conclude(&runner.place)
+}
 
-    fn explained(mut self) -> Result<Self, Failure> {
-        let explanation = days::call(|| Ok(self.day.explanation())).0?;
-        self.print(&format!("{explanation}\n"))?;
-        self.json["explanation"] = explanation.into();
-        Ok(self)
+/// Before the parts, the one failure is all of the JSON.
+fn fail_early(args: &Args, failure: Failure) -> Result<(), Failure> {
+    if args.json {
+        terminal::print_json(&failure.to_json())?;
     }
+    Err(failure)
+}
 
+fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Started<'a>, Failure> {
+    let puzzle = runner.find(args.date)?;
+    let input = input(runner, args, &*puzzle)?;
+    let parts: Vec<u8> = args.part.map_or((1..=puzzle.parts()).collect(), |part| vec![part]);
+    parts.iter().try_for_each(|&part| days::need_part(&*puzzle, part))?;
+    let guard = guard(runner, args, &input);
+    let at_a_limit = |limit: Limit| fail_early(args, limit.into());
+
+    let settings = Settings { method: args.method, constants: &args.settings };
+    let (day, parse_time) = guard.watch(at_a_limit, || days::load(puzzle, &input, &settings));
+    let day = day?;
+    day.note().inspect(|note| terminal::note(note));
+    let mut report = Report {
+        args,
+        json: json!({ "year": args.date.year, "day": args.date.day, "input": input.name }),
+        times: vec![format!("parsing {parse_time:.1?}")],
+        answers: Vec::new(),
+        failures: Vec::new(),
+    };
+    if args.explain {
+        let explanation = guard.watch(at_a_limit, || days::call(|| Ok(day.explanation()))).0?;
+        report.print(&format!("{explanation}\n"))?;
+        report.json["explanation"] = explanation.into();
+    }
+    Ok(Started { day, parts, guard, report })
+}
+
+fn guard(runner: &Runner, args: &Args, input: &Input) -> Guard {
+    let is_ours = runner.guarded.contains(&(args.date.year, args.date.day));
+    let budget = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
+    let usual = match args.method.unwrap_or_default() {
+        Method::Auto if is_ours => Guard::usual(input.text.len(), budget.map(|budget| budget.1)),
+        _ => Guard::NONE,
+    };
+    usual.with(&args.guard)
+}
+
+impl Report<'_> {
     fn print(&self, text: &str) -> Result<(), Failure> {
         if self.args.json { Ok(()) } else { terminal::print(text) }
     }
 
-    fn solve(&mut self, part: u8) -> Result<(), Failure> {
-        let (answer, time) = days::call(|| Ok(self.day.part(part)?));
-        self.times.push(format!("part {part} {time:.1?}"));
+    fn add(&mut self, part: u8, answer: Result<String, Failure>) -> Result<(), Failure> {
         let key = format!("part{part}");
         match answer {
             Ok(answer) => {
@@ -153,9 +176,24 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    /// Reports the failures, and returns the gravest. A part that the input does not ask about is no
-    /// failure as long as the other part has a verdict.
-    fn conclude(mut self) -> Result<(), Failure> {
+    fn conclude(mut self, place: &Place) -> Result<(), Failure> {
+        if self.args.time {
+            terminal::note(&self.times.join(", "));
+        }
+        if self.args.json {
+            terminal::print_json(&self.json)?;
+        }
+        if self.args.accept && !self.answers.is_empty() {
+            let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
+            let accepted = answers::accept(place, self.args.date, &self.answers, existing);
+            self.failures.extend(accepted.err());
+        }
+        self.gravest_failure().map_or(Ok(()), Err)
+    }
+
+    /// Reports them all. A part that the input does not ask about is no failure as long as the other
+    /// part has a verdict.
+    fn gravest_failure(mut self) -> Option<Failure> {
         let is_not_asked = |failure: &Failure| failure.kind == Kind::NotAsked;
         if !(self.answers.is_empty() && self.failures.iter().all(is_not_asked)) {
             for skipped in self.failures.extract_if(.., |failure| is_not_asked(failure)) {
@@ -163,7 +201,7 @@ impl<'a> Run<'a> {
             }
         }
         self.failures.iter_mut().for_each(terminal::report);
-        self.failures.into_iter().max_by_key(|failure| failure.kind).map_or(Ok(()), Err)
+        self.failures.into_iter().max_by_key(|failure| failure.kind)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::failure::{Failure, Kind};
 use clap::builder::styling::{AnsiColor, Style};
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 /// Prints to standard output. A reader that has gone away has seen all it wanted.
@@ -46,10 +46,24 @@ pub(super) fn report(failure: &mut Failure) {
 
 /// Reports how a command ended, and gives its exit status.
 pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
-    let Err(mut failure) = outcome else { return ExitCode::SUCCESS };
+    status(outcome).into()
+}
+
+/// Ends the process from beside its work, as if the command had ended with this.
+pub(super) fn exit(last_words: impl FnOnce() -> Result<(), Failure>) -> ! {
+    // While this is held, no spinner can be drawn again.
+    let mut errors = io::stderr().lock();
+    if errors.is_terminal() {
+        let _ = write!(errors, "\r{:79}\r", "");
+    }
+    std::process::exit(status(last_words()).into())
+}
+
+fn status(outcome: Result<(), Failure>) -> u8 {
+    let Err(mut failure) = outcome else { return 0 };
     report(&mut failure);
     match failure.kind {
-        Kind::NoSolution | Kind::Differs => 1.into(),
-        Kind::NotAsked | Kind::Limit | Kind::Error => 2.into(),
+        Kind::NoSolution | Kind::Differs => 1,
+        Kind::NotAsked | Kind::Limit | Kind::Error => 2,
     }
 }

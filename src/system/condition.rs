@@ -1,9 +1,7 @@
 //! What a written condition means, however it was spelled.
 
 use super::value::{Term, Value};
-use crate::big::work::{gcd_cost, product_cost};
-use crate::big::{IBig, UBig, words};
-use dashu_int::ops::BitTest;
+use crate::big::{IBig, UBig};
 
 /// a·x ≡ b (mod m), with m ≥ 1.
 pub(crate) struct Linear {
@@ -34,13 +32,6 @@ impl Linear {
     /// x ≡ residue (mod modulus).
     pub(crate) fn of_x(residue: impl Into<IBig>, modulus: impl Into<UBig>) -> Self {
         Self { a: IBig::ONE, b: residue.into(), m: modulus.into() }
-    }
-
-    /// The steps of solving a·x ≡ b (mod m), which is done as soon as it is read.
-    pub(crate) fn cost(a: &IBig, b: &IBig, m: &UBig) -> u64 {
-        let [a_len, b_len] = [a, b].map(|n| n.bit_len().div_ceil(64));
-        let inverse = if a.is_one() { 0 } else { gcd_cost(a_len, words(m)) };
-        inverse + 2 * product_cost(b_len.saturating_sub(words(m)), words(m))
     }
 
     pub(crate) fn to_condition(&self) -> Condition {

@@ -5,12 +5,11 @@
 
 mod condition;
 pub(crate) mod explain;
+mod late_start;
 pub(crate) mod read;
 pub(crate) mod solve;
 mod value;
 mod wording;
-mod work;
 
 pub(crate) use read::{Order, Source, Span, System, Unread};
 pub(crate) use solve::Set;
-pub(crate) use work::{Limit, Work};

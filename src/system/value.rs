@@ -44,6 +44,17 @@ impl Value {
         self.terms.iter_mut().map(|term| &mut term.1).chain([&mut self.constant])
     }
 
+    pub(crate) fn plus(mut self, other: Self) -> Self {
+        self.constant += other.constant;
+        for (term, coefficient) in other.terms {
+            match self.terms.binary_search_by(|own| own.0.cmp(&term)) {
+                Ok(index) => self.terms[index].1 += coefficient,
+                Err(index) => self.terms.insert(index, (term, coefficient)),
+            }
+        }
+        self
+    }
+
     pub(crate) fn negated(mut self) -> Self {
         self.numbers().for_each(|n| *n = -std::mem::take(n));
         self

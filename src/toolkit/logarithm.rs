@@ -79,7 +79,7 @@ pub(crate) struct Base {
     tail: u64,
     /// The primes of the order, each as often as it divides that.
     radices: Vec<u64>,
-    pub(crate) tables: Vec<Shanks>,
+    tables: Vec<Shanks>,
     questions: u64,
 }
 
@@ -156,13 +156,12 @@ impl Base {
 pub(crate) struct Shanks {
     m: Montgomery,
     q: u64,
-    pub(crate) stride: u64,
+    stride: u64,
     babies: QuickMap<u64, u64>,
     /// A bit for the low bits of each baby. It fits the cache better, and spares most look-ups.
     seen: Vec<u64>,
     /// One stride backwards.
     back: u64,
-    pub(crate) giant_steps: u64,
 }
 
 impl Shanks {
@@ -177,11 +176,11 @@ impl Shanks {
             babies.insert(power, x);
             power = m.product(power, base);
         }
-        Self { m, q, stride, babies, seen, back: m.pow(base, q - stride), giant_steps: 0 }
+        Self { m, q, stride, babies, seen, back: m.pow(base, q - stride) }
     }
 
     /// The x below q for which the base's power is b.
-    pub(crate) fn find(&mut self, mut b: u64) -> Result<u64, LogError> {
+    pub(crate) fn find(&self, mut b: u64) -> Result<u64, LogError> {
         let mut x = 0;
         for _ in 0..MOST_GIANT_STEPS {
             let may_be = self.seen[(b as usize / 64) & (self.seen.len() - 1)] >> (b % 64) & 1 == 1;
@@ -191,7 +190,6 @@ impl Shanks {
                 return Err(LogError::NoSolution);
             }
             (b, x) = (self.m.product(b, self.back), x + self.stride);
-            self.giant_steps += 1;
         }
         Err(LogError::TooHard { prime: self.q })
     }

@@ -226,7 +226,7 @@ impl Units {
         let mut factor = self.form_of_order(widest, &[(q, 1)]);
         let (mut part, mut effect) =
             (m.pow(error, hard / order), m.pow(m.pow(factor, k), hard / order));
-        let (mut logarithms, mut mending) = (Shanks::new(m, m.pow(effect, order / q), q, 1), m.one);
+        let (logarithms, mut mending) = (Shanks::new(m, m.pow(effect, order / q), q, 1), m.one);
         for left in (0..digits).rev() {
             // q² divides a word, so the search is within its bounds.
             let digit = logarithms.find(m.pow(part, q.pow(left))).expect("the part is a power");

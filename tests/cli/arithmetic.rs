@@ -11,6 +11,12 @@ use rstest::rstest;
 #[case::a_fraction("x = 1/2 mod 7", "4 (mod 7)")]
 #[case::fractions_in_latex(r"\frac{x}{3} \equiv \frac12 \pmod 7", "5 (mod 7)")]
 #[case::a_fraction_cancels_first("x = 6/10 mod 8", "7 (mod 8)")]
+#[case::a_fraction_as_the_divisor("x = 2/(2/3) mod 8", "3 (mod 8)")]
+#[case::a_sum_of_fractions_as_the_divisor("x = 16/(2/3 + 6/5)^2 mod 8", "1 (mod 8)")]
+#[case::a_divisor_too_long_to_write_out("(7 * 3^9^9)/(7 * 3^(9^9 - 1)) mod 7", "3 (mod 7)")]
+#[case::a_coefficient_cancels_a_negative_power("2*2^(x-1) = 1 mod 6", "0")]
+#[case::as_far_as_it_goes("12*2^(x-5) = 3 mod 6", "3")]
+#[case::a_fraction_of_one("2/5*2^(x-1) = 5 mod 6", "0")]
 #[case::a_huge_fraction_cancels_too("(11^9^9 - 1)/2 mod 8", "5 (mod 8)")]
 #[case::a_huge_power("2^7431345 mod 118901521", "45274074 (mod 118901521)")]
 #[case::a_tower("7^{7^{7^7}} mod 100", "43 (mod 100)")]
@@ -57,12 +63,57 @@ fn what_has_no_answer(#[case] text: &str, #[case] status: i32, #[case] message: 
     solve("", text).says(status, message);
 }
 
-#[test]
+#[rstest]
+fn a_small_budget_changes_no_answer(#[values(0, 398, 20_000)] budget: u64) {
+    let answer = |text| solve(&format!("--budget {budget}"), text).answer();
+    assert_eq!(answer("6/2 mod 8"), "x = 3 (mod 8)\n");
+    assert_eq!(answer("(3^1000)^(x-1) != 1 mod 2^2000+1⏎0 <= x <= 1"), "x = 0\n");
+}
+
+/// Each has an answer, so no other verdict than that or a limit is true.
+#[rstest]
+#[case::factorials("300000!/299999! mod 7", "x = 1 (mod 7)")]
+#[case::powers("2^(10^7)/2^(10^7-1) mod 8", "x = 2 (mod 8)")]
+#[case::a_binomial("1000000!/(500000!*500000!) mod 1000", "x = 784 (mod 1000)")]
+#[case::long_inverses(&("(3^2500000)^(x-1) != 1 mod 2^4000000+1⏎".repeat(2) + "0 <= x <= 1"), "x = 0")]
 #[ignore = "slow unless optimised"]
+fn what_cannot_be_told_is_no_verdict(#[case] text: &str, #[case] answer: &str) {
+    let outcome = solve("--timeout 5", text);
+    match outcome.status {
+        0 => assert_eq!(outcome.out.trim_end(), answer),
+        _ => outcome.says(2, "limit reached"),
+    }
+}
+
+#[test]
 fn powers_that_are_too_many_to_write_out_are_taken_modulo_m() {
-    let lines = |line: &str| solve("--budget 20000000", &line.repeat(100));
-    assert_eq!(lines("x = 3^1000000 mod 7⏎").answer(), "x = 4 (mod 7)\n");
-    lines("x > 3^1000000⏎").says(2, "too much to work out");
+    assert_eq!(solve("", &"x = 3^1000000 mod 7⏎".repeat(100)).answer(), "x = 4 (mod 7)\n");
+}
+
+#[test]
+fn exponents_that_are_left_out_are_named() {
+    solve("", "12*2^(x-5) = 3 mod 6").says(0, "values below 3 are left out");
+    assert!(!solve("", "2*2^(x-1) = 1 mod 6").err.contains("left out"));
+}
+
+/// Where c·aᵉ is a fraction, it has a value if its lowest terms have a unit below.
+#[test]
+fn seeded_coefficients_cancel_as_fractions_do() {
+    let rng = &mut fastrand::Rng::with_seed(23);
+    for _ in 0..100 {
+        let [c, a, k, j, m] = [1..100, 2..13, 1..3, 1..5, 2..30].map(|range| rng.i64(range));
+        let value = |x: i64| {
+            let (e, modulus) = (k * x - j, sunzi::modular::Modulus::new(m).unwrap());
+            let (above, below) =
+                (c * modulus.power(a, e.max(0) as u64) as i64, a.pow((-e).max(0) as u32));
+            let shared = sunzi::egcd::gcd(above, below) as i64;
+            Some(modulus.product(above / shared, modulus.inverse(below / shared).ok()?))
+        };
+        let target = (0..).find_map(value).unwrap();
+        let all = (0..20).filter(|&x| value(x) == Some(target)).join(", ");
+        let text = format!("{c}*{a}^({k}x - {j}) = {target} mod {m}, x < 20");
+        assert_eq!(solve("", &text).answer(), format!("x = {all}\n"), "{text}");
+    }
 }
 
 /// The residues and the modulus of the answer.

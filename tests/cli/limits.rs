@@ -1,8 +1,7 @@
 //! Past a limit the refusal is clear, and below it memory follows the input and not its numbers.
 #![cfg(target_os = "linux")]
 
-use crate::{Outcome, on_a_terminal, shell, sunzi, worst};
-use fastrand::Rng;
+use crate::{Outcome, on_a_terminal, shell, sunzi};
 use rstest::rstest;
 
 /// 600 MB of address space, and a minute of processor time.
@@ -88,47 +87,40 @@ fn brackets_nest_just_fifty_deep() {
     nested(51).says(2, "at most 50 deep");
 }
 
-/// Each is charged for what it costs, so a small budget ends it soon, with the way to raise that.
 #[rstest]
-#[case::long_moduli("solve --budget 100000000", worst::long_powers(2), "too long to join")]
-#[case::long_residues("solve --budget 50000000", format!("x != {}-1 mod 3^99999", "-1, ".repeat(9999)), "--budget N")]
-#[case::a_long_answer("solve --budget 900000", "x = 3^99999".into(), "too long to print")]
-#[case::a_high_power("solve --budget 8000000", "x^(2^127) = 1 mod (2^40000+1), x = 3, 5".into(), "--budget N")]
-#[case::a_quadratic_method("solve --method gauss --budget 8", "1 2\n2 3\n1 5".into(), "--budget N")]
-#[case::a_ring_of_monkeys(
-    "run 2022 11 - --part 2 --set budget=1000000",
-    worst::ring(7000),
-    "--set budget=N"
+#[case::a_factorial("(10^15)! mod 2^61-1", "more than 2^40 factors")]
+#[case::a_modulus_to_factor("x^2 = 4 mod 2^99991-1", "could not be factored")]
+#[case::a_polynomial("x^5000 + x = 2 mod 2^127-1", "the roots were not found")]
+#[case::long_roots("x^641747 = 1 mod 641747 * (2^236 + 350) + 1", "or 40 MB")]
+fn what_is_plainly_too_large_needs_no_guard(#[case] text: &str, #[case] message: &str) {
+    sunzi("solve --timeout 100", text).says(2, message);
+}
+
+#[rstest]
+#[case::no_factors("x^2 = 4 mod 2^99991-1, 0 < x < 9", "x = 2\n")]
+#[case::no_roots("x^5000 + x = 2 mod 2^127-1, 0 < x < 9", "x = 1\n")]
+fn where_a_search_gives_up_each_x_is_tried(#[case] text: &str, #[case] answer: &str) {
+    assert_eq!(sunzi("solve", text).answer(), answer);
+}
+
+#[rstest]
+#[case::a_method(
+    "solve --method gauss --budget 1",
+    "1 2\n2 3\n1 5\n1 7\n1 11\n1 13",
+    "`--budget N`"
 )]
-#[case::endless_rounds(
-    "run 2022 11 - --set rounds=1000000000 --set budget=1000000",
-    worst::ring(100),
-    "--set budget=N"
-)]
-#[case::a_large_platform("run 2023 14 - --set budget=1000000", worst::grid(&mut Rng::with_seed(1), 700, b"O#.."), "--set budget=N")]
-fn costly_input_is_charged(#[case] command: &str, #[case] text: String, #[case] message: &str) {
+#[case::a_day("run 2023 14 - --set budget=5", "O.\n#.", "`--set budget=N`")]
+fn a_budget_that_ends_says_how_to_raise_it(
+    #[case] command: &str,
+    #[case] text: &str,
+    #[case] message: &str,
+) {
     sunzi(command, text).says(2, message);
 }
 
-/// With a table each, these would take more than three times the budget.
 #[test]
-fn logarithms_to_one_base_share_their_table() {
+fn many_logarithms_to_one_base_are_all_found() {
     let targets = (1..=200_u64).map(|n| (n * n * n * n).to_string()).collect::<Vec<_>>().join(", ");
-    let outcome =
-        sunzi("solve --json --budget 25000000", format!("4^x = {targets} mod 1000000007"));
+    let outcome = sunzi("solve --json", format!("4^x = {targets} mod 1000000007"));
     assert_eq!(outcome.json()["residues"].as_array().map(Vec::len), Some(200), "{outcome:?}");
-}
-
-/// Rows of `benches/limits.rs`, with the memory capped instead of measured.
-#[rstest]
-#[ignore = "slow unless optimised"]
-fn the_default_budget_bounds_the_memory(#[values(0, 2, 4, 22, 24, 27)] index: usize) {
-    let (command, _, text) = worst::INPUTS[index];
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, text(&mut Rng::with_seed(1))).unwrap();
-    let outcome = shell(&format!(
-        "ulimit -v 1000000; RAYON_NUM_THREADS=1 sunzi {command} - < {:?}",
-        file.path()
-    ));
-    assert!(outcome.status == 0 || outcome.err.contains("work budget"), "{}", outcome.err);
 }

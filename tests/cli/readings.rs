@@ -115,6 +115,12 @@ fn code_pages_that_disagree_are_both_named() {
     b"x = 2 mod 7, x \x81\x82 9",
     "was taken for Shift_JIS"
 )]
+#[case::a_cyrillic_x_in_gbk("solve", b"\xA7\xE7 \xA1\xD4 2 (mod 5)", "was taken for GBK")]
+#[case::a_cyrillic_x_in_shift_jis(
+    "solve",
+    b"\x84\x87 \x81\xDF 2 (mod 5)",
+    "was taken for Shift_JIS"
+)]
 #[case::in_a_comment("solve", b"x = 2 mod 7 # caf\xE9", "was taken for windows-1252")]
 #[case::a_dash_is_no_letter("solve", b"\x96x = 2 mod 7", "read as -x = 2 (mod 7)")]
 #[case::of_a_day("run 2020 13 -", b"939\xA0\n7,13", "not UTF-8, as windows-1252")]

@@ -3,29 +3,23 @@
 //! It is Miller and Rabin's test to the base 2, and the like test among the pairs a + b·√D, where D
 //! has no square root. No composite is known to pass both, and none below 2⁶⁴ does; but that is no proof.
 
-use crate::big::UBig;
 use crate::big::arith::{bits, join, words};
-use crate::big::ring::{Paid, chain_cost};
-use crate::budget::Meter;
+use crate::big::{Attempt, UBig};
+use crate::limit::Limit;
 use dashu_int::monty::{Montgomery, MontgomeryRepr};
 use dashu_int::ops::{BitTest, SquareRootRem};
 
-pub(crate) fn is_prime(n: &UBig, meter: &mut Meter) -> Paid<bool> {
+pub(crate) fn is_prime(n: &UBig, attempt: &mut Attempt) -> Result<bool, Limit> {
     if let Ok(word) = u64::try_from(n) {
         return Ok(crate::primes::is_prime(word) == Ok(true));
     } else if !n.bit(0) {
         return Ok(false);
+    } else if !attempt.takes(3 * bits(n), words(n).saturating_pow(2)) {
+        return Err(Limit::Factoring);
     }
-    meter.spend(3 * sequence_cost(n) / 2)?;
     let ring = MontgomeryRepr::new(n.clone());
     let passes = join(words(n) >= 16, || passes_lucas(n, &ring), || passes_miller_rabin(n, &ring));
     Ok(passes == (true, true))
-}
-
-/// The steps of [`sequence`] modulo n, for an index as long as n.
-pub(in crate::big) fn sequence_cost(n: &UBig) -> u64 {
-    // Montgomery's reduction stays quadratic at any length.
-    chain_cost(n).max((words(n) as u64).pow(2)).saturating_mul(2 * bits(n) as u64).min(u64::MAX / 4)
 }
 
 /// (d, s) with n = d·2ˢ and d odd.

@@ -1,4 +1,4 @@
-//! The prime powers of a long number, as far as a budget finds them.
+//! The prime powers of a long number, as far as a search finds them.
 //!
 //! Small primes are divided out. What is left may be a word, which the toolkit factors; a perfect
 //! power; or a prime, by the test in `lucas`. Of anything else, Pollard's rho looks for a factor.
@@ -8,95 +8,79 @@ pub(super) mod lucas;
 pub(crate) use lucas::is_prime;
 
 use super::arith::{self, bits, words};
-use super::ring::{Paid, chain_cost};
-use super::work::{gcd_cost, product_cost};
-use super::{UBig, euclid};
-use crate::budget::Meter;
+use super::{Attempt, UBig, euclid};
+use crate::limit::Limit;
 use crate::modular::Modulus;
 use crate::primes::{self, Sieve};
 use dashu_int::monty::MontgomeryRepr;
 
 /// The pairs (p, e) whose powers multiply to n ≥ 1.
-pub(crate) fn prime_powers(n: &UBig, meter: &mut Meter) -> Paid<Vec<(UBig, usize)>> {
+pub(crate) fn prime_powers(n: &UBig, attempt: &mut Attempt) -> Result<Vec<(UBig, usize)>, Limit> {
+    if let Ok(word) = u64::try_from(n) {
+        return Ok(primes::powers(word).into_iter().map(|(p, e)| (p.into(), e as usize)).collect());
+    }
     let (mut rest, mut powers) = (n.clone(), Vec::new());
     // The longer the number, the more trials one later test is worth.
-    let limit = (2 * bits(n)).clamp(1 << 8, 1 << 16);
-    meter.spend(2 * limit as u64)?;
-    let sieve = Sieve::new(limit).expect("this is a small sieve");
+    let sieve = Sieve::new((2 * bits(n)).clamp(1 << 8, 1 << 16)).expect("this is a small sieve");
     for &p in sieve.primes() {
-        meter.spend(product_cost(words(&rest), 4))?;
-        if &rest % p == 0 {
-            powers.push((p.into(), remove(&mut rest, &p.into(), meter)?));
+        if !attempt.takes(2, words(&rest)) {
+            return Err(Limit::Factoring);
+        } else if &rest % p == 0 {
+            powers.push((p.into(), remove(&mut rest, &p.into())));
         }
     }
     while !rest.is_one() {
-        let p = some_prime_of(rest.clone(), sieve.primes(), meter)?;
-        let e = remove(&mut rest, &p, meter)?;
+        let p = some_prime_of(rest.clone(), sieve.primes(), attempt)?;
+        let e = remove(&mut rest, &p);
         powers.push((p, e));
     }
     Ok(powers)
 }
 
 /// Euler's φ.
-pub(crate) fn phi(n: &UBig, meter: &mut Meter) -> Paid<UBig> {
+pub(crate) fn phi(n: &UBig, attempt: &mut Attempt) -> Result<UBig, Limit> {
     let mut phi = n.clone();
-    for (p, _) in prime_powers(n, meter)? {
-        meter.spend(2 * product_cost(words(n), words(&p)))?;
+    for (p, _) in prime_powers(n, attempt)? {
         phi -= arith::div_rem(&phi, &p).0;
     }
     Ok(phi)
 }
 
-/// The steps that factoring a word, and a few powers modulo it, may take.
-pub(crate) fn word_cost(n: u64) -> u64 {
-    2000 + 20 * n.isqrt().isqrt()
-}
-
 /// Divides n > 0 by the factor as often as it goes, and counts. Going by squares takes few divisions.
-pub(super) fn remove(n: &mut UBig, factor: &UBig, meter: &mut Meter) -> Paid<usize> {
-    let divide = |n: &mut UBig, meter: &mut Meter| {
-        meter.spend(2 * product_cost(words(n), words(factor)))?;
+pub(super) fn remove(n: &mut UBig, factor: &UBig) -> usize {
+    let divide = |n: &mut UBig| {
         let (quotient, rest) = arith::div_rem(n, factor);
         if rest.is_zero() {
             *n = quotient;
         }
-        Ok(usize::from(rest.is_zero()))
+        usize::from(rest.is_zero())
     };
-    if divide(n, meter)? == 0 {
-        return Ok(0);
+    if divide(n) == 0 {
+        return 0;
     }
-    let squares = remove(n, &arith::mul(factor, factor), meter)?;
-    Ok(1 + 2 * squares + divide(n, meter)?)
+    let squares = remove(n, &arith::mul(factor, factor));
+    1 + 2 * squares + divide(n)
 }
 
 /// Needs an n > 1 that none of the `small` primes divides.
-fn some_prime_of(mut n: UBig, small: &[u32], meter: &mut Meter) -> Paid<UBig> {
+fn some_prime_of(mut n: UBig, small: &[u32], attempt: &mut Attempt) -> Result<UBig, Limit> {
     loop {
         if let Ok(word) = u64::try_from(&n) {
-            meter.spend(word_cost(word))?;
             return Ok(primes::factor(word)[0].into());
         }
-        n = match perfect_root(&n, small, meter)? {
+        n = match perfect_root(&n, small) {
             Some(root) => root,
-            None if is_prime(&n, meter)? => return Ok(n),
-            None => rho(&n, meter)?,
+            None if is_prime(&n, attempt)? => return Ok(n),
+            None => rho(&n, attempt)?,
         };
     }
 }
 
 /// The r with rᵏ = n, for one of the `small` primes k. Such an r has at least 8 bits.
-fn perfect_root(n: &UBig, small: &[u32], meter: &mut Meter) -> Paid<Option<UBig>> {
-    for k in small.iter().map(|&k| k as usize).take_while(|&k| k <= bits(n) / 8) {
-        meter.spend(4000 + 4 * product_cost(words(n), 2))?;
-        if may_be_a_power(n, k as u64) {
-            meter.spend((k + 16) as u64 * 8 * product_cost(words(n), words(n)))?;
-            let root = n.nth_root(k);
-            if root.pow(k) == *n {
-                return Ok(Some(root));
-            }
-        }
-    }
-    Ok(None)
+fn perfect_root(n: &UBig, small: &[u32]) -> Option<UBig> {
+    let exponents = small.iter().map(|&k| k as usize).take_while(|&k| k <= bits(n) / 8);
+    let root = |k| Some(n.nth_root(k)).filter(|root| root.pow(k) == *n);
+    exponents.filter(|&k| may_be_a_power(n, k as u64)).find_map(root)
 }
 
 /// Modulo a prime q ≡ 1 (mod k), only one number in k is a k-th power. A few such q rule out most n.
@@ -106,19 +90,18 @@ fn may_be_a_power(n: &UBig, k: u64) -> bool {
 }
 
 /// A proper divisor of the odd composite n, as the toolkit finds one of a word. The search may be
-/// hopeless, so it leaves half of the budget to whatever else the caller can try.
-fn rho(n: &UBig, meter: &mut Meter) -> Paid<UBig> {
-    let (ring, kept) = (MontgomeryRepr::new(n.clone()), meter.left() / 2);
+/// hopeless, so it leaves half of the attempt to whatever else the caller can try.
+fn rho(n: &UBig, attempt: &mut Attempt) -> Result<UBig, Limit> {
+    let (ring, kept) = (MontgomeryRepr::new(n.clone()), attempt.left() / 2);
     let (mut c, mut batch) = (ring.reduce(1), 256);
     loop {
         let mut walker = c.clone();
         let (mut marker, mut divisor) = (walker.clone(), UBig::ONE);
         let mut batches = 0_u64;
         while divisor.is_one() {
-            if meter.left() < kept {
-                return Err(meter.exhausted());
+            if attempt.left() < kept || !attempt.takes(3 * batch, words(n).saturating_pow(2)) {
+                return Err(Limit::Factoring);
             }
-            meter.spend(batch * 3 * chain_cost(n) + gcd_cost(words(n), words(n)))?;
             let mut gaps = ring.reduce(1);
             for _ in 0..batch {
                 walker = walker.sqr() + &c;

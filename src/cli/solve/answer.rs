@@ -1,11 +1,13 @@
 //! A system's solutions, or why it has none in terms of the user's lines.
 
-use crate::big::{Brief, Method};
+use crate::big::work::Effort;
+use crate::big::{Attempt, Brief, Method};
 use crate::runner::failure::{Failure, Kind};
 use crate::runner::progress;
-use crate::system::solve::{self, Unsolved};
-use crate::system::{Limit, Set, Source, Span, System, Work, explain};
+use crate::system::solve::{self, Scope, Unsolved};
+use crate::system::{Set, Source, Span, System, explain};
 use itertools::Itertools;
+use std::sync::OnceLock;
 
 /// How many conditions a message quotes.
 const QUOTED: usize = 10;
@@ -14,22 +16,29 @@ const QUOTED: usize = 10;
 pub(in crate::cli) fn find(
     system: &System<'_>,
     method: Method,
-    work: &mut Work,
-    explanation: Option<&mut Option<String>>,
-) -> Result<Set, Failure> {
-    let count = system.congruences.len();
-    let class = progress::show("solving", count, |done| solve::linear(system, method, work, done));
-    if let Some(explanation) = explanation {
-        *explanation =
-            progress::show("explaining", 0, |_| explain::steps(system, method, &class, work));
+    budget: u64,
+    scope: Scope,
+    explanation: Option<&OnceLock<String>>,
+) -> Result<Set, Unsolved> {
+    let class = progress::show("solving", system.congruences.len(), |done| {
+        let mut effort = Effort::of(budget);
+        effort.progress = Some(done);
+        solve::linear(system, method, effort)
+    });
+    let attempt = || Attempt::new(budget / 2);
+    if let Some(explanation) = explanation
+        && let Some(steps) = progress::show("explaining", 0, |_| {
+            explain::steps(system, method, &class, &mut attempt())
+        })
+    {
+        explanation.get_or_init(|| steps);
     }
-    let set = progress::show("solving", 0, |_| solve::whole(system, &class?, work));
-    set.map_err(|unsolved| failure(system, method, unsolved))
+    progress::show("solving", 0, |_| solve::whole(system, &class?, &mut attempt(), scope))
 }
 
-fn failure(system: &System<'_>, method: Method, unsolved: Unsolved) -> Failure {
+pub(in crate::cli) fn failure(system: &System<'_>, method: Method, unsolved: Unsolved) -> Failure {
     match unsolved {
-        Unsolved::Limit(Limit(why)) => Failure::new(Kind::Limit, why),
+        Unsolved::Limit(limit) => limit.into(),
         Unsolved::NotDivisible { span, factor } => {
             let failure = about(system, &[span], Kind::NoSolution, |place, quotes| {
                 format!(
@@ -60,13 +69,13 @@ fn failure(system: &System<'_>, method: Method, unsolved: Unsolved) -> Failure {
             });
             failure.with("factor", factor.to_string())
         }
-        Unsolved::Contradiction(spans) => {
-            let verb = if spans.len() == 1 { "is never true" } else { "never hold together" };
-            about(system, &spans, Kind::NoSolution, |places, quotes| {
-                format!("{places} {verb}\n{quotes}")
-            })
-        }
+        Unsolved::Contradiction(_) => contradiction(system, &system.all_spans()),
     }
+}
+
+pub(super) fn contradiction(system: &System<'_>, spans: &[Span]) -> Failure {
+    let verb = if spans.len() == 1 { "is never true" } else { "never hold together" };
+    about(system, spans, Kind::NoSolution, |places, quotes| format!("{places} {verb}\n{quotes}"))
 }
 
 /// A failure whose `message` is made of where the conditions stand, and of their text.

@@ -3,10 +3,19 @@
 pub(super) mod answer;
 
 use crate::big::Method;
+use crate::big::work::Effort;
+use crate::limit::Limit;
 use crate::runner::failure::{Failure, Kind};
+use crate::runner::guard::{self, Guard};
 use crate::runner::{input::Input, progress, terminal};
-use crate::system::{Order, Set, System, Unread, Work, read::code_pages};
+use crate::system::solve::{self, Rule, Scope, Unsolved};
+use crate::system::{Order, System, Unread, read::code_pages};
+use serde_json::Value;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+/// The time for finding the few conditions to blame, once it is known that there is no solution.
+const BLAMING_SECONDS: f64 = 5.0;
 
 /// Solve a system of congruences, with powers, exclusions and bounds if you like
 #[derive(clap::Args)]
@@ -36,7 +45,10 @@ pub(super) struct Args {
     /// How to solve the linear ones
     #[arg(short, long, default_value_t, ignore_case = true)]
     method: Method,
-    /// The steps of work allowed [default: 2000000000, and more for an input above 1 MB]
+    #[command(flatten)]
+    guard: guard::Args,
+    /// The steps allowed to the slow methods and to factoring, with the time and memory for them
+    /// [default: 2000000000, and more for an input above 1 MB]
     #[arg(long, value_name = "N")]
     budget: Option<u64>,
     /// Show how each condition was read, and the method's steps
@@ -47,44 +59,95 @@ pub(super) struct Args {
     json: bool,
 }
 
-pub(super) fn main(args: &Args) -> Result<(), Failure> {
-    let mut explanation = None;
-    let mut solved = solve(args, &mut explanation);
-    if let Err(Failure { kind: Kind::Limit, message, .. }) = &mut solved
-        && message.contains("work budget")
-    {
-        *message += "\nWith --budget N, you can allow more steps.";
-    }
-    if args.json {
-        let json = |set: &Set| progress::show("printing", 0, |_| set.to_json());
-        let mut json = solved.as_ref().map_or_else(Failure::to_json, json);
-        if let Some(explanation) = explanation {
-            json["explanation"] = explanation.into();
-        }
-        terminal::print_json(&json)?;
-        return solved.map(drop);
-    }
-    terminal::print(&explanation.map_or(String::new(), |text| text + "\n"))?;
-    let set = solved?;
-    terminal::print(&progress::show("printing", 0, |_| set.to_text() + "\n"))
+/// An answer, ready to print.
+enum Answer {
+    Text(String),
+    Json(Value),
 }
 
-fn solve(args: &Args, explanation: &mut Option<String>) -> Result<Set, Failure> {
-    let input = match &args.congruences[..] {
-        lines if lines.is_empty() || lines == ["-"] => {
-            Input::read(args.file.as_deref().unwrap_or(Path::new("-")))?
+pub(super) fn main(args: &Args) -> Result<(), Failure> {
+    let solving = Solving { args, explanation: OnceLock::new() };
+    solving.print(solving.answer())
+}
+
+/// The command under way, as both its work and the guard beside that see it.
+struct Solving<'a> {
+    args: &'a Args,
+    explanation: OnceLock<String>,
+}
+
+impl Solving<'_> {
+    fn answer(&self) -> Result<Answer, Failure> {
+        let args = self.args;
+        let input = match &args.congruences[..] {
+            lines if lines.is_empty() || lines == ["-"] => {
+                Input::read(args.file.as_deref().unwrap_or(Path::new("-")))?
+            }
+            lines => Input::given("the arguments", lines.join("\n")),
+        };
+        let bytes = input.text.len();
+        let usual = if args.method == Method::Auto {
+            Guard::usual(bytes, args.budget)
+        } else {
+            Guard::NONE
+        };
+        let guard = usual.with(&args.guard);
+        let usual_budget = Effort::USUAL_STEPS / 1_000_000 * bytes.max(1_000_000) as u64;
+        let budget = args.budget.unwrap_or(usual_budget);
+
+        let at_a_limit = |limit: Limit| self.print(Err(limit.into()));
+        let system = guard.watch(at_a_limit, || read(args, &input, budget))?;
+        system.notes.iter().for_each(|note| terminal::note(note));
+        guard.watch(at_a_limit, || self.solve(&system, budget)).map_err(|unsolved| match unsolved {
+            Unsolved::Contradiction(rules) => self.blame(&system, &rules, guard),
+            unsolved => answer::failure(&system, args.method, unsolved),
+        })
+    }
+
+    fn solve(&self, system: &System<'_>, budget: u64) -> Result<Answer, Unsolved> {
+        let explanation = self.args.explain.then_some(&self.explanation);
+        let set = answer::find(system, self.args.method, budget, Scope::Whole, explanation)?;
+        Ok(progress::show("printing", 0, |_| match self.args.json {
+            true => Answer::Json(set.to_json()),
+            false => Answer::Text(set.to_text() + "\n"),
+        }))
+    }
+
+    /// At a limit the verdict stands, with the fewest conditions that were found by then.
+    fn blame(&self, system: &System<'_>, rules: &[Vec<Rule>], guard: Guard) -> Failure {
+        let fewest = Mutex::new(system.all_spans());
+        let so_far = || fewest.lock().unwrap_or_else(PoisonError::into_inner);
+        let failure = || answer::contradiction(system, &so_far());
+        let narrow = || solve::blame(system, rules, |spans| *so_far() = spans);
+        guard.hurried(BLAMING_SECONDS).watch(|_| self.print(Err(failure())), narrow);
+        failure()
+    }
+
+    fn print(&self, answer: Result<Answer, Failure>) -> Result<(), Failure> {
+        let explanation = self.explanation.get();
+        let print_json = |mut json: Value| {
+            explanation.inspect(|text| json["explanation"] = text.as_str().into());
+            terminal::print_json(&json)
+        };
+        if let (Some(text), false) = (explanation, self.args.json) {
+            terminal::print(&format!("{text}\n"))?;
         }
-        lines => Input::given("the arguments", lines.join("\n")),
-    };
+        match answer {
+            Ok(Answer::Text(text)) => terminal::print(&text),
+            Ok(Answer::Json(json)) => print_json(json),
+            Err(failure) if self.args.json => print_json(failure.to_json()).and(Err(failure)),
+            Err(failure) => Err(failure),
+        }
+    }
+}
+
+fn read<'a>(args: &Args, input: &'a Input, budget: u64) -> Result<System<'a>, Failure> {
     let order = if args.modulus_first { Order::ModulusFirst } else { Order::ResidueFirst };
-    let work = &mut args.budget.map_or_else(|| Work::for_text(&input.text), Work::new);
     let system = progress::show("reading", 0, |_| match &input.guess {
-        Some(guess) => code_pages::agreed(guess.readings(), order, work),
-        None => System::read(&input.text, None, order, work),
+        Some(guess) => code_pages::agreed(guess.readings(), order, budget),
+        None => System::read(&input.text, None, order, budget),
     });
-    let system = system.map_err(|unread| refusal(args, &input, &unread))?;
-    system.notes.iter().for_each(|note| terminal::note(note));
-    answer::find(&system, args.method, work, args.explain.then_some(explanation))
+    system.map_err(|unread| refusal(args, input, &unread))
 }
 
 fn refusal(args: &Args, input: &Input, unread: &Unread) -> Failure {

@@ -1,11 +1,11 @@
 //! What the lines of one text share while they are read.
 
-use crate::system::work::Work;
+use crate::big::Attempt;
 
 pub(crate) struct Context {
     /// The letter in use.
     pub(crate) variable: Option<char>,
-    pub(crate) work: Work,
+    pub(crate) attempt: Attempt,
     /// Whether the condition under way is not plainly what was typed.
     is_doubtful: bool,
     /// The first hint of each kind.
@@ -20,11 +20,12 @@ pub(crate) enum Hint {
     Exponent,
     Divisor,
     Modulus,
+    Undefined,
 }
 
 impl Context {
-    pub(crate) fn new(work: Work) -> Self {
-        Self { variable: None, work, is_doubtful: false, hints: Vec::new() }
+    pub(crate) fn new(attempt: Attempt) -> Self {
+        Self { variable: None, attempt, is_doubtful: false, hints: Vec::new() }
     }
 
     pub(crate) fn doubt_unless(&mut self, is_plain: bool) {

@@ -4,7 +4,7 @@ use super::context::Context;
 use super::expressions::Reader;
 use super::expressions::sequence::{self, Written};
 use super::markup::{self, after_end_of_line, content, labels};
-use super::refusal::{Read, invalid};
+use super::refusal::{Read, Refusal, invalid};
 use super::tables::bare::{self, Columns, Order};
 use super::tables::header::{self, Header};
 use crate::crt::Congruence;
@@ -207,11 +207,13 @@ impl<'a> List<'a> {
         }
         let line = self.without_markup(whole, context)?;
         match self.content(line, context, report) {
-            Err(_) if markup::has_two_lists(line) => invalid(
-                line,
-                "two lists are not read, because tools disagree on whether the residues or the moduli come \
+            Err(Refusal::Unexpected(_) | Refusal::Invalid(..)) if markup::has_two_lists(line) => {
+                invalid(
+                    line,
+                    "two lists are not read, because tools disagree on whether the residues or the moduli come \
                  first; write each congruence as `2 mod 3`",
-            ),
+                )
+            }
             read => read.map(|()| rest),
         }
     }

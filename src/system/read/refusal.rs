@@ -1,6 +1,6 @@
 //! Why a text is not read, and where.
 
-use crate::budget::OutOfBudget;
+use crate::limit::Limit;
 use crate::parse::{self, Fault, ParseError, blanks, text};
 use nom::Offset;
 use std::borrow::Cow;
@@ -14,7 +14,7 @@ pub(crate) enum Refusal<'a> {
     /// What stands here was understood, and is wrong or ambiguous for this reason.
     Invalid(&'a str, Cow<'static, str>),
     /// What stands here may be right, but is too hard to work out.
-    Limit(&'a str, String),
+    Limit(&'a str, Limit),
 }
 
 /// A refusal with its line and column.
@@ -31,7 +31,7 @@ impl Refusal<'_> {
             (_, Some(accident)) => ParseError::whole(accident),
             (Self::Unexpected(fault), _) => ParseError::from_fault(text, fault),
             (Self::Invalid(at, why), _) => ParseError::at(text, text.offset(blanks(at)), why),
-            (Self::Limit(at, why), _) => ParseError::at(text, text.offset(at), why),
+            (Self::Limit(at, why), _) => ParseError::at(text, text.offset(at), why.to_string()),
         };
         Unread { error, is_a_limit }
     }
@@ -47,11 +47,4 @@ pub(crate) fn missing<'a, T>(at: &'a str, token: &'static str) -> Read<'a, T> {
 
 pub(crate) fn invalid<'a, T>(at: &'a str, why: impl Into<Cow<'static, str>>) -> Read<'a, T> {
     Err(Refusal::Invalid(at, why.into()))
-}
-
-/// What running out of budget at this place means.
-pub(crate) fn too_much<'a>(at: &'a str) -> impl Fn(OutOfBudget) -> Refusal<'a> + Copy {
-    move |error| {
-        Refusal::Limit(at, format!("the expressions up to here are too much to work out: {error}"))
-    }
 }

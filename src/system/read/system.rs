@@ -7,10 +7,10 @@ use super::markup::glyphs;
 use super::note::Note;
 use super::refusal::Unread;
 use super::tables::bare::Order;
-use crate::big::{BigCongruence, BigError, UBig};
+use crate::big::{Attempt, BigCongruence, BigError, UBig};
 use crate::parse::{Excerpt, ParseError, escape, text};
 use crate::system::condition::{Condition, Linear};
-use crate::system::work::Work;
+use itertools::Itertools;
 use nom::Offset;
 use std::borrow::Cow;
 
@@ -53,19 +53,19 @@ pub(crate) struct Source {
 }
 
 impl<'a> System<'a> {
-    /// `code_page` names the one that was guessed, if the text was not Unicode.
+    /// `code_page` names the one that was guessed, if the text was not Unicode. The `budget` is for
+    /// factoring, which a huge exponent needs.
     pub(crate) fn read(
         text: &'a str,
         code_page: Option<&str>,
         order: Order,
-        work: &mut Work,
+        budget: u64,
     ) -> Result<Self, Unread> {
         let text = glyphs::plain(text::normalize(text));
         let (mut system, mut note) = (Self::default(), Note::default());
-        let mut context = Context::new(work.clone());
+        let mut context = Context::new(Attempt::new(budget));
         let notes =
             document::read(&text, order, &mut context, |found| system.add(&text, found, &mut note));
-        *work = context.work.clone();
         system.notes = notes.map_err(|refusal| refusal.within(&text))?;
         if system.congruences.is_empty() && system.impossible.is_none() && system.others.is_empty()
         {
@@ -153,6 +153,11 @@ impl<'a> System<'a> {
             self.notes
                 .push(format!("`{text}` in line {line} has no modulus, so it is about x itself"));
         }
+    }
+
+    /// Where each condition stands, in order.
+    pub(crate) fn all_spans(&self) -> Vec<Span> {
+        self.spans.iter().copied().chain(self.others.iter().map(|other| other.0)).sorted().collect()
     }
 
     pub(crate) fn source(&self, Span { start, len }: Span) -> Source {

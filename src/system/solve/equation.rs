@@ -1,9 +1,9 @@
 //! An equation as a test of single numbers, which needs no way to solve it.
 
-use crate::big::{IBig, UBig};
+use crate::big::{IBig, Ring, UBig, reduce};
 use crate::crt::Congruence;
-use crate::system::work::{Limit, Work};
 use crate::system::{condition::Equation, value::Term};
+use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 
 /// An equation with everything reduced modulo its modulus.
@@ -17,20 +17,19 @@ pub(crate) struct Test {
 }
 
 impl Test {
-    pub(super) fn new(equation: &Equation, modulus: UBig, work: &mut Work) -> Result<Self, Limit> {
-        // Even −1 has a residue as long as the modulus.
-        let mut reduced = |n: &IBig| {
-            let residue = work.modulo(&modulus).reduce_signed(n.clone())?;
-            work.keep(1, &residue).map(|()| residue)
-        };
-        let terms = equation.terms.terms.iter().map(|(term, c)| Ok((term.clone(), reduced(c)?)));
-        let terms: Vec<_> = terms.collect::<Result<_, Limit>>()?;
+    pub(super) fn new(equation: &Equation, modulus: UBig) -> Self {
+        let reduced = |n: &IBig| reduce(n.clone(), &modulus);
+        let terms = equation.terms.terms.iter().map(|(term, c)| match term {
+            Term::Exponential { base, from } => {
+                (Term::Exponential { base: reduced(base).into(), from: from.clone() }, reduced(c))
+            }
+            Term::Power(_) => (term.clone(), reduced(c)),
+        });
         let is_kept =
             |(term, c): &(Term, UBig)| !c.is_zero() || matches!(term, Term::Exponential { .. });
-        let terms = terms.into_iter().filter(is_kept).collect();
-        let targets: Vec<_> = equation.targets.iter().map(reduced).collect::<Result<_, _>>()?;
-        let targets = targets.into_iter().sorted_unstable().dedup().collect();
-        Ok(Self { terms, targets, modulus, is_negated: equation.is_negated })
+        let terms = terms.filter(is_kept).collect();
+        let targets = equation.targets.iter().map(reduced).sorted_unstable().dedup().collect();
+        Self { terms, targets, modulus, is_negated: equation.is_negated }
     }
 
     /// Whether it holds for x exactly when it does for x + modulus.
@@ -39,20 +38,19 @@ impl Test {
     }
 
     /// Needs an x from which the exponent is not negative, if there is one.
-    pub(super) fn passes(&self, x: &IBig, work: &mut Work) -> Result<bool, Limit> {
-        let (ring, mut sum) = (&mut work.modulo(&self.modulus), UBig::ZERO);
-        let residue = ring.reduce_signed(x.clone())?;
+    pub(super) fn passes(&self, x: &IBig) -> bool {
+        let (ring, mut sum) = (Ring { m: &self.modulus }, UBig::ZERO);
+        let residue = reduce(x.clone(), ring.m);
         for (term, coefficient) in &self.terms {
             let power = match term {
-                Term::Power(k) => ring.pow(&residue, &UBig::from(*k))?,
+                Term::Power(k) => ring.pow(&residue, &UBig::from(*k)),
                 Term::Exponential { base, from } => {
-                    let base = ring.reduce_signed(base.clone())?;
-                    ring.pow(&base, &(x - from).into_parts().1)?
+                    ring.pow(&base.unsigned_abs(), &(x - from).unsigned_abs())
                 }
             };
-            sum += ring.product(coefficient, &power)?;
+            sum += ring.product(coefficient, &power);
         }
-        Ok(self.targets.binary_search(&ring.reduce(&sum)?).is_ok() != self.is_negated)
+        self.targets.binary_search(&ring.reduce(&sum)).is_ok() != self.is_negated
     }
 
     /// The solutions of c·y ≡ target, for each target that has some: (residue, modulus).

@@ -3,45 +3,33 @@
 use super::equation::{Test, word};
 use super::rule::{Listed, Rule};
 use super::wheel::Wheel;
-use crate::big::primes::word_cost;
-use crate::big::{IBig, UBig, reduce};
+use crate::big::{IBig, UBig};
+use crate::limit::Limit;
 use crate::logarithm::{Base, Exponents, LogError};
 use crate::modular::Modulus;
-use crate::system::work::{Limit, Work};
+use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 
 /// From this exponent on, the powers modulo a word repeat.
 const PAST_THE_TAIL: u64 = 64;
 
 /// The test's one term is c·base^(x − from).
-pub(super) fn rules(
-    test: &Test,
-    base: &IBig,
-    from: &UBig,
-    c: &UBig,
-    work: &mut Work,
-) -> Result<Listed, Limit> {
-    let Ok(m) = u64::try_from(&test.modulus) else {
-        return Ok(Err("logarithms are solved for moduli of up to 64 bits".into()));
-    };
-    work.spend(2 * word_cost(m))?;
+pub(super) fn rules(test: &Test, base: &IBig, from: &UBig, c: &UBig) -> Listed {
+    if u64::try_from(&test.modulus).is_err() {
+        return Err(Limit::LongLogarithm);
+    }
     let targets = test.divided_by(c).collect_vec();
     let m = Modulus::constant(targets.first().map_or(1, |target| target.1));
-    let base = m.reduce(word(&reduce(base.clone(), &test.modulus)));
-    let (mut base, mut paid, mut found) = (Base::new(base, m, targets.len() as u64), 0, Vec::new());
+    let base = m.reduce(word(&base.unsigned_abs()));
+    let (mut base, mut found) = (Base::new(base, m, targets.len() as u64), Vec::new());
     for (b, _) in targets {
-        let exponents = base.log(b);
-        // What the search takes is known only afterwards, but one search has its own bounds.
-        let cost: u64 =
-            base.tables.iter().map(|table| 50 * table.stride + 10 * table.giant_steps).sum();
-        work.spend(word_cost(m.get()).min(20_000) + cost - std::mem::replace(&mut paid, cost))?;
-        match exponents {
+        match base.log(b) {
             Ok(exponents) => found.push(exponents),
             Err(LogError::NoSolution) => {}
-            Err(error) => return Ok(Err(error.to_string())),
+            Err(error) => return Err(Limit::Logarithm(error)),
         }
     }
-    Ok(as_rules(&found, from, test.is_negated))
+    as_rules(&found, from, test.is_negated)
 }
 
 /// The rules for x, where x − from is one of the exponents that were found; or none of them.
@@ -55,7 +43,7 @@ fn as_rules(found: &[Exponents], from: &UBig, is_negated: bool) -> Listed {
     if pattern.period.is_one() && !fits(&0) {
         return Ok(vec![Rule::OneOf(as_x(solutions))]);
     } else if !solutions.iter().all(fits) {
-        return Err("its first few exponents do not follow the pattern of the rest".into());
+        return Err(Limit::NoPattern);
     }
     let holes = as_x(others.into_iter().filter(fits).collect());
     let holes = (!holes.is_empty()).then_some(Rule::NoneOf(holes));

@@ -1,11 +1,11 @@
 //! From the linear congruences' class and the other rules to the set of solutions.
 
 use super::set::Set;
-use super::wheel::Wheel;
+use super::wheel::{Wheel, room_for};
 use super::{equation::Test, rule::Rule};
 use crate::big::{BigCongruence, IBig, UBig, div_rem, euclid, mul, reduce};
+use crate::limit::{Limit, MOST_NUMBERS};
 use crate::periodic::{self, Periodic};
-use crate::system::work::{Limit, MOST_NUMBERS, Work, room_for};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
@@ -13,11 +13,34 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The solutions, or `None` as the proof that there are none.
 pub(crate) type Verdict = Result<Option<Set>, Limit>;
 
+/// How far the work goes.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Scope {
+    #[default]
+    Whole,
+    /// One of many trials, which may end at a limit where the whole work would not.
+    Trial,
+}
+
+impl Scope {
+    fn most_listed(self) -> usize {
+        match self {
+            Self::Whole => MOST_NUMBERS,
+            Self::Trial => 1 << 16,
+        }
+    }
+
+    fn may_try(self, count: u64) -> bool {
+        matches!(self, Self::Whole) || count < 1 << 18
+    }
+}
+
 /// The rules, sorted by kind.
 #[derive(Default)]
 struct Rules<'r> {
+    scope: Scope,
     wheels: Vec<&'r Wheel>,
-    tests: Vec<(&'r Test, &'r str)>,
+    tests: Vec<(&'r Test, &'r Limit)>,
     one_of: Vec<&'r [IBig]>,
     none_of: BTreeSet<&'r IBig>,
     low: Option<&'r IBig>,
@@ -39,9 +62,9 @@ impl Steps<'_> {
 pub(crate) fn solve<'r>(
     class: &BigCongruence,
     all: impl Iterator<Item = &'r Rule>,
-    work: &mut Work,
+    scope: Scope,
 ) -> Verdict {
-    let mut rules = Rules::default();
+    let mut rules = Rules { scope, ..Rules::default() };
     for rule in all {
         match rule {
             Rule::Residues(wheel) => rules.wheels.push(wheel),
@@ -55,17 +78,15 @@ pub(crate) fn solve<'r>(
         }
     }
     if let Some(points) = rules.one_of.iter().min_by_key(|points| points.len()) {
-        return rules.among(class, points, work);
+        return Ok(rules.among(class, points));
     }
     let (residue, stride) = (class.residue().as_ibig(), class.modulus());
     let Some((low, high)) = rules.low.zip(rules.high) else {
-        return rules.classes(&Steps { start: residue.clone(), stride }, work);
+        return rules.classes(&Steps { start: residue.clone(), stride });
     };
     let start = low + reduce(residue - low, stride);
     match UBig::try_from(high - &start) {
-        Ok(span) => {
-            rules.between(&Steps { start, stride }, &(div_rem(&span, stride).0 + 1_u8), work)
-        }
+        Ok(span) => rules.between(&Steps { start, stride }, &(div_rem(&span, stride).0 + 1_u8)),
         Err(_) => Ok(None),
     }
 }
@@ -80,50 +101,31 @@ impl Rules<'_> {
     }
 
     /// Whether x obeys the rules that are not lists of residues.
-    fn admit(&self, x: &IBig, work: &mut Work) -> Result<bool, Limit> {
-        work.spend(20 * (1 + self.one_of.len() as u64))?;
-        let is_listed = self.one_of.iter().all(|points| points.binary_search(x).is_ok());
-        let mut passes = is_listed && self.is_within_bounds(x) && !self.none_of.contains(x);
-        for (test, _) in &self.tests {
-            passes = passes && test.passes(x, work)?;
-        }
-        Ok(passes)
+    fn admit(&self, x: &IBig) -> bool {
+        self.one_of.iter().all(|points| points.binary_search(x).is_ok())
+            && self.is_within_bounds(x)
+            && !self.none_of.contains(x)
+            && self.tests.iter().all(|(test, _)| test.passes(x))
     }
 
     /// The solutions among these points.
-    fn among(&self, class: &BigCongruence, points: &[IBig], work: &mut Work) -> Verdict {
+    fn among(&self, class: &BigCongruence, points: &[IBig]) -> Option<Set> {
         let linear = Wheel::new(vec![class.residue().clone()], class.modulus().clone(), false);
-        let mut values = Vec::new();
-        for x in points {
-            let mut passes = true;
-            for wheel in [&linear].into_iter().chain(self.wheels.iter().copied()) {
-                work.operations(usize::from(passes), &x.unsigned_abs(), &wheel.period)?;
-                passes = passes && wheel.contains(&reduce(x.clone(), &wheel.period));
-            }
-            values.extend((passes && self.admit(x, work)?).then(|| x.clone()));
-        }
-        Ok(finite(values))
+        let is_a_solution = |x: &&IBig| {
+            let has_it = |wheel: &&Wheel| wheel.contains(&reduce((*x).clone(), &wheel.period));
+            has_it(&&linear) && self.wheels.iter().all(has_it) && self.admit(x)
+        };
+        finite(points.iter().filter(is_a_solution).cloned().collect())
     }
 
     /// The rules about residues as rules about k, one for each period. With `tries`, that includes
     /// the tests that repeat soon enough to try every k; the reason for another one is returned.
-    fn in_steps(
-        &self,
-        steps: &Steps<'_>,
-        tries: usize,
-        work: &mut Work,
-    ) -> Result<(Vec<Wheel>, Option<&str>), Limit> {
+    fn in_steps(&self, steps: &Steps<'_>, tries: usize) -> (Vec<Wheel>, Option<&Limit>) {
         let (mut wheels, mut unlisted) = (Vec::<Wheel>::new(), None);
         for wheel in &self.wheels {
-            work.operations(1, steps.stride, &wheel.period)?;
-            wheels.push(wheel.in_steps(
-                &reduce(steps.start.clone(), &wheel.period),
-                steps.stride,
-                work,
-            )?);
+            wheels.push(wheel.in_steps(&reduce(steps.start.clone(), &wheel.period), steps.stride));
         }
         for &(test, why) in &self.tests {
-            work.operations(30, steps.stride, &test.modulus)?;
             let (m, period) = (&test.modulus, euclid::invert(steps.stride, &test.modulus).1);
             let Some(len) =
                 usize::try_from(&period).ok().filter(|&len| len <= tries && test.is_periodic())
@@ -132,19 +134,9 @@ impl Rules<'_> {
                 continue;
             };
             let (start, stride) = (reduce(steps.start.clone(), m), steps.stride % m);
-            let passes = |k: usize| {
-                let passes = test.passes(&(&start + &stride * k).into(), work)?;
-                work.keep(passes.into(), &UBig::ONE)?;
-                Ok(passes.then(|| UBig::from(k)))
-            };
-            wheels.push(
-                Wheel::new(
-                    (0..len).map(passes).flatten_ok().collect::<Result<_, Limit>>()?,
-                    period,
-                    false,
-                )
-                .shortened(),
-            );
+            let passes = |&k: &usize| test.passes(&(&start + &stride * k).into());
+            let residues = (0..len).filter(passes).map(UBig::from).collect();
+            wheels.push(Wheel::new(residues, period, false).shortened());
         }
         // Exclusions with one period are one exclusion.
         let mut forbidden = BTreeMap::<UBig, Vec<UBig>>::new();
@@ -157,56 +149,48 @@ impl Rules<'_> {
                 .into_iter()
                 .map(|(period, residues)| Wheel::new(residues, period, true).shortened()),
         );
-        Ok((wheels, unlisted))
+        (wheels, unlisted)
     }
 
     /// The solutions with 0 ≤ k < count.
-    fn between(&self, steps: &Steps<'_>, count: &UBig, work: &mut Work) -> Verdict {
-        let (wheels, _) = self.in_steps(steps, 0, work)?;
-        let (wheel, others) = intersect(wheels, Some(count), work)?;
+    fn between(&self, steps: &Steps<'_>, count: &UBig) -> Verdict {
+        let (wheels, _) = self.in_steps(steps, 0);
+        let (wheel, others) = intersect(wheels, Some(count), self.scope);
         let room =
             [self.low, self.high].into_iter().flatten().map(|x| room_for(&x.unsigned_abs())).min();
         let mut values = Vec::new();
         let laps = std::iter::successors(Some(UBig::ZERO), |lap| Some(lap + &wheel.period));
         let laps = laps.take_while(|_| !wheel.residues.is_empty());
-        for k in laps
-            .cartesian_product(&wheel.residues)
-            .map(|(lap, r)| lap + r)
-            .take_while(|k| k < count)
-        {
-            work.operations(2 + others.len(), count, steps.stride)?;
-            if others.iter().all(|other| other.contains(&k)) && self.admit(&steps.at(&k), work)? {
+        let candidates = laps.cartesian_product(&wheel.residues).map(|(lap, r)| lap + r);
+        for (tried, k) in (0..).zip(candidates.take_while(|k| k < count)) {
+            if others.iter().all(|other| other.contains(&k)) && self.admit(&steps.at(&k)) {
                 values.push(steps.at(&k));
             }
-            if Some(values.len()) > room {
-                return Err(Limit::too_many());
+            if Some(values.len()) > room || !self.scope.may_try(tried) {
+                return Err(Limit::TooManySolutions);
             }
         }
         Ok(finite(values))
     }
 
     /// The solutions, when there is at most one bound.
-    fn classes(&self, steps: &Steps<'_>, work: &mut Work) -> Verdict {
-        let (wheels, unlisted) = self.in_steps(steps, MOST_NUMBERS, work)?;
-        let (wheel, others) = intersect(wheels, None, work)?;
+    fn classes(&self, steps: &Steps<'_>) -> Verdict {
+        let (wheels, unlisted) = self.in_steps(steps, self.scope.most_listed());
+        let (wheel, others) = intersect(wheels, None, self.scope);
         if wheel.residues.is_empty() {
             return Ok(None);
         } else if let Some(why) = unlisted {
-            return Err(Limit(format!(
-                "the solutions of a condition cannot be listed: {why}; between two near bounds, each x can be tried"
-            )));
+            return Err(Limit::Unlisted(Box::new(why.clone())));
         }
         let period = mul(steps.stride, &wheel.period);
         if !others.is_empty() || wheel.residues.len() > room_for(&period) {
-            return Err(Limit::too_many());
+            return Err(Limit::TooManySolutions);
         }
-        work.operations(wheel.residues.len() - 1, steps.stride, &wheel.period)?;
         let x = Wheel::new(
             wheel.residues.iter().map(|k| steps.at(k).unsigned_abs()).collect(),
             period,
             false,
         );
-        work.operations(4 * self.none_of.len(), &x.period, &UBig::ONE)?;
         let least = self.low.map(|low| self.nearest(&x, low, 1));
         let greatest = self.high.map(|high| self.nearest(&x, high, -1));
         let is_inside = |n: &IBig| {
@@ -242,34 +226,30 @@ impl Rules<'_> {
 
 /// The intersection of as many wheels as can be listed, and the others. Those that keep the list
 /// short go first. If only the k below `count` matter, it stops once its period covers them.
-fn intersect(
-    mut others: Vec<Wheel>,
-    count: Option<&UBig>,
-    work: &mut Work,
-) -> Result<(Wheel, Vec<Wheel>), Limit> {
+fn intersect(mut others: Vec<Wheel>, count: Option<&UBig>, scope: Scope) -> (Wheel, Vec<Wheel>) {
     let mut wheel = Wheel::all();
-    for most in [1, 1 << 5, 1 << 10, 1 << 15, MOST_NUMBERS] {
+    for most in [1, 1 << 5, 1 << 10, 1 << 15, scope.most_listed()] {
         let mut before = usize::MAX;
         while others.len() < before {
             before = others.len();
             for other in std::mem::take(&mut others) {
                 let is_done = wheel.residues.is_empty()
                     || count.is_some_and(|count| wheel.period >= *count || *count <= most.into());
-                match if is_done { None } else { wheel.meet(&other, most, work)? } {
+                match if is_done { None } else { wheel.meet(&other, most) } {
                     Some(both) => wheel = both,
                     None => others.push(other),
                 }
             }
         }
     }
-    if !others.is_empty() && exclude_one_another(&others, work)? {
+    if !others.is_empty() && exclude_one_another(&others) {
         wheel.residues.clear();
     }
-    Ok((wheel, others))
+    (wheel, others)
 }
 
 /// Whether a short search, which lists far less, proves that the wheels share nothing.
-fn exclude_one_another(wheels: &[Wheel], work: &mut Work) -> Result<bool, Limit> {
+fn exclude_one_another(wheels: &[Wheel]) -> bool {
     let in_words = |wheel: &Wheel| {
         let (period, residues) =
             (u64::try_from(&wheel.period).ok()?, wheel.residues.iter().flat_map(u64::try_from));
@@ -280,7 +260,5 @@ fn exclude_one_another(wheels: &[Wheel], work: &mut Work) -> Result<bool, Limit>
         }
         .ok()
     };
-    let budget = (work.left() / 2).min(10_000_000);
-    work.spend(budget)?;
-    Ok(periodic::first(&wheels.iter().filter_map(in_words).collect_vec(), budget) == Ok(None))
+    periodic::first(&wheels.iter().filter_map(in_words).collect_vec(), 10_000_000) == Ok(None)
 }

@@ -1,33 +1,25 @@
 //! From a condition to its rules, with the toolkit.
 
 use super::equation::Test;
+use super::exponents;
+use super::roots::{self, Roots};
 use super::rule::Rule;
 use super::wheel::Wheel;
-use super::{exponents, roots};
-use crate::big::{IBig, UBig, work::product_cost};
+use crate::big::{Attempt, IBig, UBig};
 use crate::system::condition::{Condition, Equation};
 use crate::system::value::Term;
-use crate::system::work::{Limit, Work};
-use dashu_int::ops::{BitTest, DivEuclid};
+use dashu_int::ops::DivEuclid;
 use itertools::Itertools;
 
 /// The rules that together say what the condition does.
-pub(crate) fn rules(condition: &Condition, work: &mut Work) -> Result<Vec<Rule>, Limit> {
+pub(crate) fn rules(condition: &Condition, attempt: &mut Attempt) -> Vec<Rule> {
     match condition {
-        Condition::Bounds(bounds) => {
-            bounds.iter().try_for_each(|(a, b)| pay_for_dividing(b, a, work))?;
-            Ok(bounds.iter().filter_map(|(a, b)| bound(a, b)).collect())
-        }
-        Condition::Equation(equation @ Equation { modulus: None, .. }) => exact(equation, work),
+        Condition::Bounds(bounds) => bounds.iter().filter_map(|(a, b)| bound(a, b)).collect(),
+        Condition::Equation(equation @ Equation { modulus: None, .. }) => exact(equation),
         Condition::Equation(equation @ Equation { modulus: Some(m), .. }) => {
-            congruence(Test::new(equation, m.clone(), work)?, work)
+            congruence(Test::new(equation, m.clone()), attempt)
         }
     }
-}
-
-fn pay_for_dividing(b: &IBig, a: &IBig, work: &mut Work) -> Result<(), Limit> {
-    let [b, a] = [b, a].map(|n| n.bit_len().div_ceil(64));
-    Ok(work.spend(8 * product_cost(b.saturating_sub(a), a.min(b)))?)
 }
 
 /// a·x ≥ b, unless every x will do.
@@ -40,41 +32,37 @@ fn bound(a: &IBig, b: &IBig) -> Option<Rule> {
 }
 
 /// a·x = b, in integers.
-fn exact(
-    Equation { terms, targets, is_negated, .. }: &Equation,
-    work: &mut Work,
-) -> Result<Vec<Rule>, Limit> {
+fn exact(Equation { terms, targets, is_negated, .. }: &Equation) -> Vec<Rule> {
     let Some(a) = terms.slope().filter(|a| !a.is_zero()) else {
         let is_false = targets.contains(&IBig::ZERO) == *is_negated;
-        return Ok(is_false.then(|| Rule::OneOf(Vec::new())).into_iter().collect());
+        return is_false.then(|| Rule::OneOf(Vec::new())).into_iter().collect();
     };
-    targets.iter().try_for_each(|b| pay_for_dividing(b, a, work))?;
     let points =
         targets.iter().filter(|&b| (b % a).is_zero()).map(|b| b / a).sorted().dedup().collect();
-    Ok(vec![if *is_negated { Rule::NoneOf(points) } else { Rule::OneOf(points) }])
+    vec![if *is_negated { Rule::NoneOf(points) } else { Rule::OneOf(points) }]
 }
 
 /// The solutions where they can be listed, and else the test itself.
-fn congruence(test: Test, work: &mut Work) -> Result<Vec<Rule>, Limit> {
+fn congruence(test: Test, attempt: &mut Attempt) -> Vec<Rule> {
     let (listed, start) = match &test.terms[..] {
-        [] => return linear(&test, &UBig::ZERO, work),
-        [(Term::Power(1), a)] => return linear(&test, a, work),
-        [(Term::Exponential { base, from }, c)] => (
-            exponents::rules(&test, base, from, c, work)?,
-            Some(Rule::AtLeast(from.clone().into())),
-        ),
-        _ => match roots::rules(&test, work)? {
-            roots::Found::Listed(listed) => (listed, None),
-            roots::Found::Parts(parts) => {
-                return parts.into_iter().map(|part| congruence(part, work)).flatten_ok().collect();
+        [] => return linear(&test, &UBig::ZERO),
+        [(Term::Power(1), a)] => return linear(&test, a),
+        [(Term::Exponential { base, from }, c)] => {
+            (exponents::rules(&test, base, from, c), Some(Rule::AtLeast(from.clone().into())))
+        }
+        _ => match roots::find(&test, attempt) {
+            Ok(Roots::Listed(wheel)) => (Ok(vec![Rule::Residues(wheel)]), None),
+            Ok(Roots::InParts(parts)) => {
+                return parts.into_iter().flat_map(|part| congruence(part, attempt)).collect();
             }
+            Err(limit) => (Err(limit), None),
         },
     };
-    Ok(listed.unwrap_or_else(|why| start.into_iter().chain([Rule::Test(test, why)]).collect()))
+    listed.unwrap_or_else(|why| start.into_iter().chain([Rule::Test(test, why)]).collect())
 }
 
-fn linear(test: &Test, a: &UBig, work: &mut Work) -> Result<Vec<Rule>, Limit> {
+fn linear(test: &Test, a: &UBig) -> Vec<Rule> {
     let values = Wheel::new(test.targets.clone(), test.modulus.clone(), test.is_negated);
-    let x = if a.is_one() { values } else { values.in_steps(&UBig::ZERO, a, work)? };
-    Ok(vec![Rule::Residues(x.shortened())])
+    let x = if a.is_one() { values } else { values.in_steps(&UBig::ZERO, a) };
+    vec![Rule::Residues(x.shortened())]
 }

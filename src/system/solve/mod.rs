@@ -16,4 +16,5 @@ mod wheel;
 
 pub(super) use meaning::rules;
 pub(crate) use set::Set;
-pub(crate) use verdict::{Unsolved, linear, whole};
+pub(crate) use verdict::{Unsolved, blame, linear, whole};
+pub(crate) use {join::Scope, rule::Rule};

@@ -1,81 +1,86 @@
-//! The rules of a power or a polynomial: from the toolkit for a modulus of one word, else from `big`.
+//! The roots of a power or a polynomial: from the toolkit for a modulus of one word, else from `big`.
 
 use super::equation::{Test, word};
-use super::rule::{Listed, Rule};
-use super::wheel::Wheel;
-use crate::big::primes::word_cost;
-use crate::big::roots::{HIGHEST_DEGREE, Terms, Unlisted, word_polynomial_cost};
-use crate::big::{self, UBig};
+use super::wheel::{Wheel, room_for};
+use crate::big::roots::{HIGHEST_DEGREE, Terms};
+use crate::big::{self, Attempt, UBig};
 use crate::classes::{Classes, RootError};
-use crate::modular::Modulus;
+use crate::limit::{Limit, MOST_NUMBERS};
 use crate::system::value::Term;
-use crate::system::work::{Limit, MOST_NUMBERS, Work, room_for};
-use crate::{polynomial, primes, roots};
+use crate::{polynomial, roots};
 
-pub(super) enum Found {
-    Listed(Listed),
+pub(super) enum Roots {
+    Listed(Wheel),
     /// Roots that are too many together may be few modulo each prime power, and bounds can use that.
     /// These are the equations modulo those.
-    Parts(Vec<Test>),
+    InParts(Vec<Test>),
 }
 
 /// Classes (residue, step), each step a divisor of the modulus.
 type Progressions = Vec<(UBig, UBig)>;
 
-pub(super) fn rules(test: &Test, work: &mut Work) -> Result<Found, Limit> {
-    match u64::try_from(&test.modulus).ok().and_then(Modulus::new) {
-        Some(m) => modulo_a_word(test, m, work),
-        None => Ok(work.attempt(|work| modulo_a_long_number(test, work))),
+/// Each prime power of a modulus, with its prime.
+type Powers = [(UBig, UBig)];
+
+pub(super) fn find(test: &Test, attempt: &mut Attempt) -> Result<Roots, Limit> {
+    let factors = big::primes::prime_powers(&test.modulus, attempt)?;
+    let powers: Vec<_> = factors.into_iter().map(|(p, e)| (p.pow(e), p)).collect();
+    let found = match u64::try_from(&test.modulus) {
+        Ok(m) => modulo_a_word(test, m),
+        Err(_) => modulo_a_long_number(test, &powers, attempt),
+    };
+    let can_be_parted = powers.len() > 1 && test.targets.len() == 1 && !test.is_negated;
+    match found.and_then(|found| Wheel::union(&found, test.is_negated)) {
+        Err(Limit::LongList) if can_be_parted => Ok(Roots::InParts(in_parts(test, &powers))),
+        wheel => wheel.map(Roots::Listed),
     }
 }
 
-fn modulo_a_word(test: &Test, m: Modulus, work: &mut Work) -> Result<Found, Limit> {
+fn modulo_a_word(test: &Test, m: u64) -> Result<Progressions, Limit> {
     let mut found = Progressions::new();
-    for outcome in word_roots_by_target(test, m, work)? {
-        match outcome {
-            Ok(x) => found.extend(x.residues().iter().map(|&r| (r.into(), x.period().into()))),
-            Err(RootError::NoSolution { .. }) => {}
-            Err(RootError::TooMany) => {
-                let powers = primes::powers(m.get()).into_iter().map(|(p, e)| p.pow(e).into());
-                return Ok(in_parts(test, powers.collect()));
-            }
-            Err(error) => return Ok(Found::Listed(Err(error.to_string()))),
-        }
-    }
-    let union = Wheel::union(&found, test.is_negated, work)?;
-    Ok(union.map_or_else(too_many, listed))
-}
-
-fn word_roots_by_target(
-    test: &Test,
-    m: Modulus,
-    work: &mut Work,
-) -> Result<Vec<Result<Classes, RootError>>, Limit> {
-    let mut found = Vec::new();
-    let mut add = |roots: Result<Classes, _>, work: &mut Work| {
-        work.spend(roots.as_ref().map_or(0, |x| 200 * x.residues().len() as u64))?;
-        found.push(roots);
-        Ok::<_, Limit>(())
+    let mut add = |roots: Result<Classes, RootError>| match roots {
+        Ok(x) => extend(&mut found, x.residues().iter().map(|&r| (r.into(), x.period().into()))),
+        Err(RootError::NoSolution { .. }) => Ok(()),
+        Err(RootError::TooMany) => Err(Limit::LongList),
+        Err(_) => Err(Limit::Degree),
     };
     match &test.terms[..] {
         [(Term::Power(k), c)] => {
-            for (a, modulus) in test.divided_by(c) {
-                work.spend(word_cost(m.get()))?;
-                add(roots::kth(k, a, modulus), work)?;
-            }
+            test.divided_by(c).try_for_each(|(a, modulus)| add(roots::kth(k, a, modulus)))?;
         }
         [.., (Term::Power(degree @ ..=HIGHEST_DEGREE), _)] => {
             let mut f = vec![0; *degree as usize + 1];
             powers_of_x(test).for_each(|(k, c)| f[k as usize] = word(c));
             for target in &test.targets {
-                work.spend(word_polynomial_cost(f.len(), m.get()))?;
-                f[0] = m.reduce(-i128::from(word(target)));
-                add(polynomial::roots(&f, m.get()), work)?;
+                f[0] = m - word(target);
+                add(polynomial::roots(&f, m))?;
             }
         }
-        _ => found.push(Err(RootError::TooHard)),
+        _ => return Err(Limit::Degree),
     }
     Ok(found)
+}
+
+fn modulo_a_long_number(
+    test: &Test,
+    powers: &Powers,
+    attempt: &mut Attempt,
+) -> Result<Progressions, Limit> {
+    let mut found = Progressions::new();
+    for target in &test.targets {
+        let terms = powers_of_x(test).map(|(k, c)| (k, c.clone()));
+        let f = Terms([(0, &test.modulus - target)].into_iter().chain(terms).collect());
+        if let Some(Wheel { residues, period, .. }) = joined(&f, powers, attempt)? {
+            extend(&mut found, residues.into_iter().map(|r| (r, period.clone())))?;
+        }
+    }
+    Ok(found)
+}
+
+/// Different targets have different roots, so a list that is too long stays so.
+fn extend(found: &mut Progressions, more: impl Iterator<Item = (UBig, UBig)>) -> Result<(), Limit> {
+    found.extend(more);
+    if found.len() > MOST_NUMBERS { Err(Limit::LongList) } else { Ok(()) }
 }
 
 fn powers_of_x(test: &Test) -> impl Iterator<Item = (u128, &UBig)> {
@@ -85,75 +90,31 @@ fn powers_of_x(test: &Test) -> impl Iterator<Item = (u128, &UBig)> {
     })
 }
 
-fn modulo_a_long_number(test: &Test, work: &mut Work) -> Found {
-    let unlisted = |why: &str, work: &Work| {
-        Found::Listed(Err(format!("{why} within the work budget of {} steps", 2 * work.budget())))
-    };
-    let Ok(factors) = big::primes::prime_powers(&test.modulus, &mut work.meter) else {
-        return unlisted("its modulus could not be factored", work);
-    };
-    let powers: Vec<_> = factors.into_iter().map(|(p, e)| (p.pow(e), p)).collect();
-    match long_roots(test, &powers, work) {
-        Ok(wheel) => listed(wheel),
-        Err(Unlisted::TooMany) => in_parts(test, powers.into_iter().map(|pair| pair.0).collect()),
-        Err(Unlisted::TooHard) => unlisted("its roots were not found", work),
-    }
-}
-
-/// `powers` has each prime power of the modulus, with its prime.
-fn long_roots(test: &Test, powers: &[(UBig, UBig)], work: &mut Work) -> Result<Wheel, Unlisted> {
-    let mut found = Progressions::new();
-    for target in &test.targets {
-        let terms = powers_of_x(test).map(|(k, c)| (k, c.clone()));
-        let f = Terms([(0, &test.modulus - target)].into_iter().chain(terms).collect());
-        if let Some(Wheel { residues, period, .. }) = joined(&f, powers, work)? {
-            found.extend(residues.into_iter().map(|r| (r, period.clone())));
-        }
-    }
-    Wheel::union(&found, test.is_negated, work)?.ok_or(Unlisted::TooMany)
-}
-
 /// The roots of f modulo all the powers, or `None` if it has none modulo one of them.
-fn joined(f: &Terms, powers: &[(UBig, UBig)], work: &mut Work) -> Result<Option<Wheel>, Unlisted> {
+fn joined(f: &Terms, powers: &Powers, attempt: &mut Attempt) -> Result<Option<Wheel>, Limit> {
     // A proof that there is no root outranks a limit that another prime has reached.
     let mut parts = Vec::new();
     for (power, p) in powers {
-        match big::roots::classes(f, p, power, room_for(power), &mut work.meter) {
+        match big::roots::classes(f, p, power, room_for(power), attempt) {
             Ok(classes) if classes.is_empty() => return Ok(None),
             classes => parts.push(classes),
         }
     }
     let mut all = Wheel::all();
     for classes in parts {
-        let part = Wheel::union(&classes?, false, work)?.ok_or(Unlisted::TooMany)?;
-        all = all.meet(&part, MOST_NUMBERS, work)?.ok_or(Unlisted::TooMany)?;
+        let part = Wheel::union(&classes?, false)?;
+        all = all.meet(&part, MOST_NUMBERS).ok_or(Limit::LongList)?;
     }
     Ok(Some(all))
 }
 
-impl From<Limit> for Unlisted {
-    fn from(_: Limit) -> Self {
-        Self::TooHard
-    }
-}
-
-fn listed(wheel: Wheel) -> Found {
-    Found::Listed(Ok(vec![Rule::Residues(wheel)]))
-}
-
-fn too_many() -> Found {
-    Found::Listed(Err(RootError::TooMany.to_string()))
-}
-
-fn in_parts(test: &Test, powers: Vec<UBig>) -> Found {
-    if powers.len() == 1 || test.targets.len() > 1 || test.is_negated {
-        return too_many();
-    }
-    let part = |modulus: UBig| {
-        let terms = test.terms.iter().map(|(term, c)| (term.clone(), big::rem(c, &modulus)));
+/// Needs one target, which is not negated.
+fn in_parts(test: &Test, powers: &Powers) -> Vec<Test> {
+    let part = |modulus: &UBig| {
+        let terms = test.terms.iter().map(|(term, c)| (term.clone(), big::rem(c, modulus)));
         let terms = terms.filter(|term| !term.1.is_zero()).collect();
-        let targets = vec![big::rem(&test.targets[0], &modulus)];
-        Test { terms, targets, modulus, is_negated: false }
+        let targets = vec![big::rem(&test.targets[0], modulus)];
+        Test { terms, targets, modulus: modulus.clone(), is_negated: false }
     };
-    Found::Parts(powers.into_iter().map(part).collect())
+    powers.iter().map(|(power, _)| part(power)).collect()
 }

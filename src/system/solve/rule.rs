@@ -4,6 +4,7 @@ use super::{equation::Test, wheel::Wheel};
 use crate::big::brief::brief;
 use crate::big::brief::list;
 use crate::big::{Brief, IBig};
+use crate::limit::Limit;
 use std::fmt;
 
 #[derive(Clone, Debug)]
@@ -15,11 +16,11 @@ pub(crate) enum Rule {
     AtLeast(IBig),
     AtMost(IBig),
     /// Its solutions cannot be listed, for this reason, but any x can be tried.
-    Test(Test, String),
+    Test(Test, Limit),
 }
 
 /// An equation's rules, or why its solutions cannot be listed.
-pub(super) type Listed = Result<Vec<Rule>, String>;
+pub(super) type Listed = Result<Vec<Rule>, Limit>;
 
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,6 @@
 //! A set of solutions, in the forms that `sunzi solve` prints and reads back.
 
-use crate::big::{IBig, UBig, decimal, words};
+use crate::big::{IBig, UBig, decimal};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 use serde_json::{Value, json};
@@ -29,18 +29,6 @@ fn digits(numbers: &[IBig]) -> Vec<String> {
 }
 
 impl Set {
-    /// The length of each number, in words.
-    pub(super) fn lengths(&self) -> impl Iterator<Item = usize> {
-        let (signed, residues, period) = match self {
-            Self::Finite(values) => (values, &[][..], None),
-            Self::Classes { residues, period, except, .. } => (except, &residues[..], Some(period)),
-        };
-        signed
-            .iter()
-            .map(|n| words(&n.unsigned_abs()))
-            .chain(residues.iter().chain(period).map(words))
-    }
-
     /// The fields of the JSON, which are also what the text is made of.
     pub(crate) fn to_json(&self) -> Value {
         let mut json = json!({ "status": "solved" });

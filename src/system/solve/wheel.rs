@@ -1,7 +1,7 @@
 //! Sets of residues of any size, and their intersection by the Chinese remainder theorem.
 
-use crate::big::{Stride, UBig, div_rem, mul, rem};
-use crate::system::work::{Limit, Work, room_for};
+use crate::big::{Ring, Stride, UBig, bits, div_rem, mul, rem};
+use crate::limit::{Limit, MOST_BITS_IN_ALL, MOST_NUMBERS};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -14,9 +14,9 @@ pub(crate) struct Wheel {
     pub(super) forbids: bool,
 }
 
-/// (a − b) mod m, for a and b below m.
-fn difference(a: &UBig, b: &UBig, m: &UBig) -> UBig {
-    if a >= b { a - b } else { m - b + a }
+/// How many numbers of this length may be listed.
+pub(super) fn room_for(number: &UBig) -> usize {
+    (MOST_BITS_IN_ALL / bits(number).max(1)).clamp(1, MOST_NUMBERS)
 }
 
 impl Wheel {
@@ -31,14 +31,9 @@ impl Wheel {
     }
 
     /// The classes (residue, step) with one period, unless that makes too many residues.
-    pub(super) fn union(
-        classes: &[(UBig, UBig)],
-        forbids: bool,
-        work: &mut Work,
-    ) -> Result<Option<Self>, Limit> {
+    pub(super) fn union(classes: &[(UBig, UBig)], forbids: bool) -> Result<Self, Limit> {
         let mut period = UBig::ONE;
         for step in classes.iter().map(|class| &class.1).dedup() {
-            work.operations(30, &period, step)?;
             period = mul(&period, &Stride::new(&period, step).period);
         }
         let mut residues = Vec::new();
@@ -46,12 +41,11 @@ impl Wheel {
             let room = room_for(&period) - residues.len();
             let laps = if *step == period { UBig::ONE } else { div_rem(&period, step).0 };
             let Some(laps) = usize::try_from(laps).ok().filter(|&laps| laps <= room) else {
-                return Ok(None);
+                return Err(Limit::LongList);
             };
-            work.keep(laps, &period)?;
             residues.extend((0..laps).map(|lap| residue + step * lap));
         }
-        Ok(Some(Self::new(residues, period, forbids).shortened()))
+        Ok(Self::new(residues, period, forbids).shortened())
     }
 
     pub(super) fn contains(&self, n: &UBig) -> bool {
@@ -77,36 +71,15 @@ impl Wheel {
     }
 
     /// The k for which start + stride·k is in the set. Needs a start below the period.
-    pub(super) fn in_steps(
-        &self,
-        start: &UBig,
-        stride: &UBig,
-        work: &mut Work,
-    ) -> Result<Self, Limit> {
-        work.operations(1, stride, &self.period)?;
-        // A stride of one word has its inverse at once.
-        let inverse = if stride < &self.period { stride } else { &self.period };
-        work.operations(30 + 3 * self.residues.len(), inverse, &self.period)?;
-        work.keep(self.residues.len(), &self.period)?;
+    pub(super) fn in_steps(&self, start: &UBig, stride: &UBig) -> Self {
         let stride = Stride::new(stride, &self.period);
-        let steps = |residue| stride.steps(&difference(residue, start, &self.period));
-        Ok(Self::new(self.residues.iter().filter_map(steps).collect(), stride.period, self.forbids))
+        let steps = |residue| stride.steps(&Ring { m: &self.period }.difference(residue, start));
+        Self::new(self.residues.iter().filter_map(steps).collect(), stride.period, self.forbids)
     }
 
     /// The integers in both sets, or `None` if they have more than `most` residues. This set must be
     /// one of allowed residues, as the result is.
-    pub(super) fn meet(
-        &self,
-        other: &Self,
-        most: usize,
-        work: &mut Work,
-    ) -> Result<Option<Self>, Limit> {
-        work.operations(
-            30 + self.residues.len() + other.residues.len(),
-            &self.period,
-            &other.period,
-        )?;
-        work.keep(other.residues.len(), &UBig::ONE)?;
+    pub(super) fn meet(&self, other: &Self, most: usize) -> Option<Self> {
         let stride = Stride::new(&self.period, &other.period);
         let Stride { factor, period: laps, .. } = &stride;
         // Two residues meet exactly when they agree modulo the factor that the periods share.
@@ -119,23 +92,21 @@ impl Wheel {
             .collect_vec();
         let pairs: u64 = partners.iter().map(|partners| partners.len() as u64).sum();
         if other.forbids && pairs == 0 {
-            return Ok(Some(self.clone()));
+            return Some(self.clone());
         }
         let count = if other.forbids { laps * self.residues.len() - pairs } else { pairs.into() };
         let period = mul(&self.period, laps);
-        let Some(count) =
-            usize::try_from(count).ok().filter(|&count| count <= most.min(room_for(&period)))
-        else {
-            return Ok(None);
-        };
-        work.operations(6 * (count + pairs as usize), &period, laps)?;
+        let count =
+            usize::try_from(count).ok().filter(|&count| count <= most.min(room_for(&period)))?;
         let mut residues = Vec::with_capacity(count);
         for (residue, partners) in
             self.residues.iter().zip(partners).filter(|pair| other.forbids || !pair.1.is_empty())
         {
             // The laps after which residue + period·lap is one of the partners.
             let start = rem(residue, &other.period);
-            let lap = |partner: &&UBig| stride.steps(&difference(partner, &start, &other.period));
+            let lap = |partner: &&UBig| {
+                stride.steps(&Ring { m: &other.period }.difference(partner, &start))
+            };
             let met = partners.iter().filter_map(lap).sorted_unstable().collect_vec();
             let at = |lap: &UBig| residue + mul(&self.period, lap);
             if other.forbids {
@@ -147,6 +118,6 @@ impl Wheel {
                 residues.extend(met.iter().map(at));
             }
         }
-        Ok(Some(Self::new(residues, period, false).shortened()))
+        Some(Self::new(residues, period, false).shortened())
     }
 }

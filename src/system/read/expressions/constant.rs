@@ -6,17 +6,17 @@
 
 use super::size::{Size, length};
 use super::tree::{Form, Tree};
-use crate::big::work::{keeping_cost, product_cost};
-use crate::big::{self, Brief, IBig, UBig, bits, factorial, primes, words};
-use crate::system::read::refusal::{Read, Refusal, invalid, too_much};
-use crate::system::work::Work;
-use crate::tower::tower;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use crate::big::{self, Attempt, Brief, IBig, Ring, UBig, bits, factorial, primes};
+use crate::limit::Limit;
+use crate::system::read::refusal::{Read, Refusal, invalid};
+use dashu_int::ops::UnsignedAbs;
 
 /// The longest number that a power, or a product of long numbers, may make: 1.26 million digits.
 pub(super) const MOST_BITS: usize = 1 << 22;
 /// An exponent of this many bits is used as it is, which needs no factors of the modulus.
 const DIRECT_BITS: usize = 1 << 16;
+/// In a congruence, a number of this many bits is written out, so that messages can show it.
+const SHORT_BITS: usize = 1 << 12;
 pub(super) const TOO_LARGE: &str =
     "this number is too large to work out: the most is about a million digits";
 pub(super) const NUMBER_ONLY: &str = "this must be a number, without the variable";
@@ -26,20 +26,21 @@ const NO_INTEGER: &str = "this is no integer; in an exponent, a modulus or a bou
 
 /// A number that is congruent to the tree's value: the value itself, where that is easily had, so
 /// that messages show what was typed. Without a modulus it is the value.
-pub(super) fn value<'a>(tree: &Tree<'a>, m: Option<&UBig>, work: &mut Work) -> Read<'a, IBig> {
-    let Some(m) = m.filter(|_| !tree.is_a_number()) else { return exact(tree, work) };
-    match work.attempt(|work| integer(tree, MOST_BITS, work)) {
+pub(super) fn value<'a>(
+    tree: &Tree<'a>,
+    m: Option<&UBig>,
+    attempt: &mut Attempt,
+) -> Read<'a, IBig> {
+    let Some(m) = m.filter(|_| !tree.is_a_number()) else { return exact(tree, attempt) };
+    match integer(tree, SHORT_BITS, attempt) {
         Ok(Size::Known(n)) => Ok(n),
-        _ => residue(tree, m, work).map(IBig::from),
+        // What is too long, or is no integer, may still have a residue.
+        _ => residue(tree, m, attempt).map(IBig::from),
     }
 }
 
-pub(crate) fn exact<'a>(tree: &Tree<'a>, work: &mut Work) -> Read<'a, IBig> {
-    if let Form::Number(n) = &tree.form {
-        work.spend(8 * words(n) as u64).map_err(too_much(tree.at))?;
-        return Ok(n.clone().into());
-    }
-    match integer(tree, MOST_BITS, work)? {
+pub(crate) fn exact<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, IBig> {
+    match integer(tree, MOST_BITS, attempt)? {
         Size::Known(n) => Ok(n),
         _ => invalid(tree.at, TOO_LARGE),
     }
@@ -53,72 +54,57 @@ pub(crate) fn as_modulus(place: &str, value: IBig) -> Read<'_, UBig> {
     }
 }
 
-pub(super) fn modulus<'a>(tree: &Tree<'a>, work: &mut Work) -> Read<'a, UBig> {
-    as_modulus(tree.at, exact(tree, work)?)
+pub(super) fn modulus<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, UBig> {
+    as_modulus(tree.at, exact(tree, attempt)?)
 }
 
 /// The value, unless a part of it has more than about `most_bits`.
-fn integer<'a>(tree: &Tree<'a>, most_bits: usize, work: &mut Work) -> Read<'a, Size> {
-    let size = match &tree.form {
+fn integer<'a>(tree: &Tree<'a>, most_bits: usize, attempt: &mut Attempt) -> Read<'a, Size> {
+    Ok(match &tree.form {
         Form::Number(n) => Size::Known(n.clone().into()),
         Form::Variable => return invalid(tree.at, NUMBER_ONLY),
-        Form::Negative(part) => integer(part, most_bits, work)?.negated(),
+        Form::Negative(part) => integer(part, most_bits, attempt)?.negated(),
         Form::Sum(terms) => {
             let mut sum = Size::Known(IBig::ZERO);
             for term in terms {
-                sum = sum.plus(integer(term, most_bits, work)?);
+                sum = sum.plus(integer(term, most_bits, attempt)?);
             }
             sum
         }
         Form::Product(factors) => {
             let mut product = Size::Known(IBig::ONE);
             for factor in factors {
-                let next = integer(factor, most_bits, work)?;
-                product = paid_product(factor.at, &product, &next, most_bits, work)?;
+                product = product.times(&integer(factor, most_bits, attempt)?, most_bits);
             }
             product
         }
-        Form::Quotient(parts) => integer_quotient(parts, most_bits, work)?,
-        Form::Power(parts) => integer_power(parts, most_bits, work)?,
-        Form::Factorial(part) => match natural(part, work)? {
+        Form::Quotient(parts) => integer_quotient(parts, most_bits, attempt)?,
+        Form::Power(parts) => integer_power(parts, most_bits, attempt)?,
+        Form::Factorial(part) => match natural(part, attempt)? {
             Some(n) if n.saturating_mul(n.max(2).ilog2().into()) <= most_bits as u64 => {
-                work.spend(100 * n).map_err(too_much(tree.at))?;
                 Size::Known(factorial::exact(n).into())
             }
             n => Size::Huge { is_negative: false, bits: n.unwrap_or(u64::MAX) },
         },
         Form::Remainder(parts) => {
-            Size::Known(residue(&parts[0], &modulus(&parts[1], work)?, work)?.into())
+            Size::Known(residue(&parts[0], &modulus(&parts[1], attempt)?, attempt)?.into())
         }
-    };
-    work.spend(keeping_cost(size.words())).map_err(too_much(tree.at))?;
-    Ok(size)
-}
-
-fn paid_product<'a>(
-    at: &'a str,
-    a: &Size,
-    b: &Size,
-    most_bits: usize,
-    work: &mut Work,
-) -> Read<'a, Size> {
-    work.spend(product_cost(a.words(), b.words())).map_err(too_much(at))?;
-    Ok(a.times(b, most_bits))
+    })
 }
 
 fn integer_quotient<'a>(
     [dividend, divisor]: &[Tree<'a>; 2],
     most_bits: usize,
-    work: &mut Work,
+    attempt: &mut Attempt,
 ) -> Read<'a, Size> {
-    let size = integer(dividend, most_bits, work)?;
-    let division = Division::new(divisor, None, work)?;
+    let size = integer(dividend, most_bits, attempt)?;
+    let division = Division::new(divisor, None, attempt)?;
     let is_negative = division.inverse < IBig::ZERO;
     if let Size::Known(n) = &size {
-        return division.apply(n, work).map(Size::Known);
+        return division.apply(n, attempt).map(Size::Known);
     }
     // A huge number is divisible if its residue is.
-    division.apply(&residue(dividend, &division.shared, work)?.into(), work)?;
+    division.apply(&residue(dividend, &division.shared, attempt)?.into(), attempt)?;
     let bound = size.bound().and_then(|(sign, length)| {
         Some((sign != is_negative, length.checked_sub(bits(&division.shared) as u64)?))
     });
@@ -129,11 +115,11 @@ fn integer_quotient<'a>(
 fn integer_power<'a>(
     [base_tree, exponent_tree]: &[Tree<'a>; 2],
     most_bits: usize,
-    work: &mut Work,
+    attempt: &mut Attempt,
 ) -> Read<'a, Size> {
     let at = base_tree.at;
-    let base = integer(base_tree, most_bits, work)?;
-    let exponent = integer(exponent_tree, most_bits, work)?;
+    let base = integer(base_tree, most_bits, attempt)?;
+    let exponent = integer(exponent_tree, most_bits, attempt)?;
     let is_a_unit = matches!(&base, Size::Known(n) if length(n) == 1);
     let least_exponent = match (&exponent, exponent.bound()) {
         _ if exponent.is_zero() => return Ok(Size::Known(IBig::ONE)),
@@ -148,16 +134,10 @@ fn integer_power<'a>(
     let Some((is_negative, bits)) = base.bound() else { return Ok(base) };
     let bits = bits.saturating_mul(least_exponent);
     if let (Size::Known(e), false) = (&exponent, is_a_unit || bits > most_bits as u64) {
-        let mut power = Size::Known(IBig::ONE);
-        for bit in (0..length(e)).rev() {
-            power = paid_product(at, &power, &power, most_bits, work)?;
-            if e.bit(bit) {
-                power = paid_product(at, &power, &base, most_bits, work)?;
-            }
-        }
-        return Ok(power);
+        let product = |a: &Size, b: &Size| a.times(b, most_bits);
+        return Ok(big::power(Size::Known(IBig::ONE), &base, &e.unsigned_abs(), product));
     }
-    let is_negative = is_negative && residue(exponent_tree, &UBig::from(2_u8), work)?.is_one();
+    let is_negative = is_negative && residue(exponent_tree, &UBig::from(2_u8), attempt)?.is_one();
     Ok(match is_a_unit {
         true => Size::Known(if is_negative { IBig::NEG_ONE } else { IBig::ONE }),
         false => Size::Huge { is_negative, bits },
@@ -165,8 +145,8 @@ fn integer_power<'a>(
 }
 
 /// The number under a `!`, or `None` if it has more than 64 bits.
-fn natural<'a>(tree: &Tree<'a>, work: &mut Work) -> Read<'a, Option<u64>> {
-    match integer(tree, DIRECT_BITS, work)? {
+fn natural<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, Option<u64>> {
+    match integer(tree, DIRECT_BITS, attempt)? {
         size if size.bound().is_some_and(|bound| bound.0) => {
             invalid(tree.at, "a negative number has no factorial")
         }
@@ -176,73 +156,49 @@ fn natural<'a>(tree: &Tree<'a>, work: &mut Work) -> Read<'a, Option<u64>> {
     }
 }
 
-fn residue<'a>(tree: &Tree<'a>, m: &UBig, work: &mut Work) -> Read<'a, UBig> {
-    let too_much = too_much(tree.at);
+fn residue<'a>(tree: &Tree<'a>, m: &UBig, attempt: &mut Attempt) -> Read<'a, UBig> {
     let value: IBig = match &tree.form {
-        Form::Number(_) | Form::Variable | Form::Remainder(_) => exact(tree, work)?,
-        Form::Negative(part) => -IBig::from(residue(part, m, work)?),
+        Form::Number(_) | Form::Variable | Form::Remainder(_) => exact(tree, attempt)?,
+        Form::Negative(part) => -IBig::from(residue(part, m, attempt)?),
         Form::Sum(terms) => {
-            terms.iter().map(|term| residue(term, m, work)).sum::<Read<'_, UBig>>()?.into()
+            terms.iter().map(|term| residue(term, m, attempt)).sum::<Read<'_, UBig>>()?.into()
         }
         Form::Product(factors) => {
             let mut product = UBig::ONE;
             for factor in factors {
-                let next = residue(factor, m, work)?;
-                product = work.modulo(m).product(&product, &next).map_err(too_much)?;
+                let next = residue(factor, m, attempt)?;
+                product = Ring { m }.product(&product, &next);
             }
             product.into()
         }
         Form::Quotient(parts) => {
-            let division = Division::new(&parts[1], Some(m), work)?;
+            let division = Division::new(&parts[1], Some(m), attempt)?;
             let wider = division.wider.as_ref().unwrap_or(m);
-            division.apply(&residue(&parts[0], wider, work)?.into(), work)?
+            division.apply(&residue(&parts[0], wider, attempt)?.into(), attempt)?
         }
-        Form::Power(parts) => match word_levels(tree).zip(u64::try_from(m).ok()) {
-            Some((levels, m)) if levels.len() > 2 => {
-                work.spend(2 * primes::word_cost(m)).map_err(too_much)?;
-                tower(levels, m).expect("no level is negative, and m is positive").into()
-            }
-            _ => power_residue(parts, m, work)?.into(),
-        },
-        Form::Factorial(part) => factorial_residue(part, m, work)?.into(),
+        Form::Power(parts) => power_residue(parts, m, attempt)?.into(),
+        Form::Factorial(part) => factorial_residue(part, m, attempt)?.into(),
     };
-    work.spend(keeping_cost(words(m))).map_err(too_much)?;
-    work.modulo(m).reduce_signed(value).map_err(too_much)
-}
-
-/// The levels of a tower of plain numbers, from the ground up, if they are words.
-fn word_levels(mut tree: &Tree<'_>) -> Option<Vec<u64>> {
-    let word = |tree: &Tree<'_>| match &tree.form {
-        Form::Number(n) => u64::try_from(n).ok(),
-        _ => None,
-    };
-    let mut levels = Vec::new();
-    while let Form::Power(parts) = &tree.form {
-        levels.push(word(&parts[0])?);
-        tree = &parts[1];
-    }
-    levels.push(word(tree)?);
-    Some(levels)
+    Ok(big::reduce(value, m))
 }
 
 fn power_residue<'a>(
     [base, exponent]: &[Tree<'a>; 2],
     m: &UBig,
-    work: &mut Work,
+    attempt: &mut Attempt,
 ) -> Read<'a, UBig> {
-    let (at, too_much) = (base.at, too_much(base.at));
-    let a = residue(base, m, work)?;
-    let size = integer(exponent, DIRECT_BITS.max(2 * bits(m)), work)?;
+    let (ring, a) = (Ring { m }, residue(base, m, attempt)?);
+    let size = integer(exponent, DIRECT_BITS.max(2 * bits(m)), attempt)?;
     let e = match size {
         Size::Known(e) => e,
-        _ => equivalent_exponent(&a, exponent, &size, m, work)?,
+        _ => equivalent_exponent(&a, exponent, &size, m, attempt)?,
     };
     if e >= IBig::ZERO {
-        return work.modulo(m).pow(&a, &e.unsigned_abs()).map_err(too_much);
+        return Ok(ring.pow(&a, &e.unsigned_abs()));
     }
-    match work.modulo(m).inverse(&a).map_err(too_much)? {
-        Ok(inverse) => work.modulo(m).pow(&inverse, &e.unsigned_abs()).map_err(too_much),
-        Err(factor) => no_inverse(at, &value(base, Some(m), work)?, &factor, m),
+    match ring.inverse(&a) {
+        Ok(inverse) => Ok(ring.pow(&inverse, &e.unsigned_abs())),
+        Err(factor) => no_inverse(base, &factor, m, attempt),
     }
 }
 
@@ -252,99 +208,118 @@ fn equivalent_exponent<'a>(
     exponent: &Tree<'a>,
     size: &Size,
     m: &UBig,
-    work: &mut Work,
+    attempt: &mut Attempt,
 ) -> Read<'a, IBig> {
-    let is_a_unit = work.modulo(m).inverse(a).map_err(too_much(exponent.at))?.is_ok();
+    let is_a_unit = big::euclid::gcd(a, m).is_one();
     match size.bound() {
         Some((true, _)) if !is_a_unit => return Ok(IBig::NEG_ONE),
-        None | Some((_, ..64)) if !is_a_unit => return exact(exponent, work),
+        None | Some((_, ..64)) if !is_a_unit => return exact(exponent, attempt),
         _ => {}
     }
-    match primes::phi(m, &mut work.meter) {
-        Ok(phi) => Ok((residue(exponent, &phi, work)? + phi).into()),
-        Err(error) => exact(exponent, work).map_err(|_| {
-            let why = "so large an exponent needs the factors of the modulus, which were not found";
-            Refusal::Limit(exponent.at, format!("{why}: {error}"))
-        }),
+    match primes::phi(m, attempt) {
+        Ok(phi) => Ok((residue(exponent, &phi, attempt)? + phi).into()),
+        Err(limit) => match integer(exponent, MOST_BITS, attempt)? {
+            Size::Known(e) => Ok(e),
+            _ => Err(Refusal::Limit(exponent.at, limit)),
+        },
     }
 }
 
-fn factorial_residue<'a>(n: &Tree<'a>, m: &UBig, work: &mut Work) -> Read<'a, UBig> {
-    let number = match integer(n, DIRECT_BITS.max(2 * bits(m)), work)? {
+fn factorial_residue<'a>(n: &Tree<'a>, m: &UBig, attempt: &mut Attempt) -> Read<'a, UBig> {
+    let number = match integer(n, DIRECT_BITS.max(2 * bits(m)), attempt)? {
         Size::Huge { is_negative: false, bits: length } if length >= bits(m) as u64 => m.clone(),
-        _ => natural(n, work).and_then(|_| exact(n, work))?.unsigned_abs(),
+        _ => natural(n, attempt).and_then(|_| exact(n, attempt))?.unsigned_abs(),
     };
-    factorial::modulo(&number, &mut work.modulo(m)).map_err(too_much(n.at))
+    factorial::modulo(&number, Ring { m }, attempt).map_err(|limit| Refusal::Limit(n.at, limit))
 }
 
-fn no_inverse<'a, T>(at: &'a str, n: &IBig, factor: &UBig, m: &UBig) -> Read<'a, T> {
-    if n.is_zero() {
-        return invalid(at, "this divides by 0, or by a multiple of the modulus");
-    }
-    let (n, factor, m) = (big::brief::brief(n), Brief(factor), Brief(m));
-    invalid(at, format!("{n} has no inverse, as it shares the factor {factor} with {m}"))
+fn no_inverse<'a, T>(
+    tree: &Tree<'a>,
+    factor: &UBig,
+    m: &UBig,
+    attempt: &mut Attempt,
+) -> Read<'a, T> {
+    let name = match integer(tree, SHORT_BITS, attempt) {
+        Ok(size) if size.is_zero() => return invalid(tree.at, BY_ZERO),
+        Ok(Size::Known(n)) => big::brief::brief(&n),
+        _ => "this".into(),
+    };
+    let (factor, m) = (Brief(factor), Brief(m));
+    invalid(tree.at, format!("{name} has no inverse, as it shares the factor {factor} with {m}"))
 }
 
 /// A division, prepared from its divisor. The part of that which is made of the primes of m must
 /// cancel against the dividend, as in `6/2 mod 8`; the rest has an inverse.
-pub(super) struct Division<'a, 'm> {
-    at: &'a str,
-    m: Option<&'m UBig>,
-    divisor: IBig,
+pub(super) struct Division<'a, 't> {
+    divisor: &'t Tree<'a>,
+    m: Option<&'t UBig>,
     shared: UBig,
     inverse: IBig,
     /// The modulus for which the dividend must be known: m·shared.
     pub(super) wider: Option<UBig>,
 }
 
-impl<'a, 'm> Division<'a, 'm> {
+impl<'a, 't> Division<'a, 't> {
     /// Without a modulus, all of the divisor must cancel.
-    pub(super) fn new(tree: &Tree<'a>, m: Option<&'m UBig>, work: &mut Work) -> Read<'a, Self> {
-        let (at, too_much) = (tree.at, too_much(tree.at));
+    pub(super) fn new(
+        divisor: &'t Tree<'a>,
+        m: Option<&'t UBig>,
+        attempt: &mut Attempt,
+    ) -> Read<'a, Self> {
         let Some(modulus) = m else {
-            let divisor = exact(tree, work)?;
-            if divisor.is_zero() {
-                return invalid(at, BY_ZERO);
+            let n = exact(divisor, attempt)?;
+            if n.is_zero() {
+                return invalid(divisor.at, BY_ZERO);
             }
-            let (shared, inverse) = ((&divisor).unsigned_abs(), divisor.signum());
-            return Ok(Self { at, m, divisor, shared, inverse, wider: None });
+            let (inverse, shared) = (n.signum(), n.unsigned_abs());
+            return Ok(Self { divisor, m, shared, inverse, wider: None });
         };
-        let reduced = residue(tree, modulus, work)?;
-        let factor = match work.modulo(modulus).inverse(&reduced).map_err(too_much)? {
-            Ok(inverse) => {
-                let (divisor, inverse) = (reduced.into(), inverse.into());
-                return Ok(Self { at, m, divisor, shared: UBig::ONE, inverse, wider: m.cloned() });
+        let ring = Ring { m: modulus };
+        let (shared, inverse) = match ring.inverse(&residue(divisor, modulus, attempt)?) {
+            Ok(inverse) => (UBig::ONE, inverse.into()),
+            Err(factor) => {
+                let n = stand_in(divisor, modulus, factor.clone(), attempt)?;
+                let (own, shared) = big::euclid::split_off(&(&n).unsigned_abs(), &factor);
+                (shared, n.signum() * ring.quotient(&UBig::ONE, &own))
             }
-            Err(factor) => factor,
         };
-        let Ok(Size::Known(divisor)) = integer(tree, MOST_BITS, work) else {
-            return no_inverse(at, &reduced.into(), &factor, modulus);
-        };
-        if divisor.is_zero() {
-            return invalid(at, BY_ZERO);
-        }
-        let size = (&divisor).unsigned_abs();
-        work.spend(big::work::gcd_cost(words(&size), words(&size))).map_err(too_much)?;
-        let (own, shared) = big::euclid::split_off(&size, &factor);
-        let inverse = work.modulo(modulus).quotient(&UBig::ONE, &own).map_err(too_much)?;
-        let (inverse, wider) = (divisor.signum() * inverse, Some(big::mul(modulus, &shared)));
-        Ok(Self { at, m, divisor, shared, inverse, wider })
+        Ok(Self { divisor, m, wider: Some(big::mul(modulus, &shared)), shared, inverse })
     }
 
-    pub(super) fn apply(&self, dividend: &IBig, work: &mut Work) -> Read<'a, IBig> {
-        let size = dividend.unsigned_abs();
-        let longest = words(&self.shared).max(self.m.map_or(0, words));
-        work.spend(3 * product_cost(words(&size), longest)).map_err(too_much(self.at))?;
-        let (quotient, rest) = big::div_rem(&size, &self.shared);
+    pub(super) fn apply(&self, dividend: &IBig, attempt: &mut Attempt) -> Read<'a, IBig> {
+        let (quotient, rest) = big::div_rem(&dividend.unsigned_abs(), &self.shared);
         let quotient = || big::mul_signed(&(dividend.signum() * &quotient), &self.inverse);
         match self.m {
             None if rest.is_zero() => Ok(quotient()),
-            None => invalid(self.at, NO_INTEGER),
+            None => invalid(self.divisor.at, NO_INTEGER),
             Some(m) if rest.is_zero() => Ok(big::reduce(quotient(), m).into()),
-            Some(m) => {
-                let factor = big::euclid::gcd(&(&self.divisor).unsigned_abs(), m);
-                no_inverse(self.at, &self.divisor, &factor, m)
-            }
+            Some(m) => no_inverse(self.divisor, &big::euclid::gcd(&self.shared, m), m, attempt),
         }
     }
+}
+
+/// An integer that divides as the divisor does modulo m, with which that `shares` a factor.
+///
+/// If the divisor is too long to write out, or is a fraction, its residue will do, modulo a number that
+/// has more of each prime of m than the divisor has.
+fn stand_in<'a>(
+    divisor: &Tree<'a>,
+    m: &UBig,
+    mut shares: UBig,
+    attempt: &mut Attempt,
+) -> Read<'a, IBig> {
+    match integer(divisor, MOST_BITS, attempt) {
+        Ok(size) if size.is_zero() => return invalid(divisor.at, BY_ZERO),
+        Ok(Size::Known(n)) => return Ok(n),
+        _ => {}
+    }
+    while bits(&shares) <= MOST_BITS / 2 {
+        let wider = big::mul(m, &big::mul(&shares, &shares));
+        let n = residue(divisor, &wider, attempt)?;
+        shares = big::euclid::gcd(&n, &wider);
+        if big::rem(&wider, &big::mul(m, &shares)).is_zero() {
+            return Ok(n.into());
+        }
+    }
+    Err(Refusal::Limit(divisor.at, Limit::Cancelling))
 }

@@ -1,14 +1,13 @@
 //! From the sides of a relation to a condition, with the variable's terms on the left.
 
 use super::constant;
-use super::size::length;
 use super::terms::Algebra;
 use super::tree::Tree;
-use crate::big::work::keeping_cost;
 use crate::big::{Brief, IBig, UBig, reduce};
-use crate::system::condition::{Condition, Equation, Linear};
-use crate::system::read::context::Context;
-use crate::system::read::refusal::{Read, invalid, too_much};
+use crate::system::condition::{Condition, Equation};
+use crate::system::late_start;
+use crate::system::read::context::{Context, Hint};
+use crate::system::read::refusal::{Read, invalid};
 use crate::system::value::{Term, Value};
 
 /// The rest of an equation, after its left side.
@@ -24,33 +23,49 @@ pub(super) fn equation<'a>(
     Relation { is_negated, rights, modulus: modulus_tree }: &Relation<'a>,
     context: &mut Context,
 ) -> Read<'a, Condition> {
-    let work = &mut context.work;
-    let modulus = modulus_tree.as_ref().map(|m| constant::modulus(m, work)).transpose()?;
-    let mut algebra = Algebra { m: modulus.as_ref(), work };
-    let (mut terms, mut targets) = (algebra.value(left)?, Vec::with_capacity(rights.len()));
-    for right in rights {
-        let mut value = algebra.value(right)?;
-        if !value.is_constant() {
-            terms = algebra.sum(right.at, terms, std::mem::take(&mut value).negated())?;
-        }
-        targets.push(value.constant);
-    }
+    let attempt = &mut context.attempt;
+    let modulus = modulus_tree.as_ref().map(|m| constant::modulus(m, attempt)).transpose()?;
+    let (mut terms, mut targets) =
+        gathered(left, rights, Algebra { m: modulus.as_ref(), attempt })?;
     if terms.is_constant() {
         return invalid(left.at, no_variable(terms.constant, targets.remove(0), modulus.as_ref()));
     }
     solvable(left.at, &terms, modulus.is_some())?;
     let constant = std::mem::take(&mut terms.constant);
-    let cost = keeping_cost(length(&constant) / 64) * targets.len() as u64;
-    work.spend(cost).map_err(too_much(left.at))?;
     targets.iter_mut().for_each(|target| *target -= &constant);
-    if let (Some(a), [b], Some(m)) = (terms.slope(), &targets[..], &modulus) {
-        work.spend(Linear::cost(a, b, m)).map_err(too_much(left.at))?;
+    if let Some(m) = &modulus
+        && let Some(wider) = late_start::modulus_to_cancel_in(&terms, m)
+    {
+        let (precise, _) = gathered(left, rights, Algebra { m: Some(&wider), attempt })?;
+        late_start::cancel(&mut terms, &precise, m, wider);
+    }
+    if let Some(from) = late_start::of(&terms) {
+        let hint =
+            || format!("values below {} are left out, as the power has no inverse", Brief(from));
+        context.hint(Hint::Undefined, hint);
     }
     context.doubt_unless(
         left.plain_terms() == Some(terms.terms.len())
             && rights.iter().chain(modulus_tree).all(Tree::is_a_number),
     );
     Ok(Condition::Equation(Equation { terms, targets, modulus, is_negated: *is_negated }))
+}
+
+/// The left side, with the variable's terms from the right; and the numbers that are left there.
+fn gathered<'a>(
+    left: &Tree<'a>,
+    rights: &[Tree<'a>],
+    mut algebra: Algebra<'_, '_>,
+) -> Read<'a, (Value, Vec<IBig>)> {
+    let (mut terms, mut targets) = (algebra.value(left)?, Vec::with_capacity(rights.len()));
+    for right in rights {
+        let mut value = algebra.value(right)?;
+        if !value.is_constant() {
+            terms = terms.plus(std::mem::take(&mut value).negated());
+        }
+        targets.push(value.constant);
+    }
+    Ok((terms, targets))
 }
 
 /// `a ≡ b ≡ c`, as what it says of the first side that has the variable.
@@ -117,9 +132,9 @@ pub(super) fn bound<'a>(
 ) -> Read<'a, (IBig, IBig)> {
     let is_plain = |x: &Tree<'_>, n: &Tree<'_>| x.plain_terms() == Some(1) && n.is_a_number();
     context.doubt_unless(is_plain(more, less) || is_plain(less, more));
-    let mut algebra = Algebra { m: None, work: &mut context.work };
+    let mut algebra = Algebra { m: None, attempt: &mut context.attempt };
     let (more, less) = (algebra.value(more)?, algebra.value(less)?);
-    let gap = algebra.sum(at, more, less.negated())?;
+    let gap = more.plus(less.negated());
     match gap.slope() {
         Some(a) => Ok((a.clone(), u8::from(is_strict) - &gap.constant)),
         None => invalid(

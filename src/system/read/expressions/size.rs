@@ -30,11 +30,6 @@ impl Size {
         }
     }
 
-    /// The words that it takes up.
-    pub(super) fn words(&self) -> usize {
-        if let Self::Known(n) = self { length(n).div_ceil(64) } else { 0 }
-    }
-
     pub(super) fn is_zero(&self) -> bool {
         matches!(self, Self::Known(n) if n.is_zero())
     }

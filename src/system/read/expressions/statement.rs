@@ -326,9 +326,9 @@ impl<'a> Reader<'a, '_> {
         self.cursor.advance();
         let first = self.constant(Reach::Near)?;
         let (at, rights) = (first.at, self.values(first)?);
-        let m = IBig::from(constant::modulus(&modulus, &mut self.context.work)?);
+        let m = IBig::from(constant::modulus(&modulus, &mut self.context.attempt)?);
         for right in rights.iter().filter(|_| left.has_variable) {
-            let remainder = constant::exact(right, &mut self.context.work)?;
+            let remainder = constant::exact(right, &mut self.context.attempt)?;
             if remainder < IBig::ZERO || remainder >= m {
                 return invalid(
                     at,

@@ -1,17 +1,14 @@
 //! A tree with the variable, multiplied out into terms.
 //!
-//! With a modulus, the result is right modulo that. A few characters can ask for more than any memory
-//! holds, so every operation is paid for.
+//! With a modulus, the result is right modulo that.
 
 use super::constant::{self, Division, MOST_BITS, TOO_LARGE};
-use super::size::{is_too_long, length};
+use super::size::is_too_long;
 use super::tree::{Form, Tree};
-use crate::big::work::{keeping_cost, product_cost};
-use crate::big::{IBig, UBig, bits, mul_signed};
-use crate::system::read::refusal::{Read, invalid, too_much};
+use crate::big::{self, Attempt, IBig, UBig, mul_signed};
+use crate::system::read::refusal::{Read, invalid};
 use crate::system::value::{Term, Value};
-use crate::system::work::Work;
-use dashu_int::ops::{BitTest, DivRemEuclid, UnsignedAbs};
+use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
 use std::collections::BTreeMap;
 
 const MOST_TERMS: usize = 1000;
@@ -20,23 +17,20 @@ const MIXED: &str = "a power with the variable in its exponent can only be multi
 /// Where an expression is worked out.
 pub(super) struct Algebra<'m, 'w> {
     pub(super) m: Option<&'m UBig>,
-    pub(super) work: &'w mut Work,
-}
-
-fn words(n: &IBig) -> usize {
-    length(n).div_ceil(64)
+    pub(super) attempt: &'w mut Attempt,
 }
 
 impl Algebra<'_, '_> {
     pub(super) fn value<'a>(&mut self, tree: &Tree<'a>) -> Read<'a, Value> {
         match &tree.form {
-            _ if !tree.has_variable => constant::value(tree, self.m, self.work).map(Value::number),
+            _ if !tree.has_variable => {
+                constant::value(tree, self.m, self.attempt).map(Value::number)
+            }
             Form::Number(_) | Form::Variable => Ok(Value::variable()),
             Form::Negative(part) => Ok(self.value(part)?.negated()),
-            Form::Sum(terms) => terms.iter().try_fold(Value::default(), |sum, term| {
-                let next = self.value(term)?;
-                self.sum(term.at, sum, next)
-            }),
+            Form::Sum(terms) => {
+                terms.iter().try_fold(Value::default(), |sum, term| Ok(sum.plus(self.value(term)?)))
+            }
             Form::Product(factors) => {
                 let first = self.value(&factors[0])?;
                 factors[1..].iter().try_fold(first, |product, factor| {
@@ -54,38 +48,15 @@ impl Algebra<'_, '_> {
         }
     }
 
-    pub(super) fn sum<'a>(
-        &mut self,
-        at: &'a str,
-        mut sum: Value,
-        mut next: Value,
-    ) -> Read<'a, Value> {
-        let cost = sum.numbers().chain(next.numbers()).map(|n| 4 + words(n) as u64).sum();
-        self.work.spend(cost).map_err(too_much(at))?;
-        sum.constant += next.constant;
-        for (term, coefficient) in next.terms {
-            match sum.terms.binary_search_by(|own| own.0.cmp(&term)) {
-                Ok(index) => sum.terms[index].1 += coefficient,
-                Err(index) => sum.terms.insert(index, (term, coefficient)),
-            }
-        }
-        Ok(sum)
-    }
-
-    fn times<'a>(&mut self, at: &'a str, a: &IBig, b: &IBig) -> Read<'a, IBig> {
-        let cost = product_cost(words(a), words(b)) + keeping_cost(words(a) + words(b));
-        self.work.spend(cost).map_err(too_much(at))?;
+    fn times<'a>(&self, at: &'a str, a: &IBig, b: &IBig) -> Read<'a, IBig> {
         match self.m {
             _ if !is_too_long(a, b, MOST_BITS) => Ok(mul_signed(a, b)),
             None => invalid(at, TOO_LARGE),
-            Some(m) => {
-                let reduced = self.work.modulo(m).reduce_signed(mul_signed(a, b));
-                Ok(reduced.map_err(too_much(at))?.into())
-            }
+            Some(m) => Ok(big::reduce(mul_signed(a, b), m).into()),
         }
     }
 
-    fn product<'a>(&mut self, at: &'a str, f: &Value, g: &Value) -> Read<'a, Value> {
+    fn product<'a>(&self, at: &'a str, f: &Value, g: &Value) -> Read<'a, Value> {
         let constant = self.times(at, &f.constant, &g.constant)?;
         let mut terms = BTreeMap::<Term, IBig>::new();
         let mut add = |term: Term, a: &IBig, b: &IBig| {
@@ -119,10 +90,11 @@ impl Algebra<'_, '_> {
         if divisor.has_variable {
             return invalid(divisor.at, "this divides by the variable; multiply both sides by it");
         }
-        let division = Division::new(divisor, self.m, self.work)?;
-        let mut value = Algebra { m: division.wider.as_ref(), work: self.work }.value(dividend)?;
+        let division = Division::new(divisor, self.m, self.attempt)?;
+        let mut value =
+            Algebra { m: division.wider.as_ref(), attempt: self.attempt }.value(dividend)?;
         for n in value.numbers() {
-            *n = division.apply(n, self.work)?;
+            *n = division.apply(n, self.attempt)?;
         }
         Ok(value)
     }
@@ -130,47 +102,42 @@ impl Algebra<'_, '_> {
     /// A power whose base has the variable.
     fn power<'a>(&mut self, [base, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
         let (at, base) = (base.at, self.value(base)?);
-        let Ok(exponent) = UBig::try_from(constant::exact(exponent, self.work)?) else {
+        let Ok(exponent) = UBig::try_from(constant::exact(exponent, self.attempt)?) else {
             return invalid(at, "this divides by the variable; multiply both sides by it");
         };
         // x⁰ is 1, but still a condition's variable.
-        let mut power = match exponent.is_zero() {
+        let mut one = match exponent.is_zero() {
             true => self.product(at, &base, &Value::default())?,
             false => Value::default(),
         };
-        power.constant = IBig::ONE;
-        for bit in (0..bits(&exponent)).rev() {
-            power = self.product(at, &power, &power)?;
-            if exponent.bit(bit) {
-                power = self.product(at, &power, &base)?;
-            }
-        }
-        Ok(power)
+        one.constant = IBig::ONE;
+        big::try_power(one, &base, &exponent, |f, g| self.product(at, f, g))
     }
 
     /// a^(k·x + j), which is aʲ·(aᵏ)ˣ. Where j is negative and a has no inverse, x starts later.
     fn exponential<'a>(&mut self, [a, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
-        let linear = Algebra { m: None, work: self.work }.value(exponent)?;
+        let linear = Algebra { m: None, attempt: self.attempt }.value(exponent)?;
         let Some(k) = linear.slope().filter(|_| !a.has_variable) else {
             return invalid(a.at, "the variable may be an exponent only as in `2^x` or `2^(3x+1)`");
         };
         let base = self.constant_power(a, k)?;
-        let (from, j) = match linear.constant.clone() {
-            j if j < IBig::ZERO
-                && *k > IBig::ZERO
-                && self.constant_power(a, &IBig::NEG_ONE).is_err() =>
-            {
-                let (laps, rest) = j.div_rem_euclid(k);
-                (laps.unsigned_abs(), rest.into())
-            }
-            j => (UBig::ZERO, j),
+        let starts_late = linear.constant < IBig::ZERO && *k > IBig::ZERO && !self.is_a_unit(&base);
+        let (from, j) = if starts_late {
+            let (laps, rest) = (&linear.constant).div_rem_euclid(k);
+            (laps.unsigned_abs(), rest.into())
+        } else {
+            (UBig::ZERO, linear.constant.clone())
         };
         Ok(Value::term(Term::Exponential { base, from }, self.constant_power(a, &j)?))
+    }
+
+    fn is_a_unit(&self, n: &IBig) -> bool {
+        self.m.map_or(n.unsigned_abs(), |m| big::euclid::gcd(&n.unsigned_abs(), m)).is_one()
     }
 
     fn constant_power<'a>(&mut self, base: &Tree<'a>, exponent: &IBig) -> Read<'a, IBig> {
         let size = Tree::number(base.at, exponent.unsigned_abs());
         let exponent = if *exponent < IBig::ZERO { size.negated() } else { size };
-        constant::value(&base.clone().raised(exponent), self.m, self.work)
+        constant::value(&base.clone().raised(exponent), self.m, self.attempt)
     }
 }

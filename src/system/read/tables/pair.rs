@@ -4,14 +4,12 @@ use crate::big::{IBig, decimal};
 use crate::system::condition::Linear;
 use crate::system::read::context::Context;
 use crate::system::read::expressions::{Reach, Reader, as_modulus, exact};
-use crate::system::read::refusal::{Read, expected, invalid, too_much};
+use crate::system::read::refusal::{Read, expected, invalid};
 use crate::system::read::tokens::Token;
 
 /// The congruence in a residue's cell and a modulus's.
 pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Linear> {
-    let pair = Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?);
-    context.work.spend(Linear::cost(&pair.a, &pair.b, &pair.m)).map_err(too_much(residue))?;
-    Ok(pair)
+    Ok(Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?))
 }
 
 /// The integer expression that fills a cell.
@@ -37,5 +35,5 @@ pub(crate) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig>
         return reader.unexpected("only digits in a number");
     }
     context.doubt_unless(tree.is_a_number());
-    exact(&tree, &mut context.work)
+    exact(&tree, &mut context.attempt)
 }

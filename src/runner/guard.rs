@@ -1,0 +1,140 @@
+//! The one guard on time and memory.
+//!
+//! A second thread watches the process while the work runs, and ends it at a limit. So the work needs
+//! no meter, and cannot take a limit for a verdict. It is processor time that counts, so a busy
+//! machine or a slow pipe changes nothing. The work must leave standard output alone.
+
+use super::{failure::Failure, terminal};
+use crate::limit::Limit;
+use cpu_time::ProcessTime;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::{thread, time::Duration};
+
+/// What an input of up to a megabyte gets. A larger one gets as much for each.
+const USUAL_SECONDS: f64 = 20.0;
+const USUAL_MEGABYTES: f64 = 1000.0;
+/// What a step of a budget is worth: more than any step has been seen to take.
+const SECONDS_A_STEP: f64 = 1e-7;
+const MEGABYTES_A_STEP: f64 = 5e-6;
+/// An unoptimised build is up to so many times as slow.
+const SLOWNESS: f64 = if cfg!(debug_assertions) { 50.0 } else { 1.0 };
+const LOOK_EVERY: Duration = Duration::from_millis(10);
+
+#[derive(clap::Args)]
+#[group(id = "guard")]
+#[command(about = None, long_about = None)]
+pub(crate) struct Args {
+    /// Give up after so much processor time [default for `solve` and the built-in days: 20, and more
+    /// for an input above 1 MB]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Give up at so much memory [the same: 1000]
+    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(1..))]
+    memory: Option<u64>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds: &f64| *seconds > 0.0);
+    seconds.map(duration).ok_or("expected a number of seconds above 0")
+}
+
+fn duration(seconds: f64) -> Duration {
+    Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)
+}
+
+/// How much processor time the process may have used, and how much memory it may hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Guard {
+    time: Option<Duration>,
+    megabytes: Option<u64>,
+}
+
+impl Guard {
+    pub(crate) const NONE: Self = Self { time: None, megabytes: None };
+
+    /// For an input of so many bytes, and enough for the `budget` of steps if the user gave one.
+    pub(crate) fn usual(bytes: usize, budget: Option<u64>) -> Self {
+        let (size, steps) = ((bytes as f64 / 1e6).max(1.0), budget.unwrap_or(0) as f64);
+        let seconds = (USUAL_SECONDS * size).max(SECONDS_A_STEP * steps);
+        let megabytes = (USUAL_MEGABYTES * size).max(MEGABYTES_A_STEP * steps);
+        Self {
+            time: Some(duration((SLOWNESS * seconds).ceil())),
+            megabytes: Some(megabytes as u64),
+        }
+    }
+
+    /// What the user asked for comes first.
+    pub(crate) fn with(self, args: &Args) -> Self {
+        Self { time: args.timeout.or(self.time), megabytes: args.memory.or(self.megabytes) }
+    }
+
+    /// For work that the answer can do without: at most so many seconds from now.
+    pub(crate) fn hurried(self, seconds: f64) -> Self {
+        let soon = time_used().saturating_add(duration(SLOWNESS * seconds));
+        Self { time: Some(self.time.map_or(soon, |time| time.min(soon))), ..self }
+    }
+
+    /// Runs the work. At a limit, the process ends as a command does that has returned `last_words`.
+    pub(crate) fn watch<T>(
+        self,
+        last_words: impl FnOnce(Limit) -> Result<(), Failure> + Send,
+        work: impl FnOnce() -> T,
+    ) -> T {
+        if self == Self::NONE {
+            return work();
+        }
+        let (running, ended) = mpsc::channel::<()>();
+        // The scope waits for the watcher, so the work cannot go on to print while that ends the process.
+        thread::scope(|scope| {
+            // Where no thread can start, the work goes on unwatched.
+            let _ = thread::Builder::new().spawn_scoped(scope, move || {
+                while ended.recv_timeout(LOOK_EVERY) == Err(RecvTimeoutError::Timeout) {
+                    if let Some(limit) = self.reached() {
+                        terminal::exit(|| last_words(limit));
+                    }
+                }
+            });
+            // Dropped when the work ends, which ends the loop above.
+            let _running = running;
+            work()
+        })
+    }
+
+    fn reached(self) -> Option<Limit> {
+        let time = self.time.filter(|&time| time_used() > time);
+        let memory = self.megabytes.filter(|&megabytes| megabytes_held() > megabytes);
+        time.map(Limit::Time).or(memory.map(|megabytes| Limit::Memory { megabytes }))
+    }
+}
+
+/// On all threads together. What the system does not tell counts as nothing, here and below.
+fn time_used() -> Duration {
+    ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration())
+}
+
+fn megabytes_held() -> u64 {
+    memory_stats::memory_stats().map_or(0, |memory| memory.physical_mem as u64 / 1_000_000)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[rstest::rstest]
+    #[case::a_small_input(999_999, None, 20, 1000)]
+    #[case::in_step_with_a_large_one(64_000_000, None, 1280, 64_000)]
+    #[case::a_small_budget_takes_nothing_away(10, Some(1), 20, 1000)]
+    #[case::a_large_budget_allows_more(10, Some(20_000_000_000), 2000, 100_000)]
+    fn the_usual_limits(
+        #[case] bytes: usize,
+        #[case] budget: Option<u64>,
+        #[case] seconds: u64,
+        #[case] megabytes: u64,
+    ) {
+        let time = Duration::from_secs(seconds * SLOWNESS as u64);
+        assert_eq!(
+            Guard::usual(bytes, budget),
+            Guard { time: Some(time), megabytes: Some(megabytes) }
+        );
+    }
+}
