@@ -5,6 +5,7 @@ mod arithmetic;
 mod bundle;
 mod conditions;
 mod files;
+mod guard;
 mod home;
 mod init;
 mod judge;
@@ -13,6 +14,7 @@ mod known;
 mod limits;
 mod manual;
 mod readings;
+mod released;
 mod run;
 #[cfg(unix)]
 mod site;
@@ -23,9 +25,6 @@ mod spellings;
 #[allow(dead_code)]
 mod systems;
 mod usage;
-#[path = "../support/worst.rs"]
-#[allow(dead_code)]
-mod worst;
 
 use std::time::Duration;
 
