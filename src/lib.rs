@@ -13,11 +13,12 @@
 //! | get a huge solution modulo 10⁹ + 7 | [`crt_mod`] |
 //! | solve congruences of any size | [`big`] |
 //! | take a gcd, or compute modulo m | [`egcd`], [`modint`], [`modular`], [`tower`] |
-//! | test and factor numbers | [`primes`] |
+//! | list primes; test and factor numbers | [`primes`] |
 //! | solve xᵏ ≡ a, f(x) ≡ 0 or aˣ ≡ b; find a primitive root | [`roots`], [`polynomial`], [`logarithm`] |
 //! | solve a·x + b·y = c | [`diophantine`] |
 //! | count modulo m, or under a line | [`binomial`], [`floor_sum`] |
 //! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
+//! | take very many linear steps | [`recurrence`] |
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
 //! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`] and [`parse`] |
 //!

@@ -10,6 +10,7 @@ use crate::floor_sum::FloorSumError;
 use crate::logarithm::LogError;
 use crate::parse::ParseError;
 use crate::periodic::PeriodicError;
+use crate::recurrence::RecurrenceError;
 use crate::sieve::SieveError;
 use std::fmt;
 
@@ -109,6 +110,7 @@ from_errors! {
     FloorSumError { FloorSumError::Overflow => Limit }
     LinearError { LinearError::NoSolution { .. } => NoSolution }
     LogError { LogError::NoSolution => NoSolution, LogError::TooHard { .. } => Limit }
+    RecurrenceError { RecurrenceError::Overflow => Limit }
     RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
     BigError { BigError::NoSolution(_) | BigError::NotDivisible(_) => NoSolution, BigError::OutOfBudget(_) => Limit }
     crate::modint::ModIntError {}

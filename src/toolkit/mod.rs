@@ -26,6 +26,7 @@ pub mod periodic;
 pub mod permutation;
 pub mod polynomial;
 pub mod primes;
+pub mod recurrence;
 pub mod roots;
 pub mod sieve;
 pub mod tower;

@@ -19,6 +19,7 @@ mod periodic;
 mod permutation;
 mod polynomial;
 mod primes;
+mod recurrence;
 mod roots;
 mod sieve;
 mod tower;
