@@ -5,16 +5,17 @@
 //!
 //! Pohlig and Hellman find x one digit at a time, with the primes q of n as the radices: raising to
 //! a power that leaves just q values possible shows the next digit. Shanks's baby and giant steps
-//! pick it among those in about √q products. So the largest prime of n sets the cost.
+//! pick it among those in about √q products. So the largest prime of n sets the cost. For many
+//! logarithms to one base, a `Table` does that work once.
 //!
 //! To copy this file by hand: it needs `egcd`, `hashing`, `modular`, `montgomery` and `primes` beside it.
 
-use super::egcd::{Int, gcd};
+use super::egcd::{Int, gcd, invert};
 use super::hashing::QuickMap;
 use super::modular::Modulus;
 use super::montgomery::Montgomery;
-use super::primes::{factor, totient};
-use std::{error::Error, fmt};
+use super::primes::{factor, is_prime, totient};
+use std::{cell::RefCell, error::Error, fmt};
 
 /// The bounds on memory (75 MB) and time (about a second). They reach every prime up to 2⁴⁶.
 const MOST_BABY_STEPS: u64 = 1 << 21;
@@ -45,8 +46,7 @@ pub struct Exponents {
 /// assert_eq!(log(2, 3, 7), Err(LogError::NoSolution));
 /// ```
 pub fn log(a: impl Int, b: impl Int, m: impl Int) -> Result<Exponents, LogError> {
-    let m = Modulus::new(m).ok_or(LogError::BadModulus)?;
-    Base::new(m.reduce(a), m, 1).log(m.reduce(b))
+    Table::new(a, m, 1)?.log(b)
 }
 
 /// The least n ≥ 1 with aⁿ ≡ 1 (mod m). It costs about as much as factoring m.
@@ -70,8 +70,96 @@ pub fn order(a: impl Int, m: impl Int) -> Result<u64, LogError> {
     Ok(factor(phi).into_iter().fold(phi, shorten))
 }
 
-/// A base, with the tables that its logarithms share.
-pub(crate) struct Base {
+/// Logarithms to one base, prepared for many questions.
+pub struct Table {
+    base: Base,
+    small: Option<SmallLogs>,
+}
+
+impl Table {
+    /// Prepares for about so many `questions` aˣ ≡ b (mod m); more or fewer are answered as well.
+    /// Together they take about √(m·questions) steps at worst, and up to 320 MB. Modulo a prime below
+    /// 2⁴⁰ they take no more than m^¾ steps to prepare for, and then log m each.
+    ///
+    /// # Errors
+    ///
+    /// A bad modulus.
+    ///
+    /// ```
+    /// let logs = sunzi::logarithm::Table::new(5, 1_000_000_007, 2)?;
+    /// assert_eq!((logs.log(2)?.least, logs.log(123_456_789)?.least), (381_838_282, 981_640_996));
+    /// # Ok::<(), sunzi::logarithm::LogError>(())
+    /// ```
+    pub fn new(a: impl Int, m: impl Int, questions: usize) -> Result<Self, LogError> {
+        let m = Modulus::new(m).ok_or(LogError::BadModulus)?;
+        let (a, root) = (m.reduce(a), (m.get() as f64).sqrt() as usize + 1);
+        // The small logarithms cost one search for each prime up to the root.
+        let pay_off = (16..=1 << 20).contains(&root) && questions > root / 8;
+        let small = match pay_off && a > 0 && is_prime(m.get()) == Ok(true) {
+            true => Some(SmallLogs::new(a, m, root)?),
+            false => None,
+        };
+        Ok(Self { base: Base::new(a, m, questions as u64), small })
+    }
+
+    /// Every x ≥ 0 with aˣ ≡ b (mod m), and the errors, as from [`log`].
+    pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {
+        let b = self.base.m.reduce(b);
+        self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))
+    }
+}
+
+/// The tuned path modulo a prime p: the logarithms up to √p, to a primitive root, give all others.
+///
+/// With p = q·x + r, both q·x ≡ −r and (q + 1)·x ≡ x − r. For x above √p, q is in the table, and one
+/// of r and x − r is at most half of x.
+struct SmallLogs {
+    p: u64,
+    logs: Vec<u64>,
+    /// The logarithm of a is a multiple of `factor`; the rest of it has an inverse modulo a's order.
+    factor: u64,
+    order: Modulus,
+    inverse: u64,
+}
+
+impl SmallLogs {
+    fn new(a: u64, m: Modulus, root: usize) -> Result<Self, LogError> {
+        let p = m.get();
+        let generator = (2..p).find(|&g| order(g, p) == Ok(p - 1)).expect("a prime has one");
+        let (base, mut logs) = (Base::new(generator, m, root as u64 / 8), vec![0; 2]);
+        for x in 2..=root {
+            let q = factor(x as u64)[0] as usize;
+            logs.push(if q == x {
+                base.log(x as u64)?.least
+            } else {
+                (logs[q] + logs[x / q]) % (p - 1)
+            });
+        }
+        let (factor, order, inverse) = invert(base.log(a)?.least.into(), (p - 1).into());
+        let order = Modulus::constant(order as u64);
+        Ok(Self { p, logs, factor: factor as u64, order, inverse: inverse as u64 })
+    }
+
+    fn log(&self, mut x: u64) -> Result<Exponents, LogError> {
+        let (p, mut log) = (self.p, 0);
+        let of_minus_one = (p - 1) / 2;
+        while x >= self.logs.len() as u64 {
+            let (q, r) = (p / x, p % x);
+            let (q, rest, sign) = if r < x - r { (q, r, of_minus_one) } else { (q + 1, x - r, 0) };
+            log += sign + (p - 1 - self.logs[q as usize]);
+            x = rest;
+        }
+        log += self.logs[x as usize];
+        if x == 0 || log % self.factor != 0 {
+            return Err(LogError::NoSolution);
+        }
+        let least = self.order.product(log / self.factor, self.inverse);
+        Ok(Exponents { least, period: Some(self.order.get()) })
+    }
+}
+
+/// A base, with the baby steps that its logarithms share. Those are taken when they are first needed.
+struct Base {
     a: u64,
     m: Modulus,
     /// The part of m that is coprime to a, and the steps in which the powers become 0 modulo the rest.
@@ -79,13 +167,13 @@ pub(crate) struct Base {
     tail: u64,
     /// The primes of the order, each as often as it divides that.
     radices: Vec<u64>,
-    tables: Vec<Shanks>,
+    tables: RefCell<Vec<Shanks>>,
     questions: u64,
 }
 
 impl Base {
     /// Needs a < m. The tables are made for about so many `questions`.
-    pub(crate) fn new(a: u64, m: Modulus, questions: u64) -> Self {
+    fn new(a: u64, m: Modulus, questions: u64) -> Self {
         let (mut coprime, mut tail) = (m.get(), 0);
         while gcd(a, coprime) > 1 {
             (coprime, tail) = (coprime / gcd(a, coprime), tail + 1);
@@ -97,12 +185,12 @@ impl Base {
             coprime: Modulus::constant(coprime),
             tail,
             radices,
-            tables: Vec::new(),
+            tables: RefCell::default(),
             questions,
         }
     }
 
-    pub(crate) fn log(&mut self, b: u64) -> Result<Exponents, LogError> {
+    fn log(&self, b: u64) -> Result<Exponents, LogError> {
         if let Some(least) = (0..self.tail).find(|&x| self.m.power(self.a, x) == b) {
             return Ok(Exponents { least, period: None });
         } else if b % (self.m.get() / self.coprime.get()) != 0 {
@@ -117,13 +205,13 @@ impl Base {
     }
 
     /// The x below the order with aˣ ≡ b modulo the coprime part.
-    fn pohlig_hellman(&mut self, b: u64, order: u64) -> Result<u64, LogError> {
+    fn pohlig_hellman(&self, b: u64, order: u64) -> Result<u64, LogError> {
         let (a, m) = (self.a, self.coprime);
         if m.power(b, order) != m.reduce(1) {
             return Err(LogError::NoSolution);
         }
         let (mut x, mut weight) = (0, 1);
-        for q in self.radices.clone() {
+        for &q in &self.radices {
             // b/aˣ is a to the power weight·(digit + q·…).
             let rest = m.product(b, m.power(a, order - x));
             x += weight * self.digit(m.power(rest, order / weight / q), q, order)?;
@@ -133,22 +221,18 @@ impl Base {
     }
 
     /// The logarithm of b to the power of a that has the prime order q. The caller checks the result.
-    fn digit(&mut self, b: u64, q: u64, order: u64) -> Result<u64, LogError> {
+    fn digit(&self, b: u64, q: u64, order: u64) -> Result<u64, LogError> {
         // A unit of odd order is 1 modulo every power of 2, so m's odd part tells such units apart.
         let odd = match Montgomery::new(self.coprime.get() >> self.coprime.get().trailing_zeros()) {
             Some(odd) if q > 2 => odd,
             _ => return Ok(u64::from(b != 1)),
         };
-        let index = self.tables.iter().position(|table| table.q == q).unwrap_or(self.tables.len());
-        if index == self.tables.len() {
-            self.tables.push(Shanks::new(
-                odd,
-                odd.pow(odd.form(self.a), order / q),
-                q,
-                self.questions,
-            ));
+        let mut tables = self.tables.borrow_mut();
+        let index = tables.iter().position(|table| table.q == q).unwrap_or(tables.len());
+        if index == tables.len() {
+            tables.push(Shanks::new(odd, odd.pow(odd.form(self.a), order / q), q, self.questions));
         }
-        self.tables[index].find(odd.form(b))
+        tables[index].find(odd.form(b))
     }
 }
 

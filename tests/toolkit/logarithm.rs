@@ -2,7 +2,7 @@ use crate::{edges, seeded::seeded};
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 use rstest::rstest;
-use sunzi::logarithm::{Exponents, LogError, log, order};
+use sunzi::logarithm::{Exponents, LogError, Table, log, order};
 use sunzi::modular::Modulus;
 
 /// 2·q + 1 for a prime q near 2⁶³.
@@ -51,6 +51,35 @@ fn small_cases_agree_with_brute_force() {
     }
 }
 
+#[rstest]
+#[case::few_questions(2)]
+#[ignore = "slow unless optimised"]
+#[case::a_million(1_000_000)]
+fn a_table_for_one_base(#[case] questions: usize) {
+    let logs = Table::new(5, 1_000_000_007, questions).unwrap();
+    assert_eq!([2, 123456789].map(|b| logs.log(b).unwrap().least), [381838282, 981640996]);
+}
+
+/// From 225 on, a prime takes the tuned path, whatever the base's order.
+#[rstest]
+fn a_table_agrees_with_walking_the_powers(
+    #[values(1, 12, 227, 257, 360, 361, 1009, 10_007)] m: u64,
+) {
+    for a in (0..8).chain([m - 1, m + 2]) {
+        let (table, mut hits, mut power) =
+            (Table::new(a, m, 5000).unwrap(), vec![vec![]; m as usize], 1 % m);
+        for x in 0..2 * m + 2 {
+            hits[power as usize].push(x);
+            power = power * a % m;
+        }
+        for (b, hits) in hits.iter().enumerate() {
+            let period = || hits.get(1).map(|second| second - hits[0]);
+            let expected = hits.first().map(|&least| Exponents { least, period: period() });
+            assert_eq!(table.log(b), expected.ok_or(LogError::NoSolution), "{a} {b} {m}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
@@ -60,6 +89,7 @@ proptest! {
         prop_assume!(sunzi::primes::factors(m).unwrap().into_iter().all(is_quick));
         let b = Modulus::new(m).unwrap().power(a, x);
         let Exponents { least, period } = log(a, b, m).unwrap();
+        prop_assert_eq!(Table::new(a, m, 3).unwrap().log(b), Ok(Exponents { least, period }));
         prop_assert_eq!(period.map_or(x - least, |period| (x - least) % period), 0);
         prop_assert_eq!(Modulus::new(m).unwrap().power(a, least), b);
     }

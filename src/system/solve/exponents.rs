@@ -5,8 +5,7 @@ use super::rule::{Listed, Rule};
 use super::wheel::Wheel;
 use crate::big::{IBig, UBig};
 use crate::limit::Limit;
-use crate::logarithm::{Base, Exponents, LogError};
-use crate::modular::Modulus;
+use crate::logarithm::{Exponents, LogError, Table};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 
@@ -19,11 +18,12 @@ pub(super) fn rules(test: &Test, base: &IBig, from: &UBig, c: &UBig) -> Listed {
         return Err(Limit::LongLogarithm);
     }
     let targets = test.divided_by(c).collect_vec();
-    let m = Modulus::constant(targets.first().map_or(1, |target| target.1));
-    let base = m.reduce(word(&base.unsigned_abs()));
-    let (mut base, mut found) = (Base::new(base, m, targets.len() as u64), Vec::new());
+    let m = targets.first().map_or(1, |target| target.1);
+    let table =
+        Table::new(word(&base.unsigned_abs()), m, targets.len()).map_err(Limit::Logarithm)?;
+    let mut found = Vec::new();
     for (b, _) in targets {
-        match base.log(b) {
+        match table.log(b) {
             Ok(exponents) => found.push(exponents),
             Err(LogError::NoSolution) => {}
             Err(error) => return Err(Limit::Logarithm(error)),
