@@ -1,4 +1,4 @@
-//! Primes: a test and factors for every `u64`, divisors, Euler's φ, and a sieve.
+//! Primes: a test and factors for every `u64`, divisors, Euler's φ, and the sieve of Eratosthenes.
 //!
 //! Modulo a prime, 1 has no square roots but ±1. Miller and Rabin's test looks for another one among
 //! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected; three do below 2³².
@@ -8,9 +8,9 @@
 //!
 //! To copy this file by hand: it needs `egcd` and `montgomery` beside it.
 
-use super::egcd::{Int, gcd};
+use super::egcd::{Int, gcd, inclusive};
 use super::montgomery::{Montgomery, word_inverse};
-use std::{error::Error, fmt};
+use std::{error::Error, fmt, ops::RangeBounds};
 
 /// Whether n is prime. No number below 2 is.
 ///
@@ -197,6 +197,99 @@ fn rho(n: u64, c: u64) -> Option<u64> {
             }
         }
         stretch *= 2;
+    }
+}
+
+/// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order and in a few MB. Up to
+/// 10¹² they are sieved; beyond, what the sieve leaves is also tested. An open range ends at `u64::MAX`.
+///
+/// # Errors
+///
+/// If the range reaches above `u64::MAX`.
+///
+/// ```
+/// assert!(sunzi::primes::in_range(10..20)?.eq([11, 13, 17, 19]));
+/// assert_eq!(sunzi::primes::in_range(..=1_000_000)?.count(), 78_498);
+/// # Ok::<(), sunzi::primes::OutOfRange>(())
+/// ```
+pub fn in_range<T: Int>(
+    range: impl RangeBounds<T>,
+) -> Result<impl Iterator<Item = u64>, OutOfRange> {
+    let (low, high) = inclusive(range).ok_or(OutOfRange { most: u64::MAX })?;
+    let high = positive(high.unwrap_or(u64::MAX.into()).max(1), u64::MAX)?;
+    let low = low.unwrap_or(0).max(0);
+    let two = Some(2).filter(|_| (low..=high.into()).contains(&2));
+    let root = ((high as f64).sqrt() as u64).clamp(1, SIEVED_ROOT);
+    Ok(two.into_iter().chain(OddPrimes {
+        small: Sieve::new(root)?.primes,
+        next: (low.max(3) / 2).min(i128::from(u64::MAX)) as u64,
+        end: high / 2 + high % 2,
+        start: 0,
+        words: Vec::new(),
+        index: 0,
+        word: 0,
+    }))
+}
+
+/// The primes up to here strike their multiples.
+const SIEVED_ROOT: u64 = 1 << 20;
+/// The odd numbers in a segment, a bit each: 32 KiB, which the fastest cache holds.
+const SEGMENT: u64 = 1 << 18;
+
+/// The sieve of Eratosthenes, a segment at a time. The odd number 2i + 1 has the place i.
+struct OddPrimes {
+    small: Vec<u32>,
+    /// The places that are still to sieve.
+    next: u64,
+    end: u64,
+    /// The segment's first place, and a bit for each that is not struck.
+    start: u64,
+    words: Vec<u64>,
+    /// How many words were begun, and what is left of the last.
+    index: usize,
+    word: u64,
+}
+
+impl OddPrimes {
+    fn sieve_the_next_segment(&mut self) {
+        let (start, len) = (self.next, SEGMENT.min(self.end - self.next));
+        let mut words = vec![u64::MAX; (len / 64) as usize];
+        words.push((1 << (len % 64)) - 1);
+        for p in self.small.iter().skip(1).map(|&p| u64::from(p)) {
+            // The odd multiples of p are p places apart, and the first to strike is p².
+            let square = p * p / 2;
+            let mut place =
+                if square >= start { square - start } else { p - 1 - (start - square - 1) % p };
+            while place < len {
+                words[(place / 64) as usize] &= !(1 << (place % 64));
+                place += p;
+            }
+        }
+        (self.start, self.next, self.words, self.index) = (start, start + len, words, 0);
+    }
+}
+
+impl Iterator for OddPrimes {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        loop {
+            if self.word != 0 {
+                let bit = 64 * (self.index as u64 - 1) + u64::from(self.word.trailing_zeros());
+                self.word &= self.word - 1;
+                let n = 2 * (self.start + bit) + 1;
+                if n <= SIEVED_ROOT * SIEVED_ROOT || miller_rabin(n) {
+                    return Some(n);
+                }
+            } else if let Some(&word) = self.words.get(self.index) {
+                (self.word, self.index) = (word, self.index + 1);
+            } else if self.next < self.end {
+                self.sieve_the_next_segment();
+            } else {
+                return None;
+            }
+        }
     }
 }
 

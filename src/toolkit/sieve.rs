@@ -1,4 +1,4 @@
-//! Solving congruences by trying numbers: the sieve, and the exhaustive search it improves on.
+//! Solving congruences by trying numbers. For the sieve of Eratosthenes, see `primes`.
 //!
 //! The search tries 0, 1, 2, … and costs as many steps as the answer is large. The sieve takes one
 //! congruence at a time: once x satisfies those so far, adding their lcm keeps it so, and x walks
@@ -6,8 +6,6 @@
 //! the first, which is why the largest goes first.
 //!
 //! Both give the same answers and errors as `crt`, and neither needs a modular inverse.
-//!
-//! This is not the sieve of Eratosthenes: for primes, there is `primes::Sieve`.
 //!
 //! To copy this file by hand: it needs `budget`, `crt` and `egcd` beside it.
 

@@ -41,7 +41,13 @@ fn completions_know_the_options(#[values("bash", "zsh", "fish", "powershell")] s
 #[test]
 fn the_list_has_puzzles_methods_constants_and_modules() {
     let list = sunzi("list", "").answer();
-    for entry in ["2020 13  bus schedule", "sieve|gauss", "width=101", "  Time\n    window  "] {
+    for entry in [
+        "2020 13  bus schedule",
+        "sieve|gauss",
+        "width=101",
+        "Eratosthenes, see `primes`",
+        "  Time\n    window  ",
+    ] {
         assert!(list.contains(entry), "{list}");
     }
     assert!(!list.contains("crt_extra") && !list.contains("hashing"));

@@ -63,3 +63,29 @@ fn no_negative_number_is_prime_to_the_sieve_either() {
     let sieve = sunzi::primes::Sieve::new(10).unwrap();
     assert_eq!([sieve.is_prime(-7), sieve.is_prime(i128::MIN)], [Ok(false); 2]);
 }
+
+#[test]
+fn every_small_range_has_just_its_primes() {
+    let has_no_divisor = |n: &i64| *n > 1 && (2..*n).all(|d| n % d != 0);
+    for (low, high) in itertools::iproduct!(-2..30_i64, -2..140) {
+        let expected = (low..high).filter(has_no_divisor).map(|n| n as u64);
+        assert!(sunzi::primes::in_range(low..high).unwrap().eq(expected), "{low}..{high}");
+    }
+}
+
+#[rstest]
+#[case::across_a_segments_end(0, 530_000)]
+#[case::where_the_sieve_alone_ends((1 << 40) - 3000, (1 << 40) + 3000)]
+#[case::around_the_first_square_that_is_not_struck(1_048_583 * 1_048_583 - 99, 1_048_583 * 1_048_583)]
+#[case::the_last_words(u64::MAX - 3000, u64::MAX)]
+fn a_range_agrees_with_the_test(#[case] low: u64, #[case] high: u64) {
+    let expected = (low..=high).filter(|&n| sunzi::primes::is_prime(n) == Ok(true));
+    assert!(sunzi::primes::in_range(low..=high).unwrap().eq(expected));
+}
+
+#[test]
+fn an_open_range_ends_with_the_words() {
+    let from = |low: u128| sunzi::primes::in_range(low..).unwrap().collect::<Vec<_>>();
+    assert_eq!((from((1 << 64) - 60), from(1 << 100)), (vec![u64::MAX - 58], vec![]));
+    assert!(sunzi::primes::in_range(..=1_u128 << 64).is_err());
+}
