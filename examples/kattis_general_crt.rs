@@ -11,7 +11,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     for case in numbers.get(1..).ok_or("no input")?.chunks_exact(4) {
         match crt::solve([(case[0], case[1]), (case[2], case[3])]) {
-            Ok(x) => println!("{} {}", x.residue(), x.modulus()),
+            Ok(x) => println!("{} {}", x.least::<i64>()?, x.modulus()),
             Err(CrtError::NoSolution(_)) => println!("no solution"),
             Err(error) => return Err(error.into()),
         }

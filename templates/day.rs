@@ -11,8 +11,9 @@ fn part1(cycles: &[[i64; 2]]) -> usize {
     cycles.len()
 }
 
-fn part2(cycles: &[[i64; 2]]) -> Result<u128, PuzzleError> {
-    Ok(crt::solve(cycles.iter().map(|&[period, offset]| (offset, period)))?.residue())
+fn part2(cycles: &[[i64; 2]]) -> Result<i64, PuzzleError> {
+    let congruences = cycles.iter().map(|&[period, offset]| (offset, period));
+    Ok(crt::solve(congruences)?.least()?)
 }
 
 #[cfg(test)]
@@ -22,7 +23,7 @@ mod tests {
     #[rstest::rstest]
     #[case::coprime("3: 2\n5: 3\n7: 2", 3, 23)]
     #[case::shared_factor("4: 3\n6: 5", 2, 11)]
-    fn examples(#[case] text: &str, #[case] first: usize, #[case] second: u128) {
+    fn examples(#[case] text: &str, #[case] first: usize, #[case] second: i64) {
         let cycles = parse(text).unwrap();
         assert_eq!(part1(&cycles), first);
         assert_eq!(part2(&cycles), Ok(second));

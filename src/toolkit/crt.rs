@@ -11,7 +11,7 @@
 
 use super::egcd::{Int, gcd, invert, invert_by_nearest, reduce, signed};
 use std::ops::{Bound, RangeBounds};
-use std::{error::Error, fmt};
+use std::{convert::TryFrom, error::Error, fmt};
 
 /// The integers x ≡ residue (mod modulus), always with 0 ≤ residue < modulus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -129,6 +129,23 @@ impl Congruence {
     /// ```
     pub fn residue(self) -> u128 {
         self.residue
+    }
+
+    /// The same, in the integer type that you ask for.
+    ///
+    /// # Errors
+    ///
+    /// If it does not fit that type.
+    ///
+    /// ```
+    /// let x = sunzi::crt::solve([(0, 17), (1, 19)])?;
+    /// let t: i64 = x.least()?;
+    /// assert_eq!(t, 153);
+    /// assert!(x.least::<i8>().is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn least<T: TryFrom<u128>>(self) -> Result<T, T::Error> {
+        T::try_from(self.residue)
     }
 
     /// The least solution above 0: the modulus, where the residue is 0.
