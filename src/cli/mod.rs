@@ -1,5 +1,6 @@
 //! The command line, one file a subcommand; those for days are in `runner`. This is the binary's code, and no part of the API.
 
+mod block;
 mod bundle;
 mod completions;
 #[cfg(any(test, fuzzing))]

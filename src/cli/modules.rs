@@ -1,12 +1,10 @@
 //! The copyable modules, embedded from the very files that the library compiles.
 
-use itertools::Itertools;
-
 pub(super) struct Module {
     pub(super) name: &'static str,
     /// A call that shows the way in.
     pub(super) hint: &'static str,
-    source: &'static str,
+    pub(super) source: &'static str,
 }
 
 macro_rules! module {
@@ -39,6 +37,7 @@ pub(super) static MODULES: &[Module] = &[
     module!("hashing", "sunzi::hashing::QuickMap::<u64, u64>::default()"),
     module!("orbit", "sunzi::orbit::trace(1_000_000, 1, |x| x * 2 % 20, 1000).unwrap().end()"),
     module!("permutation", "sunzi::permutation::Permutation::new(vec![1, 2, 0]).unwrap().pow(5)"),
+    module!("recurrence", "sunzi::recurrence::nth([1, 1], [0, 1], 90, 1000)"),
     module!("window", "sunzi::window::Window::new(100, 90..92).unwrap().first_hit(7, 0)"),
     module!("modint", "sunzi::modint::ModInt::<1_000_000_007>::new(2).pow(100) / 3"),
     module!("montgomery", "sunzi::montgomery::Montgomery::new(7).unwrap().form(3)"),
@@ -59,7 +58,7 @@ pub(super) const GROUPS: [(&str, &[&str]); 6] = [
     ("Arithmetic", &["modint", "modular", "egcd", "tower"]),
     ("Primes and counting", &["primes", "binomial", "floor_sum"]),
     ("Equations", &["roots", "polynomial", "logarithm", "diophantine"]),
-    ("Time", &["window", "periodic", "cycle", "orbit", "permutation"]),
+    ("Time", &["window", "periodic", "cycle", "orbit", "permutation", "recurrence"]),
     ("Used by the others", &["budget", "classes", "montgomery"]),
 ];
 
@@ -81,22 +80,6 @@ impl Module {
         let imports = self.source.lines().filter_map(|line| line.strip_prefix("use super::"));
         imports.filter_map(|path| path.split([':', ';']).next()).any(|name| name == other.name)
     }
-
-    /// The source, less the attributes that only matter across crates and, unless `docs`, the docs.
-    fn text(&self, docs: bool) -> String {
-        let dropped: &[_] =
-            if docs { &[] } else { &["///", "//!", "#[doc", "#[non_exhaustive]", "#[inline]"] };
-        let kept = self
-            .source
-            .lines()
-            .filter(|line| !dropped.iter().any(|start| line.trim_start().starts_with(start)));
-        // Tabs, because a judge counts bytes.
-        let indent = |line: &str| {
-            let code = line.trim_start();
-            "\t".repeat((line.len() - code.len()) / 4) + code
-        };
-        kept.skip_while(|line| line.is_empty()).map(indent).join("\n")
-    }
 }
 
 /// The named modules and all that they need.
@@ -110,13 +93,4 @@ pub(super) fn with_dependencies(names: &[impl AsRef<str>]) -> Vec<&'static Modul
         }
     }
     chosen
-}
-
-/// The modules inside one called `parent`.
-pub(super) fn render(parent: &str, modules: &[&Module], docs: bool) -> String {
-    let body = modules
-        .iter()
-        .map(|module| format!("pub mod {} {{\n{}\n}}\n", module.name, module.text(docs)))
-        .join("\n");
-    format!("#[allow(dead_code)]\nmod {parent} {{\n{body}}}\n")
 }

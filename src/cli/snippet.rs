@@ -1,21 +1,29 @@
 //! `sunzi snippet`.
 
+use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
-use crate::runner::{failure::Failure, terminal};
+use crate::runner::{failure::Failure, input, replace, terminal};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
+use std::path::{Path, PathBuf};
+
+/// Some judges take no more.
+const JUDGE_BYTES: usize = 64_000;
 
 /// Print modules, with those they need, ready to paste below `main`
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  sunzi snippet crt >> main.rs
+  sunzi snippet crt --into main.rs
   sunzi snippet periodic cycle --docs")]
 pub(super) struct Args {
     /// The modules
     #[arg(required = true, value_name = "MODULE", value_parser = names())]
     modules: Vec<String>,
-    /// Keep the doc comments
+    /// Add them to the block in this file, or end it with a new one
+    #[arg(long, value_name = "FILE")]
+    into: Option<PathBuf>,
+    /// Keep the comments
     #[arg(long)]
     docs: bool,
 }
@@ -27,13 +35,58 @@ fn names() -> PossibleValuesParser {
 }
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
-    let hints = args
-        .modules
-        .iter()
-        .unique()
-        .filter_map(|name| Module::find(name))
-        .map(|module| module.hint)
-        .join("; ");
-    let code = modules::render("sunzi", &modules::with_dependencies(&args.modules), args.docs);
-    terminal::print(&format!("// Usage: {hints}\n{code}"))
+    let bytes = match &args.into {
+        Some(path) => paste(args, path)?,
+        None => {
+            let code = args.new_block();
+            terminal::print(&code).map(|()| code.len())?
+        }
+    };
+    if bytes > JUDGE_BYTES {
+        terminal::note(&format!("that comes to {bytes} bytes, and some judges take only 64 KB"));
+    }
+    Ok(())
+}
+
+impl Args {
+    fn comments(&self) -> Comments {
+        if self.docs { Comments::Kept } else { Comments::Dropped }
+    }
+
+    fn usage(&self) -> String {
+        let modules = self.modules.iter().unique().filter_map(|name| Module::find(name));
+        modules.map(|module| module.hint).join("; ")
+    }
+
+    fn new_block(&self) -> String {
+        let modules = modules::with_dependencies(&self.modules);
+        let code = block::with_attributes("sunzi", &modules, self.comments());
+        format!("// Usage: {}\n{code}", self.usage())
+    }
+}
+
+/// Returns the file's new size.
+fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
+    let name = path.display().to_string();
+    if !path.metadata().map_err(|error| Failure::cannot("read", path, &error))?.is_file() {
+        return Err(Failure::error(format!("{name} is no file")));
+    }
+    // The new text replaces the file, which its permissions alone would not stop.
+    let writable = std::fs::File::options().append(true).open(path);
+    writable.map_err(|error| Failure::cannot("write", path, &error))?;
+    let not_utf8 = |_| Failure::error(format!("{name} is not UTF-8, which Rust source must be"));
+    let mut file = String::from_utf8(input::read_bytes(path)?).map_err(not_utf8)?;
+    match block::find(&file).map_err(|error| input::bad_text(&name, &error))? {
+        None => file += &block::appendix_to(&file, &args.new_block()),
+        Some(old) => {
+            let names = old.modules.iter().copied().chain(args.modules.iter().map(String::as_str));
+            let modules = modules::with_dependencies(&names.collect_vec());
+            let comments = if args.docs { Comments::Kept } else { old.comments };
+            let code = block::render("sunzi", &modules, comments);
+            file.replace_range(old.place, &block::with_endings_of(&file, code.trim_end()));
+        }
+    }
+    replace::whole(path, &file).map_err(|error| Failure::cannot("write", path, &error))?;
+    terminal::note(&format!("{name} now has them; try {}", args.usage()));
+    Ok(file.len())
 }

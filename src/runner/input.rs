@@ -56,7 +56,7 @@ fn name_of(path: &Path) -> String {
 }
 
 /// As [`Input::read`], before any decoding.
-pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     let (name, mut bytes, limit) = (name_of(path), Vec::new(), MAX_MIB << 20);
     let read = if path == Path::new("-") {
         if io::stdin().is_terminal() {

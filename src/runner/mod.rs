@@ -18,7 +18,7 @@ mod new;
 pub(crate) mod place;
 #[cfg(feature = "cli")]
 pub(crate) mod progress;
-mod replace;
+pub(crate) mod replace;
 mod run;
 mod submit;
 pub(crate) mod terminal;

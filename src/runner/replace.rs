@@ -6,12 +6,12 @@ use std::path::Path;
 
 /// Waits until no other process holds this file, and holds it while the result lives. Where the file
 /// system has no locks, nothing is held.
-pub(super) fn hold(path: &Path) -> Option<File> {
+pub(crate) fn hold(path: &Path) -> Option<File> {
     File::open(path).ok().filter(|file| file.lock().is_ok())
 }
 
 /// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.
-pub(super) fn whole(path: &Path, text: &str) -> io::Result<()> {
+pub(crate) fn whole(path: &Path, text: &str) -> io::Result<()> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let new = path.with_extension(format!("{}.new", std::process::id()));
     let write = || {

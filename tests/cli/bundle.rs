@@ -29,11 +29,14 @@ use rstest::rstest;
 #[case::tetration("examples/tetration_mod.rs", &[("2\n0 1000000000 7\n3 4 1000000000", "1\n100739387\n")])]
 #[case::least_remainder("examples/min_of_mod_of_linear.rs", &[("1\n1000 1000003 618034 500000", "1293\n")])]
 #[case::walks("examples/codeforces_896d.rs", &[("4 97 2 3", "13\n"), ("4 12 0 4", "11\n")])]
+#[case::many_logarithms("examples/discrete_logarithm_fixed_mod.rs", &[("1000000007 5 3\n1\n2\n123456789", "0\n381838282\n981640996\n")])]
+#[case::primes("examples/enumerate_primes.rs", &[("30 4 1", "10 3\n3 13 29\n"), ("1 1 0", "0 0\n\n"), ("100000000 9999999 0", "5761455 1\n2\n")])]
+#[case::a_root_after_a_recurrence("examples/codeforces_1106f.rs", &[("1\n2\n88888 66666", "-1\n"), ("1\n3\n2 8", "2\n"), ("1\n998244352\n2 1", "1\n")])]
 #[case::template("templates/contest.rs", &[("2\n3 4\n5 6", "11\n"), ("2\n1 4\n2 6", "-1\n")])]
 fn bundled_examples_solve_their_samples(#[case] file: &str, #[case] samples: &[(&str, &str)]) {
     let source = std::fs::read_to_string(file).unwrap();
     let bundled = sunzi(&format!("bundle {file}"), "").answer();
-    assert!(bundled.starts_with(&source) && bundled.len() < 32 * 1024);
+    assert!(bundled.starts_with(&source) && bundled.len() < 40 * 1024);
     assert_eq!(std::fs::read_to_string(file).unwrap(), source);
     let program = compile(&bundled, &["-O"]);
     samples.iter().for_each(|(input, output)| assert_eq!(program.run(input), *output));
@@ -121,6 +124,10 @@ fn bundle(items: &str, modules: &str) -> (String, String) {
 #[case::a_macro_of_ones_own(
     "macro_rules! include { () => { 6 } } fn six() -> u32 { include!() }",
     ""
+)]
+#[case::a_macro_with_a_name_from_std(
+    "macro_rules! write { () => { sunzi::crt::solve([(6, 7)]).unwrap().residue() } } fn six() -> u128 { write!() }",
+    "egcd crt"
 )]
 #[case::files_that_only_tests_need(
     "#[cfg(test)] mod tests { const A: &str = include_str!(\"a\"); } #[cfg(test)] mod more;\n\

@@ -11,6 +11,7 @@
 mod scan;
 mod tokens;
 
+use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
 use crate::parse::ParseError;
 use crate::runner::{
@@ -77,14 +78,15 @@ pub(super) fn bundle(source: &str) -> Result<String, ParseError> {
         return Ok(source.to_owned());
     }
     let modules = modules::with_dependencies(&scan.used.keys().collect_vec());
-    let (mut text, mut appendix) = (source.to_owned(), modules::render("sunzi", &modules, false));
+    let block = |name| block::with_attributes(name, &modules, Comments::Dropped);
+    let (mut text, mut appendix) = (source.to_owned(), block("sunzi"));
     if scan.is_needed_outside_the_root() {
         if !scan.has_glob && !modules.iter().any(|module| scan.takes_name(module.name)) {
             // Only what is public can be re-exported, but shadowing a public glob earns a warning.
             let visibility = if scan.re_exports { "pub" } else { "pub(crate)" };
             appendix = "extern crate self as sunzi;\n#[allow(unused_imports)]\n".to_owned();
             appendix += &format!("{visibility} use self::sunzi_modules::*;\n");
-            appendix += &modules::render("sunzi_modules", &modules, false);
+            appendix += &block("sunzi_modules");
         } else if let Some(offset) = scan.absolute_path {
             let cause = "write `sunzi::` without the leading `::`; with this file's other names it cannot be bundled";
             return Err(ParseError::at(source, offset, cause));
@@ -96,7 +98,5 @@ pub(super) fn bundle(source: &str) -> Result<String, ParseError> {
             text = bounds.tuple_windows().map(|(start, end)| &source[start..end]).join(IMPORT);
         }
     }
-    let gap = if source.ends_with('\n') { "\n" } else { "\n\n" };
-    let appendix = format!("{gap}// From Sunzi (MIT-0).\n{appendix}");
-    Ok(text + &if source.contains("\r\n") { appendix.replace('\n', "\r\n") } else { appendix })
+    Ok(text + &block::appendix_to(source, &format!("// From Sunzi (MIT-0).\n{appendix}")))
 }
