@@ -50,27 +50,41 @@ impl Montgomery {
         if borrowed { high.wrapping_add(self.m) } else { high }
     }
 
-    /// A square root of a unit a, for a prime m. By Cipolla: if w = t² − a is no square, then among the
-    /// pairs x + y·√w, the power (t + √w)^((m + 1)/2) is one.
+    /// A square root of a unit a, for a prime m. A form is a square just when its value is, as 2⁶⁴ is one.
     pub(crate) fn square_root(self, a: u64) -> Option<u64> {
-        let sum = |a: u64, b: u64| if a >= self.m - b { a - (self.m - b) } else { a + b };
-        let (a, is_a_square) = (self.form(a), |a| a == 0 || self.pow(a, self.m / 2) == self.one);
-        if !is_a_square(a) {
+        let a = self.form(a);
+        if jacobi(a, self.m) != 1 {
             return None;
         }
-        let w_of = |t| sum(self.product(t, t), self.m - a);
-        let t = (0..self.m).find(|&t| !is_a_square(w_of(t)))?;
-        let (w, exponent, mut x, mut y) = (w_of(t), self.m / 2 + 1, self.one, 0);
-        for bit in (0..64 - exponent.leading_zeros()).rev() {
-            (x, y) = (
-                sum(self.product(x, x), self.product(self.product(y, y), w)),
-                self.product(sum(x, x), y),
-            );
-            if exponent >> bit & 1 == 1 {
-                (x, y) = (sum(self.product(x, t), self.product(y, w)), sum(x, self.product(y, t)));
-            }
+        // a^((m − 1)/2) is 1, so for m ≡ 3 (mod 4) the square of a^((m + 1)/4) is a.
+        let root = if self.m % 4 == 3 { self.pow(a, self.m / 4 + 1) } else { self.mueller(a) };
+        Some(self.value(root))
+    }
+
+    /// The form of a root of the square a, for m ≡ 1 (mod 4). If a·t² − 4 is no square, and α + 1/α is
+    /// a·t² − 2, then Vₖ = αᵏ + α⁻ᵏ at k = (m − 1)/4 is a root of a·t².
+    fn mueller(self, a: u64) -> u64 {
+        let minus = |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { self.m } else { 0 });
+        let two = minus(self.one, self.m - self.one);
+        let first_for = |t: u64| minus(self.product(a, self.form(t * t)), two);
+        let suits = |&t: &u64| jacobi(minus(first_for(t), two), self.m) == -1;
+        let t = (1..self.m).find(suits).expect("half of all t do");
+        // From Vⱼ and Vⱼ₊₁, two products double j, or double it and add 1.
+        let (k, first) = (self.m / 4, first_for(t));
+        let mut pair = [two, first];
+        for place in (0..64 - k.leading_zeros()).rev() {
+            let bit = k >> place & 1 == 1;
+            let side = if bit { pair[1] } else { pair[0] };
+            let between = minus(self.product(pair[0], pair[1]), first);
+            let doubled = minus(self.product(side, side), two);
+            pair = if bit { [between, doubled] } else { [doubled, between] };
         }
-        Some(self.value(x))
+        // To divide by t, add m until t divides the sum.
+        let mut sum = u128::from(pair[0]);
+        while sum % u128::from(t) != 0 {
+            sum += u128::from(self.m);
+        }
+        (sum / u128::from(t)) as u64
     }
 
     /// The form of a power, from the form of its base.
@@ -97,6 +111,21 @@ impl Montgomery {
         }
         powers
     }
+}
+
+/// Jacobi's symbol, for an odd n. For a prime it is 1 at the squares, 0 at 0, and else −1. It goes as a
+/// binary gcd does, which is several times as quick as a power.
+fn jacobi(mut a: u64, mut n: u64) -> i8 {
+    let mut is_negative = false;
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        a >>= twos;
+        // Each factor 2 turns the sign if n is 3 or 5 modulo 8; an exchange does if both are 3 modulo 4.
+        is_negative ^= (twos % 2 == 1) & ((n % 8 + 2) & 4 != 0);
+        is_negative ^= (a < n) & (a & n & 2 != 0);
+        (a, n) = (a.abs_diff(n), a.min(n));
+    }
+    i8::from(n == 1) * if is_negative { -1 } else { 1 }
 }
 
 /// The inverse of an odd m modulo 2⁶⁴. It is m itself modulo 8, and each of Newton's steps doubles

@@ -105,10 +105,19 @@ fn miller_rabin(n: u64) -> bool {
 
 fn passes<const N: usize>(n: u64, m: Montgomery, bases: [u64; N]) -> bool {
     let (twos, bases) = ((n - 1).trailing_zeros(), bases.map(|base| m.form(base)));
-    m.powers(bases, (n - 1) >> twos).iter().zip(&bases).all(|(&x, &base)| {
-        let squares = std::iter::successors(Some(x), |&x| Some(m.product(x, x)));
-        base == 0 || x == m.one || squares.take(twos as usize).any(|x| x == n - m.one)
-    })
+    let mut powers = m.powers(bases, (n - 1) >> twos);
+    let mut passed = [false; N];
+    for index in 0..N {
+        passed[index] = bases[index] == 0 || powers[index] == m.one;
+    }
+    // Side by side, as in `powers`.
+    for _ in 0..twos {
+        for (x, passed) in powers.iter_mut().zip(&mut passed) {
+            *passed |= *x == n - m.one;
+            *x = m.product(*x, *x);
+        }
+    }
+    passed == [true; N]
 }
 
 /// The odd primes below 256 as (p, p⁻¹ mod 2⁶⁴, limit). Multiplying by that inverse divides the
