@@ -46,6 +46,44 @@ struct Scope {
     conditional: bool,
 }
 
+/// A token among its neighbours.
+#[derive(Clone, Copy)]
+struct Place<'t> {
+    tokens: &'t [Token],
+    index: usize,
+}
+
+impl<'t> Place<'t> {
+    /// The text so many tokens further on.
+    fn near(self, distance: isize) -> &'t str {
+        text(self.tokens, self.index.wrapping_add_signed(distance))
+    }
+
+    fn offset(self) -> usize {
+        self.tokens[self.index].offset
+    }
+
+    fn follows_a_path(self) -> bool {
+        let is_a_word = self.near(-2).starts_with(|c: char| c.is_alphabetic() || c == '_');
+        self.near(-1) == "::" && is_a_word && !STARTS_A_PATH.contains(&self.near(-2))
+    }
+
+    /// In `other::word`, the word is an item of something else.
+    fn is_foreign(self) -> bool {
+        self.follows_a_path() && !matches!(self.near(-2), "crate" | "self" | "super")
+    }
+
+    fn is_called(self) -> bool {
+        let next = self.tokens.get(self.index + 1).map(|token| &token.kind);
+        matches!(next, Some(Kind::Group(Delimiter::Parenthesis, ..)))
+    }
+
+    /// After `mod name`, or a macro's `mod $name`.
+    fn follows_a_module_name(self) -> bool {
+        self.near(-2) == "mod" || (self.near(-3), self.near(-2)) == ("mod", "$")
+    }
+}
+
 impl Scan {
     pub(super) fn new(source: &str) -> Result<Self, ParseError> {
         let mut scan = Self::default();
@@ -76,75 +114,88 @@ impl Scan {
         let conditional = conditional_items(tokens);
         for (index, token) in tokens.iter().enumerate() {
             let scope = Scope { conditional: outer.conditional || conditional[index], ..outer };
-            let before = |distance: usize| text(tokens, index.wrapping_sub(distance));
+            let place = Place { tokens, index };
             match &token.kind {
                 Kind::Group(delimiter, inside, close) => {
-                    let is_an_attribute = before(1) == "#" || (before(2), before(1)) == ("#", "!");
-                    if is_an_attribute && !scope.conditional {
-                        refuse_a_path(inside)?;
+                    if !scope.conditional {
+                        self.refuse_other_files(place, inside)?;
                     }
-                    let is_included = before(1) == "!" && INCLUDES.contains(&before(2));
-                    if is_included && !scope.conditional && !self.own_macros.contains(before(2)) {
-                        return Err((tokens[index - 2].offset, INCLUDE));
-                    } else if before(3) == "macro_rules" {
-                        self.own_macros.insert(before(1).to_owned());
-                    }
-                    let module = *delimiter == Delimiter::Brace
-                        && (before(2) == "mod" || (before(3), before(2)) == ("mod", "$"));
-                    self.module_ends.extend(module.then_some(*close));
-                    let macro_rules = scope.macro_rules || before(3) == "macro_rules";
-                    self.walk(
-                        inside,
-                        Scope { module: scope.module || module, macro_rules, ..scope },
-                    )?;
+                    let is_a_macro = place.near(-3) == "macro_rules";
+                    let is_a_module =
+                        *delimiter == Delimiter::Brace && place.follows_a_module_name();
+                    self.own_macros.extend(is_a_macro.then(|| place.near(-1).to_owned()));
+                    self.module_ends.extend(is_a_module.then_some(*close));
+                    let (module, macro_rules) =
+                        (scope.module || is_a_module, scope.macro_rules || is_a_macro);
+                    self.walk(inside, Scope { module, macro_rules, ..scope })?;
                 }
-                Kind::Text(_) => self.word(tokens, index, scope)?,
+                Kind::Text(_) => self.word(place, scope)?,
                 Kind::Literal => {}
             }
         }
         Ok(())
     }
 
-    fn word(&mut self, tokens: &[Token], index: usize, scope: Scope) -> Result<(), Fault> {
-        let near = |distance: isize| text(tokens, index.wrapping_add_signed(distance));
-        let (word, offset) = (near(0), tokens[index].offset);
-        match (near(-1), word, near(1)) {
-            ("crate", "sunzi", _) => return Err((offset, EXTERN_CRATE)),
-            ("mod", "sunzi" | "sunzi_modules", _) => return Err((offset, OWN_SUNZI)),
-            ("mod", _, ";") if !scope.conditional => return Err((offset, OTHER_FILE)),
-            ("use", "sunzi", ";") => return Err((offset, SELF_IMPORT)),
+    /// Refuses a group that is a `#[path]`, or the argument of an `include!`.
+    fn refuse_other_files(&self, group: Place<'_>, inside: &[Token]) -> Result<(), Fault> {
+        match (group.near(-2), group.near(-1)) {
+            (_, "#") | ("#", "!") => refuse_a_path(inside),
+            (name, "!") if INCLUDES.contains(&name) && !self.own_macros.contains(name) => {
+                Err((group.tokens[group.index - 2].offset, INCLUDE))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn word(&mut self, place: Place<'_>, scope: Scope) -> Result<(), Fault> {
+        let word = place.near(0);
+        match (place.near(-1), word, place.near(1)) {
+            ("crate", "sunzi", _) => return Err((place.offset(), EXTERN_CRATE)),
+            ("mod", "sunzi" | "sunzi_modules", _) => return Err((place.offset(), OWN_SUNZI)),
+            ("mod", _, ";") if !scope.conditional => return Err((place.offset(), OTHER_FILE)),
+            ("use", "sunzi", ";") => return Err((place.offset(), SELF_IMPORT)),
             ("pub", "use", _) => self.re_exports = true,
             _ => {}
         }
-        // In `other::word`, the word is an item of something else.
-        let is_word = near(-2).starts_with(|c: char| c.is_alphabetic() || c == '_');
-        let follows_path = near(-1) == "::" && is_word && !STARTS_A_PATH.contains(&near(-2));
-        let is_foreign = follows_path && !matches!(near(-2), "crate" | "self" | "super");
-        let is_copyable = Module::find(word).is_some();
-        if is_copyable || (OTHER_MODULES.contains(&word) && !is_foreign) {
-            let next = tokens.get(index + 1).map(|token| &token.kind);
-            let is_called = matches!(next, Some(Kind::Group(Delimiter::Parenthesis, ..)));
-            let may_be_ours =
-                self.has_placeholder || (self.has_glob && matches!(near(1), "::" | "as"));
-            if matches!(near(-1), "mod" | "struct" | "enum" | "trait" | "type" | "as") {
-                self.own_types.insert(word.to_owned());
-            } else if near(-1) == "fn" || (is_called && near(-1) != "." && !is_foreign) {
-                self.own_functions.insert(word.to_owned());
-            } else if may_be_ours && (is_copyable || !self.own_types.contains(word)) {
-                // In doubt a module is included: a spare one costs bytes, a missing one the build.
-                self.used.entry(word.to_owned()).or_insert(offset);
+        if Module::find(word).is_some() || (OTHER_MODULES.contains(&word) && !place.is_foreign()) {
+            self.name_of_a_module(place);
+        } else if (word == "sunzi" || self.aliases.contains(word)) && !place.is_foreign() {
+            self.name_of_the_crate(place, scope)?;
+        }
+        Ok(())
+    }
+
+    /// A word that is also the name of one of our modules.
+    fn name_of_a_module(&mut self, place: Place<'_>) {
+        let (before, name) = (place.near(-1), place.near(0).to_owned());
+        let may_come_from_a_glob = self.has_glob && matches!(place.near(1), "::" | "as");
+        let may_be_ours = (self.has_placeholder || may_come_from_a_glob)
+            && (Module::find(&name).is_some() || !self.own_types.contains(&name));
+        if matches!(before, "mod" | "struct" | "enum" | "trait" | "type" | "as") {
+            self.own_types.insert(name);
+        } else if before == "fn" || (place.is_called() && before != "." && !place.is_foreign()) {
+            self.own_functions.insert(name);
+        } else if may_be_ours {
+            // In doubt a module is included: a spare one costs bytes, a missing one the build.
+            self.used.entry(name).or_insert(place.offset());
+        }
+    }
+
+    /// `sunzi`, or another name that it was given.
+    fn name_of_the_crate(&mut self, place: Place<'_>, scope: Scope) -> Result<(), Fault> {
+        match (place.near(-1), place.near(0), place.near(1)) {
+            (_, _, "::") => self.item(&place.tokens[place.index + 2..])?,
+            ("use" | "::" | "," | "", "sunzi", "as") => {
+                _ = self.aliases.insert(place.near(2).into())
             }
-        } else if (word == "sunzi" || self.aliases.contains(word)) && !is_foreign {
-            match (near(-1), word, near(1)) {
-                (_, _, "::") => self.item(&tokens[index + 2..])?,
-                ("use" | "::" | "," | "", "sunzi", "as") => _ = self.aliases.insert(near(2).into()),
-                _ => return Ok(()),
-            }
-            self.mentions_sunzi = true;
-            if word == "sunzi" && !follows_path {
-                self.in_module |= scope.module;
-                self.in_macro |= scope.macro_rules;
-                self.absolute_path = self.absolute_path.or((near(-1) == "::").then_some(offset));
+            _ => return Ok(()),
+        }
+        self.mentions_sunzi = true;
+        if place.near(0) == "sunzi" && !place.follows_a_path() {
+            self.in_module |= scope.module;
+            self.in_macro |= scope.macro_rules;
+            if place.near(-1) == "::" {
+                self.absolute_path.get_or_insert(place.offset());
             }
         }
         Ok(())
