@@ -33,7 +33,7 @@ pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections
 
 pub(crate) use excerpt::{Excerpt, escape};
 pub(crate) use fault::missing;
-// People's own days may name these without `lenient::`.
+// See puzzles/released.rs.
 #[allow(unused_imports)]
 pub(crate) use lenient::{line_end, lines, token};
 pub(crate) use scan::{blank_lines, blanks, span};

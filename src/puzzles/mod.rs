@@ -13,9 +13,9 @@
 //! ```
 
 mod congruences;
-pub(crate) mod day;
 mod meeting;
 pub(crate) mod registry;
+mod released;
 
 pub mod y2015;
 pub mod y2016;
@@ -28,6 +28,5 @@ pub mod y2024;
 
 pub(crate) use crate::big::brief as explain;
 pub use crate::day::{ParseError, PuzzleError};
-// Days from released templates import it from here.
 #[allow(unused_imports)]
-pub(crate) use crate::prelude;
+pub(crate) use released::{day, prelude};
