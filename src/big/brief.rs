@@ -37,9 +37,28 @@ fn shortened(
     items: impl ExactSizeIterator<Item = impl Display>,
     most: usize,
 ) -> impl Iterator<Item = String> {
-    let more = items.len().checked_sub(most).filter(|&more| more > 0);
-    items
-        .take(most)
-        .map(|item| item.to_string())
-        .chain(more.map(|more| format!("... and {more} more")))
+    let rest = more(items.len(), most).map(|more| format!("... and {more}"));
+    items.take(most).map(|item| item.to_string()).chain(rest)
+}
+
+/// The items that are shown of so many in all, and then a count of the rest.
+pub(crate) fn first_few(
+    shown: impl ExactSizeIterator<Item = String>,
+    total: usize,
+) -> impl Iterator<Item = String> {
+    let rest = more(total, shown.len());
+    shown.chain(rest)
+}
+
+/// `3 more`, if there are more than are shown.
+pub(crate) fn more(total: usize, shown: usize) -> Option<String> {
+    (total > shown).then(|| format!("{} more", total - shown))
+}
+
+/// The text, or its first characters and `...`.
+pub(crate) fn clipped(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((cut, _)) => format!("{}...", &text[..cut]),
+        None => text.to_owned(),
+    }
 }

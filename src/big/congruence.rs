@@ -1,7 +1,7 @@
 //! One congruence of any size.
 
 use super::arith::{self, decimal};
-use super::{BigError, IBig, Stride, UBig};
+use super::{BigError, IBig, Ring, Stride, UBig};
 use crate::crt::Congruence;
 use std::fmt;
 
@@ -77,8 +77,8 @@ impl BigCongruence {
 
     /// The distance from `x` to the first solution at or after it.
     pub(crate) fn wait_from(&self, x: &UBig) -> UBig {
-        let now = arith::rem(x, &self.modulus);
-        if now > self.residue { &self.modulus - now + &self.residue } else { &self.residue - now }
+        let ring = Ring { m: &self.modulus };
+        ring.difference(&self.residue, &ring.reduce(x))
     }
 
     /// The k for which start + stride·k satisfies this congruence. If there are none, the error is

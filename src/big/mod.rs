@@ -40,10 +40,13 @@ mod search;
 mod sieve;
 mod stride;
 pub(crate) mod tree;
+mod wheel;
 pub(crate) mod work;
 
 pub(crate) use arith::decimal;
-pub(crate) use arith::{bits, div_rem, mul, mul_signed, reduce, rem, sum_of_products, words};
+pub(crate) use arith::{
+    bits, div_rem, mul, mul_signed, reduce, rem, signed_bits, sum_of_products, words,
+};
 #[cfg(feature = "cli")]
 pub(crate) use attempt::Attempt;
 pub(crate) use brief::Brief;
@@ -51,6 +54,7 @@ pub(crate) use power::{power, try_power};
 pub(crate) use product::ProductTree;
 pub(crate) use ring::Ring;
 pub(crate) use stride::Stride;
+pub(crate) use wheel::Wheel;
 
 pub use auto::solve;
 pub use congruence::{BigCongruence, inverse};

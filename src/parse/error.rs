@@ -92,14 +92,20 @@ fn found(rest: &str) -> String {
     }
 }
 
+impl ParseError {
+    /// The message, in which `place` words the line and the column.
+    pub(crate) fn message(&self, place: impl Fn(usize, usize) -> String) -> String {
+        let Some(Excerpt { line, column, text, indent }) = self.place.as_deref() else {
+            return self.cause.clone();
+        };
+        let (place, gutter) = (place(*line, *column), line.to_string().len());
+        format!("{place}: {}\n  {line} | {text}\n  {:gutter$} | {:indent$}^", self.cause, "", "")
+    }
+}
+
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(Excerpt { line, column, text, indent }) = self.place.as_deref() else {
-            return f.write_str(&self.cause);
-        };
-        writeln!(f, "line {line}, column {column}: {}", self.cause)?;
-        let gutter = line.to_string().len();
-        write!(f, "  {line} | {text}\n  {:gutter$} | {:indent$}^", "", "")
+        f.write_str(&self.message(|line, column| format!("line {line}, column {column}")))
     }
 }
 

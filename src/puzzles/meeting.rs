@@ -2,7 +2,7 @@
 //! that rule one out.
 
 use super::{PuzzleError, explain};
-use crate::big::{self, BigCongruence, UBig};
+use crate::big::{self, Ring, UBig, Wheel};
 use crate::budget::{Meter, OutOfBudget};
 use crate::periodic::{self, Periodic, PeriodicError};
 
@@ -25,20 +25,24 @@ pub(super) fn first(
 /// The first common time when none is below 2¹²⁸, from a list of all the common residues.
 fn past_128_bits(sets: &[Periodic], budget: u64) -> Result<Option<UBig>, OutOfBudget> {
     let mut meter = Meter::new(budget);
-    let mut classes = vec![BigCongruence::ALL];
+    let mut common = Wheel::all();
+    let cost = |period: &UBig| 200 + 4 * big::words(period) as u64;
     for set in sets {
-        let mut narrowed = Vec::new();
-        for class in &classes {
-            for next in set.residues().flat_map(|r| BigCongruence::new(r, set.period())) {
-                meter.spend(200 + 4 * big::words(class.modulus()) as u64)?;
-                let mut class = class.clone();
-                narrowed.extend(class.merge(&next).map(|_| class));
-            }
+        let each = cost(&common.period);
+        let room = usize::try_from(meter.left() / each).unwrap_or(usize::MAX);
+        if common.residues.is_empty() {
+            break;
+        } else if set.residues().nth(room).is_some() {
+            return Err(meter.exhausted());
         }
-        classes = narrowed;
+        let next = Wheel::allowed(set.residues().map(UBig::from), set.period().into());
+        common = common.meet(&next, |_| room).ok_or(meter.exhausted())?;
+        meter.spend(each * common.residues.len() as u64)?;
     }
-    let bound = UBig::ONE << 128;
-    Ok(classes.iter().map(|class| class.wait_from(&bound)).min().map(|wait| wait + bound))
+    let (bound, ring) = (UBig::ONE << 128, Ring { m: &common.period });
+    let waits =
+        common.residues.iter().map(|residue| ring.difference(residue, &ring.reduce(&bound)));
+    Ok(waits.min().map(|wait| wait + &bound))
 }
 
 /// Of sets with no common time, some that already have none, within a fraction of a second's work.

@@ -65,6 +65,15 @@ impl Condition {
         matches!(self, Self::Equation(Equation { terms, modulus: Some(_), is_negated: false, .. }) if terms.slope() == Some(&IBig::ONE))
     }
 
+    /// The least x for which its terms have a value, if that is above 0.
+    pub(crate) fn late_start(&self) -> Option<&UBig> {
+        let Self::Equation(equation) = self else { return None };
+        match &equation.terms.terms[..] {
+            [(Term::Exponential { from, .. }, _)] if !from.is_zero() => Some(from),
+            _ => None,
+        }
+    }
+
     /// `None` for bounds, which never have one.
     pub(crate) fn has_modulus(&self) -> Option<bool> {
         if let Self::Equation(equation) = self { Some(equation.modulus.is_some()) } else { None }

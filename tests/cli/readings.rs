@@ -7,17 +7,17 @@ use rstest::rstest;
 #[case::a_factor_after_a_power(
     "2^3n = 1 [7]",
     "1 (mod 7)",
-    "read as 8n = 1 (mod 7); for a power of 2, write 2^(3n)\n"
+    "read as (2^3)*n = 1 (mod 7); for a power of 2, write 2^(3n)\n"
 )]
 #[case::a_term_after_a_power(
     "2^n+1 = 3 [7]",
     "1 (mod 3), x >= 1",
-    "2^n = 2 (mod 7); for a power of 2, write 2^(n+1)"
+    "2^n + 1 = 3 (mod 7); for a power of 2, write 2^(n+1)"
 )]
 #[case::a_sum_as_the_modulus(
     "14 mod 11 + 1",
     "2 (mod 12)",
-    "read as x = 14 (mod 12); the modulus is all of `11 + 1`"
+    "read as x = 14 (mod (11 + 1)); to add to the remainder"
 )]
 #[case::labels_after_dashes(
     "x = 2 mod 3 - (1)⏎x = 3 mod 5 - (2)",
@@ -32,7 +32,7 @@ use rstest::rstest;
 #[case::labels_after_any_condition(
     r"x % 3 == 2 --> (i), x ≡ 3 \pmod 5 \ldots (*), x > 9 - (3)",
     "8 (mod 15), x >= 23",
-    "and x >= 10"
+    "and x > 9"
 )]
 #[case::exercises(
     "(a) 2x = 3 mod 5⏎(b) 3x = 4 mod 7",
@@ -50,18 +50,37 @@ use rstest::rstest;
     "3 (mod 5)",
     "read as x = 3 (mod 5); dropped the label `2.`"
 )]
-#[case::moved_terms("2 - t = 3t + 1 mod 7", "2 (mod 7)", "read as -4t = -1 (mod 7)\n")]
+#[case::a_product_taken_for_a_label(
+    "7.d ≡ 1 (mod 160)",
+    "1 (mod 160)",
+    "read as d = 1 (mod 160); dropped the label `7.`; for a product, write `7*d`"
+)]
+#[case::a_tower("7^7^7^7 mod 100", "43 (mod 100)", "read as x = 7^(7^(7^7)) (mod 100)\n")]
+#[case::a_tower_that_braces_turn_over(
+    r"{7^7}^7 \pmod{10}",
+    "7 (mod 10)",
+    "(7^7)^7 (mod 10); for a tower, leave out the braces"
+)]
+#[case::braces_that_latex_hides(
+    "x = 2*{1 + 2} mod 7",
+    "6 (mod 7)",
+    "read as x = 2*(1 + 2) (mod 7)"
+)]
+#[case::a_minus_before_a_power("x = -2^2 mod 7", "3 (mod 7)", "read as x = -(2^2) (mod 7)")]
+#[case::two_divisors("8/2/2 mod 7", "2 (mod 7)", "read as x = 8/(2*2) (mod 7)")]
+#[case::a_factorial_as_an_exponent("2^3! mod 100", "64 (mod 100)", "read as x = 2^(3!) (mod 100)")]
+#[case::in_a_bound("t = 0 mod 9, -2^2 < t <= 0", "0", "-(2^2) < t <= 0")]
 #[case::a_factor_after_a_divisor(
     "1/2x = 3 mod 7",
     "6 (mod 7)",
-    "read as 4x = 3 (mod 7); to divide by a whole product"
+    "read as 1x/2 = 3 (mod 7); to divide by a whole product"
 )]
 #[case::a_remainder_taken_for_a_comment(
     "x = 2 (mod 15) % 4",
     "2 (mod 15)",
     "took `% 4` for a comment"
 )]
-#[case::a_factorial_taken_for_not_equal("3!=x mod 2", "0 (mod 2)", "read as -x != -3 (mod 2)")]
+#[case::a_factorial_taken_for_not_equal("3!=x mod 2", "0 (mod 2)", "read as 3 != x (mod 2)")]
 #[case::a_label_taken_for_a_modulus("x = 2 [1]", "0 (mod 1)", "read as x = 2 (mod 1)")]
 #[case::a_step_taken_for_a_condition(
     "2x = 1 mod 3⏎⇒ x = 2 mod 3",
@@ -69,9 +88,9 @@ use rstest::rstest;
     "joined 2 conditions"
 )]
 #[case::hexadecimal("x = 0x11 mod 20", "17 (mod 20)", "read as x = 17 (mod 20)")]
-#[case::arithmetic_in_a_cell("residue,modulus⏎2 - 3,5", "4 (mod 5)", "read as x = -1 (mod 5)")]
-#[case::a_long_number("x = 2^1000 mod 7", "2 (mod 7)", "x = ...205668069376 (1001 bits) (mod 7)")]
-#[case::one_among_many(&("1 2⏎".repeat(9) + "x = 1+1 mod 3"), "5 (mod 6)", "read as x = 2 (mod 3) and 9 more; joined 10")]
+#[case::arithmetic_in_a_cell("residue,modulus⏎2 - 3,5", "4 (mod 5)", "read as x = 2 - 3 (mod 5)")]
+#[case::a_long_number(&format!("x = -1{}^2 mod 7", "0".repeat(99)), "6 (mod 7)", "x = -(...000000000000 (329 bits)^2) (mod 7)")]
+#[case::one_among_many(&("1 2⏎".repeat(9) + "x = 2^1^1 mod 3"), "5 (mod 6)", "read as x = 2^(1^1) (mod 3) and 9 more; joined 10")]
 fn the_reading_is_shown(#[case] text: &str, #[case] set: &str, #[case] note: &str) {
     let outcome = solve("", text);
     outcome.says(0, note);
@@ -87,7 +106,15 @@ fn plain_forms_get_no_note(
         "| residue | modulus |⏎|-|-|⏎| 2 | 3 |",
         r"* $-3x^2 + x \equiv \pm 2 \pmod{7}$ \tag{1} % why",
         "2^x = 3 mod 11, 0 <= x < 100, x ∈ Z",
-        "Mod(-2, 7)"
+        "Mod(-2, 7)",
+        "7^222 mod 10",
+        "100! mod 101",
+        "7^-1 mod 160",
+        "2 - t = 3t + 1 mod 7",
+        r"7^{7^{7^7}} \pmod{10^9+7}",
+        "(7^7)^7 mod (11 + 1)",
+        r"\frac{x + 1}{2} \equiv 2^{1+2} \pmod 7",
+        "3 | x + 1"
     )]
     text: &str,
 ) {
@@ -146,7 +173,7 @@ fn more_spellings_of_one_system(#[case] text: &str) {
 }
 
 #[rstest]
-#[case::a_lost_superscript("x2 + 1 ≡ 0 (mod 5)", "a lost superscript? For a power, write `x^2`")]
+#[case::a_lost_superscript("x2 + 1 ≡ 0 (mod 5)", "found `2`; write `x^2` or `2x`")]
 #[case::no_unknown("22 ≡ 40 (mod 9)", "modulo 9, both sides are 4")]
 #[case::no_unknown_and_false("22 % 9 == 5", "the left side is 4 and the right side is 5")]
 #[case::two_unknowns("6x + 10y = 58", "`diophantine`")]
@@ -158,7 +185,40 @@ fn more_spellings_of_one_system(#[case] text: &str) {
 #[case::a_mixed_number(r"x = 2\frac12 mod 7", "a mixed number or a product?")]
 #[case::naturals("x = 1 mod 3, x ∈ N", "write a bound")]
 #[case::a_negation_in_a_chain("x ≡ 2 ≢ 3 mod 5", "a chain has only")]
+#[case::a_function_as_the_modulus(
+    "5d ≡ 1 (mod φ(119))",
+    "column 13: `φ` before a bracket is a function"
+)]
+#[case::a_binomial("C(234,44) mod 13", "`n!/(k!(n-k)!)` for a binomial")]
+#[case::a_function_alone("gcd(12,18)", "`gcd` before a bracket is a function")]
+#[case::an_order("ord(2)", "`2^x = 1` for an order")]
+#[case::an_inverse("inverse(17, 3120)", "`17^-1` for an inverse")]
+#[case::a_function_in_latex(r"x = \phi(9) mod 7", r"`\phi` before a bracket is a function")]
+#[case::the_variable_is_no_function("x(x + 1) = 2 mod 0", "a modulus must be at least 1")]
+#[case::an_earlier_fault_comes_first("x = 1.5 mod φ(9)", "a decimal point")]
+#[case::no_mod("5^(21) ÷ 127", "expected `mod`, or just two numbers, found `÷`")]
+#[case::a_letter_for_a_sign(
+    "2*x Ξ 1 (mod 17)",
+    "expected a sign such as `=`, `*` or `mod`, found `Ξ`"
+)]
+#[case::a_question("88^9 mod 85 = ?", "leave out `= ?`")]
+#[case::a_remainder_on_the_right("x = 100 % 7", "write `x = 9 mod 7`")]
+#[case::three_points("1!+2!+...+300! mod 21", "dots stand for something left out")]
 #[case::divisors("x | 12", "a divisor must be a number")]
 fn a_refusal_names_its_cause(#[case] text: &str, #[case] message: &str) {
     solve("", text).says(2, message);
+}
+
+#[rstest]
+#[case::a_binomial("234!/(44!(234-44)!) mod 13", "0 (mod 13)")]
+#[case::a_tower("7^7^7 mod 10", "3 (mod 10)")]
+#[case::a_product("7*d ≡ 1 (mod 160)", "23 (mod 160)")]
+fn what_a_message_offers_is_read(#[case] text: &str, #[case] set: &str) {
+    assert_eq!(solve("", text).answer(), format!("x = {set}\n"));
+}
+
+#[test]
+fn an_argument_is_not_called_a_line() {
+    sunzi("solve x=1/0[7]", "").says(2, "error: column 5: this divides by zero");
+    sunzi("solve 2,3 x=1/0[7]", "").says(2, "error: argument 2, column 5: this divides");
 }

@@ -19,11 +19,16 @@ pub(crate) use multiply::{fractions_times, mul, mul_signed, sum_of_products, sum
 pub(crate) use spectrum::capacity;
 pub(crate) use threads::join;
 
-use super::UBig;
-use dashu_int::ops::BitTest;
+use dashu_int::{IBig, UBig, Word, ops::BitTest};
 
 pub(crate) fn bits(n: &UBig) -> usize {
     n.bit_len()
+}
+
+/// The bits of the number's size, without its sign.
+pub(crate) fn signed_bits(n: &IBig) -> usize {
+    let (_, words) = n.as_sign_words();
+    words.last().map_or(0, |top| words.len() * Word::BITS as usize - top.leading_zeros() as usize)
 }
 
 /// The length in 64-bit words, whatever the machine's own word is.

@@ -1,5 +1,6 @@
 //! A system's solutions, or why it has none in terms of the user's lines.
 
+use crate::big::brief::first_few;
 use crate::big::work::Effort;
 use crate::big::{Attempt, Brief, Method};
 use crate::runner::failure::{Failure, Kind};
@@ -90,9 +91,7 @@ fn about(
     let place = |Source { line, column, .. }: &Source| {
         if by_column { format!("{line}:{column}") } else { line.to_string() }
     };
-    let more =
-        spans.len().checked_sub(QUOTED).filter(|&more| more > 0).map(|more| format!("{more} more"));
-    let mut places = sources.iter().map(place).chain(more).collect_vec();
+    let mut places = first_few(sources.iter().map(place), spans.len()).collect_vec();
     let last = places.pop().unwrap_or_default();
     let places = match (by_column, places.is_empty()) {
         (false, true) => format!("line {last}"),

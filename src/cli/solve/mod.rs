@@ -59,6 +59,12 @@ pub(super) struct Args {
     json: bool,
 }
 
+impl Args {
+    fn has_congruences(&self) -> bool {
+        !self.congruences.is_empty() && self.congruences != ["-"]
+    }
+}
+
 /// An answer, ready to print.
 enum Answer {
     Text(String),
@@ -79,11 +85,10 @@ struct Solving<'a> {
 impl Solving<'_> {
     fn answer(&self) -> Result<Answer, Failure> {
         let args = self.args;
-        let input = match &args.congruences[..] {
-            lines if lines.is_empty() || lines == ["-"] => {
-                Input::read(args.file.as_deref().unwrap_or(Path::new("-")))?
-            }
-            lines => Input::given("the arguments", lines.join("\n")),
+        let input = if args.has_congruences() {
+            Input::given("the arguments", args.congruences.join("\n"))
+        } else {
+            Input::read(args.file.as_deref().unwrap_or(Path::new("-")))?
         };
         let bytes = input.text.len();
         let usual = if args.method == Method::Auto {
@@ -152,6 +157,14 @@ fn read<'a>(args: &Args, input: &'a Input, budget: u64) -> Result<System<'a>, Fa
 
 fn refusal(args: &Args, input: &Input, unread: &Unread) -> Failure {
     let mut failure = input.refuse(&unread.error);
+    if args.has_congruences() {
+        let has_line_breaks = args.congruences.iter().any(|text| text.contains(['\n', '\r']));
+        failure.message = unread.error.message(|line, column| match args.congruences.len() {
+            _ if has_line_breaks => format!("line {line}, column {column}"),
+            1 => format!("column {column}"),
+            _ => format!("argument {line}, column {column}"),
+        });
+    }
     if unread.is_a_limit {
         failure.kind = Kind::Limit;
     } else if args.congruences.iter().any(|argument| Path::new(argument).exists()) {

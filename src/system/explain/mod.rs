@@ -1,9 +1,7 @@
 //! The text of `sunzi solve --explain`: how each condition was read, and the method's steps.
 
 mod reading;
-mod shown;
 mod steps;
-mod tree_steps;
 
 use super::{read::System, solve::Unsolved};
 use crate::big::{Attempt, BigCongruence, Method, auto};

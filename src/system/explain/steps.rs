@@ -1,10 +1,21 @@
 //! `--explain`: a method's first steps, written so that they can be redone on paper.
 
-use super::shown::{SHOWN, class, omitted};
-use super::tree_steps;
-use crate::big::Brief;
-use crate::big::{self, BigCongruence, Method, UBig, euclid, gauss};
+use crate::big::brief::{Brief, list, more};
+use crate::big::{self, BigCongruence, Method, ProductTree, UBig, euclid, gauss, pairs};
 use itertools::Itertools;
+
+/// How many steps are shown.
+const SHOWN: usize = 10;
+
+/// `r (mod m)`.
+fn class(c: &BigCongruence) -> String {
+    format!("{} (mod {})", Brief(c.residue()), Brief(c.modulus()))
+}
+
+/// The line that stands for the steps not shown, if there are any.
+fn omitted(total: usize) -> String {
+    more(total, SHOWN).map_or(String::new(), |more| format!("  ... and {more} in the same way\n"))
+}
 
 /// The steps that `method` takes on the system, whose `solution` is known if it has one.
 pub(super) fn explain(
@@ -17,7 +28,7 @@ pub(super) fn explain(
         (Method::Sieve, Some(_)) => sieve(system),
         (Method::Gauss, Some(x)) => gauss(system, x),
         (Method::Garner, Some(_)) => garner(system),
-        (Method::Tree, Some(x)) => tree_steps::explain(system, x),
+        (Method::Tree, Some(x)) => tree(system, x),
         (Method::Fold, _) => fold(system),
         _ => {
             "Two congruences that differ modulo the gcd of their moduli end the work.\n".to_owned()
@@ -145,4 +156,61 @@ fn fold(system: &[BigCongruence]) -> String {
         text += &format!(", so x = {}\n", class(&x));
     }
     text + &omitted(system.len())
+}
+
+/// The trees are drawn pair by pair, as one would on paper. The solver groups the moduli by their length
+/// instead, which changes no cofactor, weight or sum.
+fn tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
+    if ProductTree::new(pairs::moduli(system)).product() == solution.modulus() {
+        return coprime_tree(system, solution);
+    }
+    let mut powers = big::tree::made_coprime(system).unwrap_or_default();
+    powers.sort_by(|a, b| a.modulus().cmp(b.modulus()));
+    format!(
+        "The moduli share factors. Split those off, and keep each prime's highest power once, which leaves coprime moduli:\n  {}\n{}",
+        list(powers.iter().map(class)),
+        coprime_tree(&powers, solution)
+    )
+}
+
+fn coprime_tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
+    let product = solution.modulus();
+    // The trees of the weights, for a system short enough to draw them.
+    let drawn = |weights: Vec<UBig>| match system.len() {
+        0..=SHOWN => levels(weights.into_iter().zip(pairs::moduli(system)).collect()),
+        len => format!("  {len} fractions, in {} rounds\n", len.next_power_of_two().ilog2()),
+    };
+    let mut text = "Add the fractions 1/m in pairs, without cancelling. This gives D/M, where M is the product:\n".to_owned();
+    text += &drawn(vec![UBig::ONE; system.len().min(SHOWN)]);
+    text += "Reduce D down the same tree. D mod m is (M/m) mod m, and its inverse times the residue is a weight:\n";
+    let mut weights = Vec::new();
+    for c in system.iter().take(SHOWN) {
+        let Some((cofactor, inverse)) = gauss::cofactor_and_inverse(product, c.modulus()) else {
+            break;
+        };
+        let weight = big::rem(&big::mul(c.residue(), &inverse), c.modulus());
+        let remainder = big::rem(&cofactor, c.modulus());
+        let [remainder, inverse, shown] = [&remainder, &inverse, &weight].map(Brief);
+        text +=
+            &format!("  {}: D mod m = {remainder}, inverse {inverse}, weight {shown}\n", class(c));
+        weights.push(weight);
+    }
+    text += &omitted(system.len());
+    text += "Add the fractions weight/m in the same way:\n";
+    text + &drawn(weights) + &format!("The numerator is {}.\n", class(solution))
+}
+
+/// Each round of adding the (numerator, denominator) pairs two by two.
+fn levels(fractions: Vec<(UBig, UBig)>) -> String {
+    let add = |pair: &[(UBig, UBig)]| match pair {
+        [(a, m), (b, n)] => (big::sum_of_products([a, n], [b, m]), big::mul(m, n)),
+        _ => pair[0].clone(),
+    };
+    let rounds = std::iter::successors(Some(fractions), |level| {
+        (level.len() > 1).then(|| level.chunks(2).map(add).collect())
+    });
+    let line = |level: Vec<(UBig, UBig)>| {
+        level.iter().map(|(a, m)| format!("{}/{}", Brief(a), Brief(m))).join(" + ")
+    };
+    rounds.map(|level| format!("  {}\n", line(level))).join("")
 }

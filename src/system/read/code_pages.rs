@@ -1,9 +1,9 @@
 //! A text that is not Unicode, read in every code page that it may be in.
 
-use super::refusal::Unread;
 use super::system::System;
 use super::tables::bare::Order;
 use crate::parse::ParseError;
+use crate::system::refusal::Unread;
 
 /// The one system that the `texts` spell, each of which has the name of its code page. The likeliest
 /// stands first, and its error is the one to report if none can be read.

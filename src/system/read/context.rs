@@ -1,23 +1,33 @@
 //! What the lines of one text share while they are read.
 
-use crate::big::Attempt;
+use crate::big::{Attempt, brief::clipped};
+use crate::parse::escape;
 
 pub(crate) struct Context {
     /// The letter in use.
     pub(crate) variable: Option<char>,
     pub(crate) attempt: Attempt,
-    /// Whether the condition under way is not plainly what was typed.
-    is_doubtful: bool,
+    /// That of the condition under way.
+    reading: Reading,
     /// The first hint of each kind.
     pub(crate) hints: Vec<(Hint, String)>,
+}
+
+/// Whether a text could be taken in another way than it was.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reading {
+    Plain,
+    Doubtful,
 }
 
 /// A place where people often mean something else than is read.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Hint {
     Label,
+    Factor,
     Comment,
     Exponent,
+    Tower,
     Divisor,
     Modulus,
     Undefined,
@@ -25,15 +35,15 @@ pub(crate) enum Hint {
 
 impl Context {
     pub(crate) fn new(attempt: Attempt) -> Self {
-        Self { variable: None, attempt, is_doubtful: false, hints: Vec::new() }
+        Self { variable: None, attempt, reading: Reading::Plain, hints: Vec::new() }
     }
 
-    pub(crate) fn doubt_unless(&mut self, is_plain: bool) {
-        self.is_doubtful |= !is_plain;
+    pub(crate) fn doubt(&mut self) {
+        self.reading = Reading::Doubtful;
     }
 
     pub(crate) fn hint(&mut self, kind: Hint, text: impl FnOnce() -> String) {
-        self.is_doubtful = true;
+        self.doubt();
         if self.hints.iter().all(|hint| hint.0 != kind) {
             self.hints.push((kind, text()));
         }
@@ -41,20 +51,25 @@ impl Context {
 
     /// `before` and `after` are the line from the label on, and from its end.
     pub(crate) fn drop_label(&mut self, before: &str, after: &str) {
-        let label = &before[..before.len() - after.len()];
-        self.hint(Hint::Label, || format!("dropped the label `{}`", quoted(label.trim())));
+        let label = quoted(before[..before.len() - after.len()].trim());
+        // The point of `7.d` is a product in some hands.
+        let factor =
+            label.strip_suffix('.').filter(|n| n.bytes().all(|byte| byte.is_ascii_digit()));
+        match (factor, after.chars().next().filter(|c| c.is_alphabetic())) {
+            (Some(n), Some(x)) => self.hint(Hint::Factor, || {
+                format!("dropped the label `{label}`; for a product, write `{n}*{x}`")
+            }),
+            _ => self.hint(Hint::Label, || format!("dropped the label `{label}`")),
+        }
     }
 
-    /// Ends a condition, and says whether it was doubtful.
-    pub(crate) fn take_doubt(&mut self) -> bool {
-        std::mem::take(&mut self.is_doubtful)
+    /// Ends a condition, and says how it was read.
+    pub(crate) fn take_reading(&mut self) -> Reading {
+        std::mem::replace(&mut self.reading, Reading::Plain)
     }
 }
 
 /// The user's text, short and safe enough for a hint.
 pub(crate) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(24) {
-        Some((cut, _)) => crate::parse::escape(&text[..cut]) + "...",
-        None => crate::parse::escape(text),
-    }
+    escape(&clipped(text, 24))
 }

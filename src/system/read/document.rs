@@ -4,22 +4,19 @@ use super::context::Context;
 use super::expressions::Reader;
 use super::expressions::sequence::{self, Written};
 use super::markup::{self, after_end_of_line, content, labels};
-use super::refusal::{Read, Refusal, invalid};
 use super::tables::bare::{self, Columns, Order};
 use super::tables::header::{self, Header};
+use super::tables::pair::Pair;
+use super::tokens::causes;
 use crate::crt::Congruence;
 use crate::parse::{Excerpt, blanks};
-use crate::system::condition::Linear;
+use crate::system::refusal::{Read, Refusal, invalid};
 use nom::Offset;
 
 /// A condition, and the text from where it starts.
 pub(crate) enum Found<'a> {
     /// A bare pair, or a table's row.
-    Pair {
-        at: &'a str,
-        linear: Linear,
-        is_doubtful: bool,
-    },
+    Pair(&'a str, Pair<'a>),
     /// A plain line in machine words, which spares long inputs the big arithmetic. It has the residue
     /// as it was written, unless it is a bare pair.
     Words {
@@ -39,12 +36,11 @@ pub(crate) fn read<'a>(
 ) -> Read<'a, Vec<String>> {
     let (mut input, header) = header::find(text)?;
     let mut count = header.as_ref().and_then(|header| header.count);
-    let mut filled = filled_lines(input);
-    if let (None, Some(first), Some(_)) =
-        (count, filled.next().filter(|line| markup::is_count(line)), filled.next())
+    if count.is_none()
+        && let Some(first) = leading_count(input)
     {
-        (count, input) =
-            (Some(first), after_end_of_line(&input[input.offset(first) + first.len()..])?);
+        count = Some(first);
+        input = after_end_of_line(&input[input.offset(first) + first.len()..])?;
     }
     let mut found = 0;
     let report = |condition| {
@@ -67,6 +63,12 @@ pub(crate) fn read<'a>(
     }
 }
 
+/// The first line, if it is a lone number above others.
+fn leading_count(input: &str) -> Option<&str> {
+    let mut lines = filled_lines(input);
+    lines.next().filter(|first| markup::is_count(first) && lines.next().is_some())
+}
+
 /// The content of the lines that have any.
 fn filled_lines(input: &str) -> impl Iterator<Item = &str> {
     input.lines().map(|line| markup::unquoted(content(line))).filter(|line| !markup::is_empty(line))
@@ -82,7 +84,7 @@ fn judged_order<'a>(
     let Some(count) = count else { return Ok((given, None)) };
     // Even with the order given, this refuses a count above anything but pairs.
     let evident = bare::evident_order(filled_lines(pairs), context)?;
-    context.take_doubt();
+    context.take_reading();
     let order = match evident {
         _ if given == Order::ModulusFirst => {
             return Ok((given, Some("read the first line as a count".into())));
@@ -106,12 +108,12 @@ fn judged_order<'a>(
 /// Calls `line` with the input from the start of each line on, and goes on from the end that it returns.
 fn each_line<'a>(
     mut input: &'a str,
-    is_table: bool,
+    is_data_behind_a_hash: fn(&str) -> bool,
     mut line: impl FnMut(&'a str) -> Read<'a, &'a str>,
 ) -> Read<'a, ()> {
     let blank_ending = input.len() - input.trim_end().len();
     while input.len() > blank_ending {
-        if markup::is_row_behind_a_hash(input, is_table) {
+        if is_data_behind_a_hash(input) {
             return invalid(
                 input,
                 "a row, or a spreadsheet's error value? To make it a comment, write `# `",
@@ -130,14 +132,14 @@ fn rows<'a>(
     mut report: impl FnMut(Found<'a>),
 ) -> Read<'a, Vec<String>> {
     let mut first_minus = None;
-    each_line(input, true, |input| {
+    each_line(input, markup::is_row_behind_a_hash, |input| {
         if !input.starts_with(char::is_alphanumeric) && markup::is_decoration(content(input)) {
             return Ok(&input[content(input).len()..]);
         }
         first_minus = first_minus.or(markup::after_dash(input));
         let (rest, row) = header.row(input, context)?;
-        if let Some(linear) = row {
-            report(Found::Pair { at: blanks(input), linear, is_doubtful: context.take_doubt() });
+        if let Some(pair) = row {
+            report(Found::Pair(blanks(input), pair));
         }
         Ok(rest)
     })?;
@@ -163,7 +165,9 @@ fn list<'a>(
     let has_bullets = dashes.is_some_and(|count: usize| count >= 2);
     let columns = Columns::new(order);
     let mut list = List { columns, has_bullets, first_minus: None, brackets: 0, rows: 0 };
-    each_line(input, false, |input| list.line(input, context, &mut report))?;
+    each_line(input, markup::is_pair_behind_a_hash, |input| {
+        list.line(input, context, &mut report)
+    })?;
     let bullets = "read the dash that opens every line as a bullet; for a minus, write `-x`";
     let minus = list.first_minus.map(|at| minus_note(text, at));
     Ok([has_bullets.then(|| bullets.into()), minus, list.columns.note()]
@@ -206,16 +210,9 @@ impl<'a> List<'a> {
             return Ok(rest);
         }
         let line = self.without_markup(whole, context)?;
-        match self.content(line, context, report) {
-            Err(Refusal::Unexpected(_) | Refusal::Invalid(..)) if markup::has_two_lists(line) => {
-                invalid(
-                    line,
-                    "two lists are not read, because tools disagree on whether the residues or the moduli come \
-                 first; write each congruence as `2 mod 3`",
-                )
-            }
-            read => read.map(|()| rest),
-        }
+        let variable = context.variable;
+        self.content(line, context, report).map_err(|refusal| truer(refusal, line, variable))?;
+        Ok(rest)
     }
 
     fn without_markup(&mut self, whole: &'a str, context: &mut Context) -> Read<'a, &'a str> {
@@ -243,10 +240,27 @@ impl<'a> List<'a> {
             let report = |written| report(Found::Written(written));
             return Reader::new(line, context).line(&mut self.brackets, report);
         }
-        if let Some(linear) = self.columns.line(line, context)? {
-            report(Found::Pair { at: line, linear, is_doubtful: context.take_doubt() });
+        if let Some(pair) = self.columns.line(line, context)? {
+            report(Found::Pair(line, pair));
         }
         Ok(())
+    }
+}
+
+/// What the line as a whole shows, where that says more than the place at which reading it stopped.
+fn truer<'a>(refusal: Refusal<'a>, line: &'a str, variable: Option<char>) -> Refusal<'a> {
+    if matches!(refusal, Refusal::Limit(..)) {
+        return refusal;
+    } else if markup::has_two_lists(line) {
+        let why = "two lists are not read, because tools disagree on whether the residues or the moduli \
+                   come first; write each congruence as `2 mod 3`";
+        return Refusal::Invalid(line, why.into());
+    }
+    match causes::function(line, variable) {
+        Some((name, why)) if name.as_ptr() <= refusal.place().as_ptr() => {
+            Refusal::Invalid(name, why.into())
+        }
+        _ => refusal,
     }
 }
 

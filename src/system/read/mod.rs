@@ -6,22 +6,21 @@
 //! | --- | --- | --- |
 //! | `markup` | a line | its content, without bullets, labels, fences and comments |
 //! | `tokens` | that content | the numbers, words and signs of mathematics, code or LaTeX |
-//! | `expressions` | tokens | conditions, with their arithmetic worked out |
+//! | `expressions` | tokens | clauses, which `evaluate` makes conditions of |
 //! | `tables` | a row of cells, or a bare pair | a congruence |
 //!
-//! `system` gathers the conditions, and `note` shows those that are not plainly what was typed.
+//! `system` gathers the conditions, and `note` shows the `grouping` of those that are in doubt.
 
 pub(crate) mod code_pages;
 mod context;
 mod document;
 mod expressions;
+mod grouping;
 mod markup;
 mod note;
-mod refusal;
 mod system;
 mod tables;
 mod tokens;
 
-pub(crate) use refusal::Unread;
 pub(crate) use system::{Source, Span, System};
 pub(crate) use tables::bare::Order;

@@ -1,31 +1,29 @@
-//! A reading is never silent: where what is solved is not plainly what was typed, a note shows it.
-//!
-//! A condition is plain if no arithmetic was worked out in it, no term moved and no label dropped.
+//! A reading is never silent: where the text may be taken in two ways, a note shows how it was parsed.
 
-use super::context::Context;
-use crate::system::condition::Condition;
-use crate::system::wording::Wording;
+use super::context::{Context, Reading};
+use crate::big::brief::{clipped, first_few};
 use itertools::Itertools;
 
-/// How many conditions the note shows.
+/// How many conditions the note shows, and how many characters of each.
 const SHOWN: usize = 4;
+const LONGEST: usize = 120;
 
-/// What the note needs to know of the conditions that were read.
+/// What the note needs to know of the conditions that were read. In these, the variable is `x`.
 #[derive(Default)]
 pub(super) struct Note {
     count: usize,
-    first: Vec<Condition>,
-    first_doubtful: Vec<Condition>,
+    first: Vec<String>,
+    first_doubtful: Vec<String>,
 }
 
 impl Note {
-    pub(super) fn add(&mut self, is_doubtful: bool, condition: impl Fn() -> Condition) {
+    pub(super) fn add(&mut self, reading: Reading, shown: impl Fn() -> String) {
         self.count += 1;
         if self.first.len() < SHOWN {
-            self.first.push(condition());
+            self.first.push(clipped(&shown(), LONGEST));
         }
-        if is_doubtful && self.first_doubtful.len() < SHOWN {
-            self.first_doubtful.push(condition());
+        if reading == Reading::Doubtful && self.first_doubtful.len() < SHOWN {
+            self.first_doubtful.push(clipped(&shown(), LONGEST));
         }
     }
 
@@ -36,18 +34,17 @@ impl Note {
         }
         let shows_first = self.count <= SHOWN || self.first_doubtful.is_empty();
         let shown = if shows_first { &self.first } else { &self.first_doubtful };
-        let wording = Wording { x: context.variable.unwrap_or('x'), times: "" };
-        let more = Some(self.count - shown.len()).filter(|&more| more > 0);
-        let conditions = shown.iter().map(|condition| wording.condition(condition));
-        let reading = conditions.chain(more.map(|more| format!("{more} more"))).join(" and ");
+        let letter = context.variable.unwrap_or('x').to_string();
+        let conditions = shown.iter().map(|condition| condition.replace('x', &letter));
 
-        let mut parts = vec![format!("read as {reading}")];
-        parts.extend(
-            (self.count > 1).then(|| format!("joined {} conditions into one system", self.count)),
-        );
-        parts.extend(
-            code_page.map(|name| format!("the text is not UTF-8, and was taken for {name}")),
-        );
+        let mut parts =
+            vec![format!("read as {}", first_few(conditions, self.count).join(" and "))];
+        if self.count > 1 {
+            parts.push(format!("joined {} conditions into one system", self.count));
+        }
+        if let Some(name) = code_page {
+            parts.push(format!("the text is not UTF-8, and was taken for {name}"));
+        }
         parts.extend(context.hints.iter().map(|hint| hint.1.clone()));
         Some(parts.join("; "))
     }

@@ -1,15 +1,17 @@
 //! The conditions of a whole text, sorted for the solver, and where each stands.
 
-use super::context::Context;
+use super::context::{Context, Reading};
 use super::document::{self, Found};
 use super::expressions::sequence::Written;
-use super::markup::glyphs;
+use super::grouping;
 use super::note::Note;
-use super::refusal::Unread;
 use super::tables::bare::Order;
+use super::tables::pair::Pair;
+use crate::big::brief::clipped;
 use crate::big::{Attempt, BigCongruence, BigError, UBig};
 use crate::parse::{Excerpt, ParseError, escape, text};
 use crate::system::condition::{Condition, Linear};
+use crate::system::refusal::Unread;
 use itertools::Itertools;
 use nom::Offset;
 use std::borrow::Cow;
@@ -29,7 +31,8 @@ pub(crate) struct System<'a> {
     /// Every other condition.
     pub(crate) others: Vec<(Span, Condition)>,
     /// The first conditions that were not bare pairs or rows, and the number of all such.
-    pub(crate) written: (Vec<(Span, Condition)>, usize),
+    pub(crate) written: Vec<(Span, Condition)>,
+    pub(crate) written_in_all: usize,
     /// What the reader should know about how the text was read.
     pub(crate) notes: Vec<String>,
     pub(crate) variable: Option<char>,
@@ -61,7 +64,7 @@ impl<'a> System<'a> {
         order: Order,
         budget: u64,
     ) -> Result<Self, Unread> {
-        let text = glyphs::plain(text::normalize(text));
+        let text = with_plain_glyphs(text::normalize(text));
         let (mut system, mut note) = (Self::default(), Note::default());
         let mut context = Context::new(Attempt::new(budget));
         let notes =
@@ -80,9 +83,29 @@ impl<'a> System<'a> {
     }
 
     pub(crate) fn into_owned(self) -> System<'static> {
-        let Self { congruences, spans, impossible, others, written, notes, variable, text } = self;
+        let Self {
+            congruences,
+            spans,
+            impossible,
+            others,
+            written,
+            written_in_all,
+            notes,
+            variable,
+            text,
+        } = self;
         let text = Cow::Owned(text.into_owned());
-        System { congruences, spans, impossible, others, written, notes, variable, text }
+        System {
+            congruences,
+            spans,
+            impossible,
+            others,
+            written,
+            written_in_all,
+            notes,
+            variable,
+            text,
+        }
     }
 
     pub(crate) fn has_the_conditions_of(&self, other: &System<'_>) -> bool {
@@ -94,22 +117,24 @@ impl<'a> System<'a> {
     fn add(&mut self, text: &str, found: Found<'_>, note: &mut Note) {
         let span = |at: &str, len: usize| Span { start: text.offset(at) as u32, len: len as u32 };
         match found {
-            Found::Pair { at, linear, is_doubtful } => {
-                note.add(is_doubtful, || linear.to_condition());
+            Found::Pair(at, Pair { linear, clause, reading }) => {
+                note.add(reading, || grouping::shown(&clause));
                 self.add_linear(span(at, 0), linear);
             }
             Found::Words { at, written, congruence } => {
                 let residue = written.map_or(congruence.residue(), u128::from);
                 let condition = || Linear::of_x(residue, congruence.modulus()).to_condition();
-                note.add(false, condition);
+                note.add(Reading::Plain, || {
+                    format!("x = {residue} (mod {})", congruence.modulus())
+                });
                 if written.is_some() {
                     self.keep_to_explain(span(at, 0), condition);
                 }
                 self.push(span(at, 0), congruence.into());
             }
-            Found::Written(Written { text, is_alone, is_doubtful, condition }) => {
+            Found::Written(Written { text, is_alone, reading, clause, condition }) => {
                 let span = span(text, if is_alone { 0 } else { text.len() });
-                note.add(is_doubtful, || condition.clone());
+                note.add(reading, || grouping::shown(&clause));
                 self.keep_to_explain(span, || condition.clone());
                 match condition.into_linear() {
                     Ok(linear) => self.add_linear(span, linear),
@@ -120,10 +145,10 @@ impl<'a> System<'a> {
     }
 
     fn keep_to_explain(&mut self, span: Span, condition: impl Fn() -> Condition) {
-        if self.written.0.len() < EXPLAINED {
-            self.written.0.push((span, condition()));
+        if self.written.len() < EXPLAINED {
+            self.written.push((span, condition()));
         }
-        self.written.1 += 1;
+        self.written_in_all += 1;
     }
 
     fn push(&mut self, span: Span, congruence: BigCongruence) {
@@ -143,12 +168,11 @@ impl<'a> System<'a> {
 
     /// Among congruences, an equation may have lost its modulus, or be meant to share another's.
     fn note_a_missing_modulus(&mut self) {
-        let with = |modulus| {
-            self.others.iter().find(|(_, condition)| condition.has_modulus() == Some(modulus))
-        };
-        if let Some(&(span, _)) =
-            with(false).filter(|_| !self.congruences.is_empty() || with(true).is_some())
-        {
+        let mut equations =
+            self.others.iter().filter_map(|(span, other)| Some((*span, other.has_modulus()?)));
+        let has_congruences =
+            !self.congruences.is_empty() || equations.clone().any(|(_, has_one)| has_one);
+        if let Some((span, _)) = equations.find(|(_, has_one)| has_congruences && !has_one) {
             let Source { line, text, .. } = self.source(span);
             self.notes
                 .push(format!("`{text}` in line {line} has no modulus, so it is about x itself"));
@@ -163,11 +187,34 @@ impl<'a> System<'a> {
     pub(crate) fn source(&self, Span { start, len }: Span) -> Source {
         let Excerpt { line, column, text, .. } = Excerpt::new(&self.text, start as usize);
         let own = &self.text[start as usize..][..len as usize];
-        let text = match own.char_indices().nth(80) {
-            _ if len == 0 => text.trim().to_owned(),
-            Some((cut, _)) => escape(&own[..cut]) + "...",
-            None => escape(own),
-        };
+        let text = if len == 0 { text.trim().to_owned() } else { escape(&clipped(own, 80)) };
         Source { line, column, shares_its_line: len > 0, text }
+    }
+}
+
+/// Letters and digits as word processors and East Asian keyboards write them, made plain. Unicode's own
+/// folding, NFKC, would do this too, but it also makes 10⁹ into 109.
+///
+/// One character for each, so that columns stay where they were; but none for what is invisible.
+fn with_plain_glyphs(text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.is_ascii() { text } else { text.chars().filter_map(plain_char).collect() }
+}
+
+fn plain_char(c: char) -> Option<char> {
+    let after = |first: char| u32::from(c) - u32::from(first);
+    match c {
+        // The full-width copy of ASCII.
+        '！'..='～' => char::from_u32(u32::from('!') + after('！')),
+        // Thirteen mathematical alphabets, such as bold and italic, and five rows of digits.
+        '𝐀'..='𝚣' => ('A'..='Z').chain('a'..='z').nth(after('𝐀') as usize % 52),
+        '𝟎'..='𝟿' => char::from_digit(after('𝟎') % 10, 10),
+        'ℎ' => Some('h'),
+        '、' => Some(','),
+        '。' => Some('.'),
+        '‐' | '‑' | '‒' | '—' => Some('-'),
+        // Function application and invisible times.
+        '\u{2061}' => None,
+        '\u{2062}' => Some('*'),
+        _ => Some(c),
     }
 }

@@ -1,6 +1,6 @@
 //! An equation as a test of single numbers, which needs no way to solve it.
 
-use crate::big::{IBig, Ring, UBig, reduce};
+use crate::big::{IBig, Ring, UBig, Wheel, reduce};
 use crate::crt::Congruence;
 use crate::system::{condition::Equation, value::Term};
 use dashu_int::ops::UnsignedAbs;
@@ -37,6 +37,11 @@ impl Test {
         !matches!(self.terms[..], [(Term::Exponential { .. }, _)])
     }
 
+    /// Its solutions, from the x for which its terms are one of the targets.
+    pub(super) fn solutions(&self, hits: Wheel) -> Wheel {
+        if self.is_negated { hits.complement() } else { hits }
+    }
+
     /// Needs an x from which the exponent is not negative, if there is one.
     pub(super) fn passes(&self, x: &IBig) -> bool {
         let (ring, mut sum) = (Ring { m: &self.modulus }, UBig::ZERO);
@@ -53,13 +58,10 @@ impl Test {
         self.targets.binary_search(&ring.reduce(&sum)).is_ok() != self.is_negated
     }
 
-    /// The solutions of c·y ≡ target, for each target that has some: (residue, modulus).
-    /// Needs a modulus of one word.
-    pub(super) fn divided_by(&self, c: &UBig) -> impl Iterator<Item = (u64, u64)> {
-        let classes = self.targets.iter();
-        let classes =
-            classes.flat_map(move |b| Congruence::linear(word(c), word(b), word(&self.modulus)));
-        classes.map(|y| (y.residue() as u64, y.modulus() as u64))
+    /// The solutions of c·y ≡ target, if there are any: (residue, modulus). Needs a modulus of one word.
+    pub(super) fn divided(&self, target: &UBig, c: &UBig) -> Option<(u64, u64)> {
+        let y = Congruence::linear(word(c), word(target), word(&self.modulus)).ok()?;
+        Some((y.residue() as u64, y.modulus() as u64))
     }
 }
 

@@ -2,8 +2,7 @@
 
 use super::equation::{Test, word};
 use super::rule::{Listed, Rule};
-use super::wheel::Wheel;
-use crate::big::{IBig, UBig};
+use crate::big::{IBig, UBig, Wheel};
 use crate::limit::Limit;
 use crate::logarithm::{Exponents, LogError, Table};
 use dashu_int::ops::UnsignedAbs;
@@ -17,7 +16,7 @@ pub(super) fn rules(test: &Test, base: &IBig, from: &UBig, c: &UBig) -> Listed {
     if u64::try_from(&test.modulus).is_err() {
         return Err(Limit::LongLogarithm);
     }
-    let targets = test.divided_by(c).collect_vec();
+    let targets = test.targets.iter().filter_map(|target| test.divided(target, c)).collect_vec();
     let m = targets.first().map_or(1, |target| target.1);
     let table =
         Table::new(word(&base.unsigned_abs()), m, targets.len()).map_err(Limit::Logarithm)?;
@@ -29,13 +28,13 @@ pub(super) fn rules(test: &Test, base: &IBig, from: &UBig, c: &UBig) -> Listed {
             Err(error) => return Err(Limit::Logarithm(error)),
         }
     }
-    as_rules(&found, from, test.is_negated)
+    as_rules(test, &found, from)
 }
 
 /// The rules for x, where x − from is one of the exponents that were found; or none of them.
-fn as_rules(found: &[Exponents], from: &UBig, is_negated: bool) -> Listed {
-    let pattern = pattern_past_the_tail(found, from, is_negated);
-    let holds = |e: &u64| found.iter().any(|found| reaches(found, *e)) != is_negated;
+fn as_rules(test: &Test, found: &[Exponents], from: &UBig) -> Listed {
+    let pattern = test.solutions(pattern_past_the_tail(found, from));
+    let holds = |e: &u64| found.iter().any(|found| reaches(found, *e)) != test.is_negated;
     let fits = |e: &u64| pattern.contains(&(from + *e));
     let as_x =
         |exponents: Vec<u64>| exponents.into_iter().map(|e| IBig::from(from + e)).collect_vec();
@@ -53,11 +52,11 @@ fn as_rules(found: &[Exponents], from: &UBig, is_negated: bool) -> Listed {
         .collect())
 }
 
-/// The residues of the large solutions. All exponents that recur have one period.
-fn pattern_past_the_tail(found: &[Exponents], from: &UBig, is_negated: bool) -> Wheel {
+/// The residues of the large x whose exponents were found. All exponents that recur have one period.
+fn pattern_past_the_tail(found: &[Exponents], from: &UBig) -> Wheel {
     let period = found.iter().find_map(|e| e.period).unwrap_or(1);
     let residues = found.iter().filter_map(|e| Some(UBig::from((from + e.least) % e.period?)));
-    Wheel::new(residues.collect(), period.into(), is_negated).shortened()
+    Wheel::allowed(residues, period.into()).shortened()
 }
 
 fn reaches(found: &Exponents, exponent: u64) -> bool {

@@ -1,14 +1,14 @@
 //! From the linear congruences' class and the other rules to the set of solutions.
 
-use super::set::Set;
-use super::wheel::{Wheel, room_for};
+use super::intersection::Intersection;
+use super::set::{Set, room_for};
 use super::{equation::Test, rule::Rule};
-use crate::big::{BigCongruence, IBig, UBig, div_rem, euclid, mul, reduce};
+use crate::big::{BigCongruence, IBig, UBig, Wheel, div_rem, euclid, mul, reduce};
 use crate::limit::{Limit, MOST_NUMBERS};
-use crate::periodic::{self, Periodic};
+use dashu_int::Sign;
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 /// The solutions, or `None` as the proof that there are none.
 pub(crate) type Verdict = Result<Option<Set>, Limit>;
@@ -56,6 +56,21 @@ struct Steps<'c> {
 impl Steps<'_> {
     fn at(&self, k: &UBig) -> IBig {
         &self.start + mul(self.stride, k)
+    }
+
+    /// The k whose x is in the wheel.
+    fn in_wheel(&self, wheel: &Wheel) -> Wheel {
+        wheel.in_steps(&reduce(self.start.clone(), &wheel.period), self.stride)
+    }
+
+    /// The k whose x passes the test, if that repeats within at `most` so many of them.
+    fn passing(&self, test: &Test, most: usize) -> Option<Wheel> {
+        let m = &test.modulus;
+        let period = euclid::invert(self.stride, m).1;
+        let len = usize::try_from(&period).ok().filter(|&len| len <= most && test.is_periodic())?;
+        let (start, stride) = (reduce(self.start.clone(), m), self.stride % m);
+        let passes = |&k: &usize| test.passes(&(&start + &stride * k).into());
+        Some(Wheel::allowed((0..len).filter(passes).map(UBig::from), period).shortened())
     }
 }
 
@@ -110,7 +125,7 @@ impl Rules<'_> {
 
     /// The solutions among these points.
     fn among(&self, class: &BigCongruence, points: &[IBig]) -> Option<Set> {
-        let linear = Wheel::new(vec![class.residue().clone()], class.modulus().clone(), false);
+        let linear = Wheel::allowed([class.residue().clone()], class.modulus().clone());
         let is_a_solution = |x: &&IBig| {
             let has_it = |wheel: &&Wheel| wheel.contains(&reduce((*x).clone(), &wheel.period));
             has_it(&&linear) && self.wheels.iter().all(has_it) && self.admit(x)
@@ -118,44 +133,15 @@ impl Rules<'_> {
         finite(points.iter().filter(is_a_solution).cloned().collect())
     }
 
-    /// The rules about residues as rules about k, one for each period. With `tries`, that includes
-    /// the tests that repeat soon enough to try every k; the reason for another one is returned.
-    fn in_steps(&self, steps: &Steps<'_>, tries: usize) -> (Vec<Wheel>, Option<&Limit>) {
-        let (mut wheels, mut unlisted) = (Vec::<Wheel>::new(), None);
-        for wheel in &self.wheels {
-            wheels.push(wheel.in_steps(&reduce(steps.start.clone(), &wheel.period), steps.stride));
-        }
-        for &(test, why) in &self.tests {
-            let (m, period) = (&test.modulus, euclid::invert(steps.stride, &test.modulus).1);
-            let Some(len) =
-                usize::try_from(&period).ok().filter(|&len| len <= tries && test.is_periodic())
-            else {
-                unlisted = Some(why);
-                continue;
-            };
-            let (start, stride) = (reduce(steps.start.clone(), m), steps.stride % m);
-            let passes = |&k: &usize| test.passes(&(&start + &stride * k).into());
-            let residues = (0..len).filter(passes).map(UBig::from).collect();
-            wheels.push(Wheel::new(residues, period, false).shortened());
-        }
-        // Exclusions with one period are one exclusion.
-        let mut forbidden = BTreeMap::<UBig, Vec<UBig>>::new();
-        for wheel in wheels.extract_if(.., |wheel| wheel.forbids) {
-            forbidden.entry(wheel.period).or_default().extend(wheel.residues);
-        }
-        wheels.sort_by_key(|wheel| wheel.residues.len());
-        wheels.extend(
-            forbidden
-                .into_iter()
-                .map(|(period, residues)| Wheel::new(residues, period, true).shortened()),
-        );
-        (wheels, unlisted)
+    /// The rules about residues, as rules about k.
+    fn wheels_in(&self, steps: &Steps<'_>) -> Vec<Wheel> {
+        self.wheels.iter().map(|wheel| steps.in_wheel(wheel)).collect()
     }
 
     /// The solutions with 0 ≤ k < count.
     fn between(&self, steps: &Steps<'_>, count: &UBig) -> Verdict {
-        let (wheels, _) = self.in_steps(steps, 0);
-        let (wheel, others) = intersect(wheels, Some(count), self.scope);
+        let Intersection { listed: wheel, others } =
+            Intersection::of(self.wheels_in(steps), Some(count), self.scope.most_listed());
         let room =
             [self.low, self.high].into_iter().flatten().map(|x| room_for(&x.unsigned_abs())).min();
         let mut values = Vec::new();
@@ -175,8 +161,15 @@ impl Rules<'_> {
 
     /// The solutions, when there is at most one bound.
     fn classes(&self, steps: &Steps<'_>) -> Verdict {
-        let (wheels, unlisted) = self.in_steps(steps, self.scope.most_listed());
-        let (wheel, others) = intersect(wheels, None, self.scope);
+        let (most, mut wheels, mut unlisted) =
+            (self.scope.most_listed(), self.wheels_in(steps), None);
+        for &(test, why) in &self.tests {
+            match steps.passing(test, most) {
+                Some(wheel) => wheels.push(wheel),
+                None => unlisted = Some(why),
+            }
+        }
+        let Intersection { listed: wheel, others } = Intersection::of(wheels, None, most);
         if wheel.residues.is_empty() {
             return Ok(None);
         } else if let Some(why) = unlisted {
@@ -186,79 +179,43 @@ impl Rules<'_> {
         if !others.is_empty() || wheel.residues.len() > room_for(&period) {
             return Err(Limit::TooManySolutions);
         }
-        let x = Wheel::new(
-            wheel.residues.iter().map(|k| steps.at(k).unsigned_abs()).collect(),
-            period,
-            false,
-        );
-        let least = self.low.map(|low| self.nearest(&x, low, 1));
-        let greatest = self.high.map(|high| self.nearest(&x, high, -1));
-        let is_inside = |n: &IBig| {
-            least.as_ref().is_none_or(|x| x < n) && greatest.as_ref().is_none_or(|x| n < x)
-        };
-        let except = self
-            .none_of
-            .iter()
-            .filter(|&&n| is_inside(n) && x.contains(&reduce(n.clone(), &x.period)));
-        let except = except.map(|&n| n.clone()).collect();
-        Ok(Some(Set::Classes { residues: x.residues, period: x.period, least, greatest, except }))
+        let residues = wheel.residues.iter().map(|k| steps.at(k).unsigned_abs());
+        Ok(Some(self.with_bound_and_exceptions(Wheel::allowed(residues, period))))
     }
 
-    /// The first solution from the bound on, upwards for the direction 1 and downwards for −1.
-    fn nearest(&self, Wheel { residues, period, .. }: &Wheel, bound: &IBig, direction: i8) -> IBig {
+    fn with_bound_and_exceptions(&self, x: Wheel) -> Set {
+        let least = self.low.map(|low| self.nearest(&x, low, Sign::Positive));
+        let greatest = self.high.map(|high| self.nearest(&x, high, Sign::Negative));
+        let would_be_a_solution = |n: &IBig| {
+            least.as_ref().is_none_or(|least| least < n)
+                && greatest.as_ref().is_none_or(|greatest| n < greatest)
+                && x.contains(&reduce(n.clone(), &x.period))
+        };
+        let except = self.none_of.iter().map(|&n| n.clone()).filter(would_be_a_solution).collect();
+        Set::Classes { residues: x.residues, period: x.period, least, greatest, except }
+    }
+
+    /// The first solution from the bound on, in that direction.
+    fn nearest(
+        &self,
+        Wheel { residues, period, .. }: &Wheel,
+        bound: &IBig,
+        direction: Sign,
+    ) -> IBig {
         let mut x = bound.clone();
         loop {
             let now = reduce(x.clone(), period);
-            let next = match residues.binary_search(&now) {
-                Ok(index) => index,
-                Err(above) if direction > 0 => above % residues.len(),
-                Err(above) => (above + residues.len() - 1) % residues.len(),
+            let next = match (residues.binary_search(&now), direction) {
+                (Ok(index), _) => index,
+                (Err(above), Sign::Positive) => above % residues.len(),
+                (Err(above), Sign::Negative) => (above + residues.len() - 1) % residues.len(),
             };
-            x += IBig::from(reduce((residues[next].as_ibig() - now) * direction, period))
-                * direction;
+            let distance = reduce((residues[next].as_ibig() - now) * direction, period);
+            x += distance * direction;
             if !self.none_of.contains(&x) {
                 return x;
             }
-            x += direction;
+            x += IBig::ONE * direction;
         }
     }
-}
-
-/// The intersection of as many wheels as can be listed, and the others. Those that keep the list
-/// short go first. If only the k below `count` matter, it stops once its period covers them.
-fn intersect(mut others: Vec<Wheel>, count: Option<&UBig>, scope: Scope) -> (Wheel, Vec<Wheel>) {
-    let mut wheel = Wheel::all();
-    for most in [1, 1 << 5, 1 << 10, 1 << 15, scope.most_listed()] {
-        let mut before = usize::MAX;
-        while others.len() < before {
-            before = others.len();
-            for other in std::mem::take(&mut others) {
-                let is_done = wheel.residues.is_empty()
-                    || count.is_some_and(|count| wheel.period >= *count || *count <= most.into());
-                match if is_done { None } else { wheel.meet(&other, most) } {
-                    Some(both) => wheel = both,
-                    None => others.push(other),
-                }
-            }
-        }
-    }
-    if !others.is_empty() && exclude_one_another(&others) {
-        wheel.residues.clear();
-    }
-    (wheel, others)
-}
-
-/// Whether a short search, which lists far less, proves that the wheels share nothing.
-fn exclude_one_another(wheels: &[Wheel]) -> bool {
-    let in_words = |wheel: &Wheel| {
-        let (period, residues) =
-            (u64::try_from(&wheel.period).ok()?, wheel.residues.iter().flat_map(u64::try_from));
-        if wheel.forbids {
-            Periodic::forbidden(period, residues)
-        } else {
-            Periodic::allowed(period, residues)
-        }
-        .ok()
-    };
-    periodic::first(&wheels.iter().filter_map(in_words).collect_vec(), 10_000_000) == Ok(None)
 }

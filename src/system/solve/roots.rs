@@ -1,10 +1,10 @@
 //! The roots of a power or a polynomial: from the toolkit for a modulus of one word, else from `big`.
 
 use super::equation::{Test, word};
-use super::wheel::{Wheel, room_for};
+use super::set::room_for;
 use crate::big::roots::{HIGHEST_DEGREE, Terms};
-use crate::big::{self, Attempt, UBig};
-use crate::classes::{Classes, RootError};
+use crate::big::{self, Attempt, UBig, Wheel};
+use crate::classes::RootError;
 use crate::limit::{Limit, MOST_NUMBERS};
 use crate::system::value::Term;
 use crate::{polynomial, roots};
@@ -16,96 +16,82 @@ pub(super) enum Roots {
     InParts(Vec<Test>),
 }
 
-/// Classes (residue, step), each step a divisor of the modulus.
-type Progressions = Vec<(UBig, UBig)>;
-
 /// Each prime power of a modulus, with its prime.
 type Powers = [(UBig, UBig)];
 
 pub(super) fn find(test: &Test, attempt: &mut Attempt) -> Result<Roots, Limit> {
     let factors = big::primes::prime_powers(&test.modulus, attempt)?;
     let powers: Vec<_> = factors.into_iter().map(|(p, e)| (p.pow(e), p)).collect();
-    let found = match u64::try_from(&test.modulus) {
-        Ok(m) => modulo_a_word(test, m),
-        Err(_) => modulo_a_long_number(test, &powers, attempt),
-    };
     let can_be_parted = powers.len() > 1 && test.targets.len() == 1 && !test.is_negated;
-    match found.and_then(|found| Wheel::union(&found, test.is_negated)) {
+    match for_all_targets(test, &powers, attempt) {
         Err(Limit::LongList) if can_be_parted => Ok(Roots::InParts(in_parts(test, &powers))),
-        wheel => wheel.map(Roots::Listed),
+        hits => Ok(Roots::Listed(test.solutions(hits?))),
     }
 }
 
-fn modulo_a_word(test: &Test, m: u64) -> Result<Progressions, Limit> {
-    let mut found = Progressions::new();
-    let mut add = |roots: Result<Classes, RootError>| match roots {
-        Ok(x) => extend(&mut found, x.residues().iter().map(|&r| (r.into(), x.period().into()))),
-        Err(RootError::NoSolution { .. }) => Ok(()),
-        Err(RootError::TooMany) => Err(Limit::LongList),
-        Err(_) => Err(Limit::Degree),
-    };
-    match &test.terms[..] {
-        [(Term::Power(k), c)] => {
-            test.divided_by(c).try_for_each(|(a, modulus)| add(roots::kth(k, a, modulus)))?;
+fn for_all_targets(test: &Test, powers: &Powers, attempt: &mut Attempt) -> Result<Wheel, Limit> {
+    let mut classes = Vec::new();
+    for target in &test.targets {
+        let Wheel { residues, period, .. } = match u64::try_from(&test.modulus) {
+            Ok(m) => modulo_a_word(test, target, m)?,
+            Err(_) => modulo_long_powers(&difference(test, target), powers, attempt)?,
+        };
+        classes.extend(residues.into_iter().map(|residue| (residue, period.clone())));
+        // Different targets have different roots, so a list that is too long stays so.
+        if classes.len() > MOST_NUMBERS {
+            return Err(Limit::LongList);
         }
+    }
+    Wheel::union(&classes, room_for).ok_or(Limit::LongList)
+}
+
+/// The terms less the target.
+fn difference(test: &Test, target: &UBig) -> Terms {
+    let terms = test.terms.iter().filter_map(|(term, c)| match term {
+        Term::Power(k) => Some((*k, c.clone())),
+        Term::Exponential { .. } => None,
+    });
+    Terms([(0, &test.modulus - target)].into_iter().chain(terms).collect())
+}
+
+fn no_roots() -> Wheel {
+    Wheel::allowed([], UBig::ONE)
+}
+
+fn modulo_a_word(test: &Test, target: &UBig, m: u64) -> Result<Wheel, Limit> {
+    let found = match &test.terms[..] {
+        [(Term::Power(k), c)] => match test.divided(target, c) {
+            Some((a, modulus)) => roots::kth(k, a, modulus),
+            None => return Ok(no_roots()),
+        },
         [.., (Term::Power(degree @ ..=HIGHEST_DEGREE), _)] => {
             let mut f = vec![0; *degree as usize + 1];
-            powers_of_x(test).for_each(|(k, c)| f[k as usize] = word(c));
-            for target in &test.targets {
-                f[0] = m - word(target);
-                add(polynomial::roots(&f, m))?;
-            }
+            difference(test, target).0.iter().for_each(|(k, c)| f[*k as usize] = word(c));
+            polynomial::roots(&f, m)
         }
         _ => return Err(Limit::Degree),
+    };
+    match found {
+        Ok(x) => Ok(Wheel::allowed(x.residues().iter().map(|&r| r.into()), x.period().into())),
+        Err(RootError::NoSolution { .. }) => Ok(no_roots()),
+        Err(RootError::TooMany) => Err(Limit::LongList),
+        Err(_) => Err(Limit::Degree),
     }
-    Ok(found)
 }
 
-fn modulo_a_long_number(
-    test: &Test,
-    powers: &Powers,
-    attempt: &mut Attempt,
-) -> Result<Progressions, Limit> {
-    let mut found = Progressions::new();
-    for target in &test.targets {
-        let terms = powers_of_x(test).map(|(k, c)| (k, c.clone()));
-        let f = Terms([(0, &test.modulus - target)].into_iter().chain(terms).collect());
-        if let Some(Wheel { residues, period, .. }) = joined(&f, powers, attempt)? {
-            extend(&mut found, residues.into_iter().map(|r| (r, period.clone())))?;
-        }
-    }
-    Ok(found)
-}
-
-/// Different targets have different roots, so a list that is too long stays so.
-fn extend(found: &mut Progressions, more: impl Iterator<Item = (UBig, UBig)>) -> Result<(), Limit> {
-    found.extend(more);
-    if found.len() > MOST_NUMBERS { Err(Limit::LongList) } else { Ok(()) }
-}
-
-fn powers_of_x(test: &Test) -> impl Iterator<Item = (u128, &UBig)> {
-    test.terms.iter().filter_map(|(term, c)| match term {
-        Term::Power(k) => Some((*k, c)),
-        Term::Exponential { .. } => None,
-    })
-}
-
-/// The roots of f modulo all the powers, or `None` if it has none modulo one of them.
-fn joined(f: &Terms, powers: &Powers, attempt: &mut Attempt) -> Result<Option<Wheel>, Limit> {
+fn modulo_long_powers(f: &Terms, powers: &Powers, attempt: &mut Attempt) -> Result<Wheel, Limit> {
     // A proof that there is no root outranks a limit that another prime has reached.
     let mut parts = Vec::new();
     for (power, p) in powers {
         match big::roots::classes(f, p, power, room_for(power), attempt) {
-            Ok(classes) if classes.is_empty() => return Ok(None),
+            Ok(classes) if classes.is_empty() => return Ok(no_roots()),
             classes => parts.push(classes),
         }
     }
-    let mut all = Wheel::all();
-    for classes in parts {
-        let part = Wheel::union(&classes?, false)?;
-        all = all.meet(&part, MOST_NUMBERS).ok_or(Limit::LongList)?;
-    }
-    Ok(Some(all))
+    parts.into_iter().try_fold(Wheel::all(), |all, classes| {
+        let part = Wheel::union(&classes?, room_for);
+        part.and_then(|part| all.meet(&part, room_for)).ok_or(Limit::LongList)
+    })
 }
 
 /// Needs one target, which is not negated.

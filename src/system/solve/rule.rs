@@ -1,9 +1,8 @@
 //! What a condition says of x: residues, points, a bound, or else a test.
 
-use super::{equation::Test, wheel::Wheel};
-use crate::big::brief::brief;
-use crate::big::brief::list;
-use crate::big::{Brief, IBig};
+use super::equation::Test;
+use crate::big::brief::{brief, list};
+use crate::big::{Brief, IBig, Wheel};
 use crate::limit::Limit;
 use std::fmt;
 

@@ -1,9 +1,15 @@
 //! A set of solutions, in the forms that `sunzi solve` prints and reads back.
 
-use crate::big::{IBig, UBig, decimal};
+use crate::big::{IBig, UBig, bits, decimal};
+use crate::limit::{MOST_BITS_IN_ALL, MOST_NUMBERS};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 use serde_json::{Value, json};
+
+/// How many numbers of this length may be listed.
+pub(super) fn room_for(number: &UBig) -> usize {
+    (MOST_BITS_IN_ALL / bits(number).max(1)).clamp(1, MOST_NUMBERS)
+}
 
 /// At least one integer.
 #[derive(Debug, PartialEq)]
@@ -28,26 +34,31 @@ fn digits(numbers: &[IBig]) -> Vec<String> {
     printed.map(|(size, n)| if *n < IBig::ZERO { format!("-{size}") } else { size }).collect()
 }
 
+/// All in one go, which shares the work on long numbers.
+fn residues_and_modulus(residues: &[UBig], period: &UBig) -> (Vec<String>, String) {
+    let mut printed = decimal::print(&residues.iter().chain([period]).collect_vec());
+    let modulus = printed.pop().unwrap_or_default();
+    (printed, modulus)
+}
+
 impl Set {
-    /// The fields of the JSON, which are also what the text is made of.
     pub(crate) fn to_json(&self) -> Value {
         let mut json = json!({ "status": "solved" });
         match self {
             Self::Finite(values) => json["values"] = digits(values).into(),
             Self::Classes { residues, period, least, greatest, except } => {
-                let mut printed = decimal::print(&residues.iter().chain([period]).collect_vec());
-                let modulus = printed.pop();
-                if residues.len() == 1 && least.is_none() && greatest.is_none() && except.is_empty()
-                {
-                    json["residue"] = printed.pop().into();
+                let (mut residues, modulus) = residues_and_modulus(residues, period);
+                let is_unbounded = least.is_none() && greatest.is_none();
+                if residues.len() == 1 && is_unbounded && except.is_empty() {
+                    json["residue"] = residues.pop().into();
                 } else {
-                    json["residues"] = printed.into();
+                    json["residues"] = residues.into();
                 }
                 json["modulus"] = modulus.into();
                 for (field, bound) in [("min", least), ("max", greatest)] {
-                    digits(bound.as_slice())
-                        .into_iter()
-                        .for_each(|bound| json[field] = bound.into());
+                    if let Some(bound) = digits(bound.as_slice()).pop() {
+                        json[field] = bound.into();
+                    }
                 }
                 if !except.is_empty() {
                     json["except"] = digits(except).into();
@@ -58,24 +69,20 @@ impl Set {
     }
 
     pub(crate) fn to_text(&self) -> String {
-        let (json, mut text) = (self.to_json(), String::new());
-        let fields = [
-            ("values", "x = ", ""),
-            ("residue", "x = ", ""),
-            ("residues", "x = ", ""),
-            ("modulus", " (mod ", ")"),
-            ("min", ", x >= ", ""),
-            ("max", ", x <= ", ""),
-            ("except", ", x != ", ""),
-        ];
-        for (field, before, after) in fields {
-            if let Some(value) = json.get(field) {
-                let numbers = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-                text += before;
-                text.extend(Itertools::intersperse(numbers.iter().filter_map(Value::as_str), ", "));
-                text += after;
+        match self {
+            Self::Finite(values) => format!("x = {}", digits(values).join(", ")),
+            Self::Classes { residues, period, least, greatest, except } => {
+                let (residues, modulus) = residues_and_modulus(residues, period);
+                let mut text = format!("x = {} (mod {modulus})", residues.join(", "));
+                for (sign, numbers) in
+                    [(">=", least.as_slice()), ("<=", greatest.as_slice()), ("!=", except)]
+                {
+                    if !numbers.is_empty() {
+                        text += &format!(", x {sign} {}", digits(numbers).join(", "));
+                    }
+                }
+                text
             }
         }
-        text
     }
 }

@@ -1,7 +1,7 @@
 //! A system's solutions, or the few of its conditions that are to blame for having none.
 
 use super::join::{self, Scope};
-use super::{meaning, rule::Rule, set::Set};
+use super::{rule::Rule, set::Set, translate};
 use crate::big::work::Effort;
 use crate::big::{self, Attempt, BigCongruence, BigError, Method, Pair, UBig, culprits};
 use crate::limit::Limit;
@@ -61,7 +61,7 @@ pub(crate) fn whole(
     attempt: &mut Attempt,
     scope: Scope,
 ) -> Result<Set, Unsolved> {
-    let rules = system.others.iter().map(|other| meaning::rules(&other.1, attempt)).collect_vec();
+    let rules = system.others.iter().map(|other| translate::rules(&other.1, attempt)).collect_vec();
     let set = join::solve(class, rules.iter().flatten(), scope).map_err(Unsolved::Limit)?;
     set.ok_or(Unsolved::Contradiction(rules))
 }

@@ -7,13 +7,13 @@
 //! atom    = number | letter | (sum) | {sum} | \frac{sum}{sum} | pow(sum, sum[, sum])
 //! ```
 
-use super::constant::NUMBER_ONLY;
-use super::tree::{Form, Tree};
 use crate::big::decimal;
+use crate::system::evaluate::NUMBER_ONLY;
 use crate::system::read::context::{Context, Hint, quoted};
 use crate::system::read::markup::labels;
-use crate::system::read::refusal::{Read, expected, invalid, missing};
 use crate::system::read::tokens::{self, Cursor, Gap, Token, lowered, number};
+use crate::system::refusal::{Read, expected, invalid, missing};
+use crate::system::tree::{Fence, Form, Tree};
 
 const MOST_TERMS: usize = 100;
 const DEEPEST: usize = 50;
@@ -29,10 +29,20 @@ pub(crate) enum Reach {
     Near,
 }
 
+/// What a statement is about.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Subject {
+    /// x itself, so that the next may leave out `x =`.
+    X,
+    Other,
+}
+
 pub(crate) struct Reader<'a, 'c> {
     pub(crate) cursor: Cursor<'a>,
     pub(super) context: &'c mut Context,
     depth: usize,
+    /// That of the statement before.
+    pub(super) subject: Subject,
     /// Whether the line is a row of a Markdown table, where `|` is the edge of a cell.
     pub(super) is_row: bool,
     /// Whether a number in brackets was taken for a factor, with no `*` before it.
@@ -45,7 +55,15 @@ impl<'a, 'c> Reader<'a, 'c> {
     pub(crate) fn new(line: &'a str, context: &'c mut Context) -> Self {
         let cursor = Cursor::new(line);
         let is_row = cursor.token == Token::Bar;
-        Self { cursor, context, depth: 0, is_row, has_bracketed_factor: false, after_modulus: None }
+        Self {
+            cursor,
+            context,
+            depth: 0,
+            subject: Subject::X,
+            is_row,
+            has_bracketed_factor: false,
+            after_modulus: None,
+        }
     }
 
     /// Fails at this token, with a better cause than `what` was expected where the token has one.
@@ -76,8 +94,7 @@ impl<'a, 'c> Reader<'a, 'c> {
             .map_or(missing(self.cursor.at, text), |_| self.unexpected(""))
     }
 
-    /// The tree, and whether it is several terms with no brackets around them.
-    pub(super) fn sum(&mut self, reach: Reach) -> Read<'a, (Tree<'a>, bool)> {
+    pub(super) fn sum(&mut self, reach: Reach) -> Read<'a, Tree<'a>> {
         if self.cursor.token == Token::Plus && self.cursor.next().token == Token::Minus {
             return invalid(self.cursor.at, "for both signs, write `±` or `+/-`");
         }
@@ -92,14 +109,13 @@ impl<'a, 'c> Reader<'a, 'c> {
             let term = self.product(reach)?;
             others.push(if is_negative { term.negated() } else { term });
         }
-        let is_bare_sum = !others.is_empty();
-        Ok((Tree::of(Form::Sum, first, others), is_bare_sum))
+        Ok(Tree::of(Form::Sum, first, others))
     }
 
     /// A sum without the variable.
     pub(crate) fn constant(&mut self, reach: Reach) -> Read<'a, Tree<'a>> {
         let start = self.cursor.at;
-        let (tree, _) = self.sum(reach)?;
+        let tree = self.sum(reach)?;
         if tree.has_variable { invalid(start, NUMBER_ONLY) } else { Ok(Tree { at: start, ..tree }) }
     }
 
@@ -129,10 +145,10 @@ impl<'a, 'c> Reader<'a, 'c> {
             }
         }
         let product = Tree::of(Form::Product, first, factors);
-        Ok(match divisors.pop() {
-            Some(last) => product.over(Tree::of(Form::Product, last, divisors)),
-            None => product,
-        })
+        if divisors.is_empty() {
+            return Ok(product);
+        }
+        Ok(product.over(Tree::of(Form::Product, divisors.remove(0), divisors)))
     }
 
     /// The `x` of `2x`, or the bracket of `2(x + 1)`.
@@ -140,6 +156,12 @@ impl<'a, 'c> Reader<'a, 'c> {
         let start = self.cursor;
         match start.token {
             _ if reach == Reach::Near && start.gap != Gap::None => Ok(None),
+            // Set apart, another letter may as well be a sign that is not known.
+            Token::Letter(letter)
+                if start.gap != Gap::None && self.context.variable.is_some_and(|x| x != letter) =>
+            {
+                expected(start.at, "a sign such as `=`, `*` or `mod`")
+            }
             Token::Letter(_) => self.power().map(Some),
             Token::Open('(') if start.next().token != Token::Mod => {
                 let factor = self.power()?;
@@ -171,21 +193,31 @@ impl<'a, 'c> Reader<'a, 'c> {
         if self.cursor.take(Token::Bang) {
             power = Tree::new(start, Form::Factorial(Box::new(power)));
         }
-        let base = self.since(start);
-        match self.cursor.token {
-            Token::Superscript => power = power.raised(self.superscript()?),
-            Token::Open('^') => power = power.raised(self.bracketed('^')?),
+        if let Some(exponent) = self.exponent(self.since(start), &power)? {
+            if power.fence == Fence::Hidden && matches!(power.form, Form::Power(_)) {
+                let hint = || "for a tower, leave out the braces, as in 7^7^7".into();
+                self.context.hint(Hint::Tower, hint);
+            }
+            power = power.raised(exponent);
+        }
+        Ok(if is_negative { power.negated() } else { power })
+    }
+
+    /// The exponent of the `base`, which has this text, if one stands here.
+    fn exponent(&mut self, text: &'a str, base: &Tree<'a>) -> Read<'a, Option<Tree<'a>>> {
+        Ok(Some(match self.cursor.token {
+            Token::Superscript => self.superscript()?.fenced(),
+            Token::Open('^') => self.bracketed('^')?,
             Token::Caret => {
                 self.cursor.advance();
                 let (at, exponent) = (self.cursor.at, self.power()?);
-                if !power.has_variable {
-                    self.hint_at_a_longer_exponent(base, at);
+                if !base.has_variable {
+                    self.hint_at_a_longer_exponent(text, at);
                 }
-                power = power.raised(exponent);
+                if exponent.fence == Fence::Hidden { exponent.fenced() } else { exponent }
             }
-            _ => {}
-        }
-        Ok(if is_negative { power.negated() } else { power })
+            _ => return Ok(None),
+        }))
     }
 
     /// People write `2^3n` for 2^(3n), and `2^n+1` for 2^(n+1).
@@ -210,23 +242,30 @@ impl<'a, 'c> Reader<'a, 'c> {
         let text: String = self.cursor.text().chars().filter_map(lowered).collect();
         let text = text.replace('-', "+-");
         let mut terms = Vec::new();
-        for term in text.strip_prefix('+').unwrap_or(&text).split('+').take(MOST_TERMS + 1) {
-            let size = term.strip_prefix('-').unwrap_or(term);
-            let (digits, letter) = crate::parse::span(size, |byte| byte.is_ascii_digit());
-            let number = Tree::number(at, decimal::parse(digits));
-            let tree = match (digits, letter.parse()) {
-                _ if terms.len() == MOST_TERMS => {
-                    return invalid(at, "a sum has at most 100 terms");
-                }
-                ("", Ok(letter)) => self.variable(letter)?,
-                (_, Ok(letter)) => Tree::of(Form::Product, number, vec![self.variable(letter)?]),
-                _ if letter.is_empty() && !digits.is_empty() => number,
-                _ => return expected(at, "an exponent such as `²`, `⁻¹` or `³ⁿ⁺¹`"),
-            };
-            terms.push(if size.len() < term.len() { tree.negated() } else { tree });
+        for term in text.strip_prefix('+').unwrap_or(&text).split('+') {
+            if terms.len() == MOST_TERMS {
+                return invalid(at, "a sum has at most 100 terms");
+            }
+            terms.push(match term.strip_prefix('-') {
+                Some(size) => self.raised_term(size)?.negated(),
+                None => self.raised_term(term)?,
+            });
         }
         self.cursor.advance();
         Ok(Tree::of(Form::Sum, terms.remove(0), terms))
+    }
+
+    /// `3`, `n` or `3n`, lowered from the superscript here.
+    fn raised_term(&mut self, term: &str) -> Read<'a, Tree<'a>> {
+        let at = self.cursor.at;
+        let (digits, letter) = crate::parse::span(term, |byte| byte.is_ascii_digit());
+        let number = Tree::number(at, decimal::parse(digits));
+        match letter.parse() {
+            Ok(letter) if digits.is_empty() => self.variable(letter),
+            Ok(letter) => Ok(Tree::of(Form::Product, number, vec![self.variable(letter)?])),
+            Err(_) if letter.is_empty() && !digits.is_empty() => Ok(number),
+            Err(_) => expected(at, "an exponent such as `²`, `⁻¹` or `³ⁿ⁺¹`"),
+        }
     }
 
     pub(super) fn variable(&mut self, letter: char) -> Read<'a, Tree<'a>> {
@@ -245,14 +284,16 @@ impl<'a, 'c> Reader<'a, 'c> {
         let tree = match token {
             Token::Number => {
                 let literal = self.cursor.text();
-                self.context.doubt_unless(!number::is_hexadecimal(literal));
+                if number::is_hexadecimal(literal) {
+                    self.context.doubt();
+                }
                 Tree::number(at, number::value(literal, rest)?)
             }
             Token::Letter(letter) => self.variable(letter)?,
             Token::Open(open @ ('(' | '{')) => return self.bracketed(open),
             Token::Fraction => {
                 self.cursor.advance();
-                return Ok(self.argument()?.over(self.argument()?));
+                return Ok(self.argument()?.fenced().over(self.argument()?.fenced()).fenced());
             }
             Token::Pow => return self.call(),
             _ => return self.unexpected("an integer or a variable"),
@@ -264,8 +305,10 @@ impl<'a, 'c> Reader<'a, 'c> {
     fn bracketed(&mut self, open: char) -> Read<'a, Tree<'a>> {
         let at = self.cursor.at;
         self.cursor.advance();
-        let (tree, _) = self.sum(Reach::Far)?;
-        self.close(open).map(|()| Tree { at, ..tree })
+        let tree = self.sum(Reach::Far)?;
+        let is_hidden = open == '{' && tree.fence != Fence::Shown;
+        let fence = if is_hidden { Fence::Hidden } else { Fence::Shown };
+        self.close(open).map(|()| Tree { at, fence, ..tree })
     }
 
     /// The argument of a LaTeX command: a group, a letter or one digit, as in `\frac12`.
@@ -288,15 +331,18 @@ impl<'a, 'c> Reader<'a, 'c> {
         if !self.cursor.take(Token::Open('(')) {
             return missing(self.cursor.at, "(");
         }
-        let base = self.sum(Reach::Far)?.0;
+        let base = self.sum(Reach::Far)?.fenced();
         if !self.comma()? {
             return missing(self.cursor.at, ",");
         }
-        let mut tree = base.raised(self.sum(Reach::Far)?.0);
+        let mut tree = base.raised(self.sum(Reach::Far)?.fenced());
         if self.comma()? {
-            tree = Tree::new(at, Form::Remainder(Box::new([tree, self.constant(Reach::Far)?])));
+            tree = Tree::new(
+                at,
+                Form::Remainder(Box::new([tree, self.constant(Reach::Far)?.fenced()])),
+            );
         }
-        self.close('(').map(|()| tree)
+        self.close('(').map(|()| tree.fenced())
     }
 
     /// Passes the comma between two arguments, if one is here.

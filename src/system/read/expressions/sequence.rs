@@ -1,13 +1,16 @@
 //! The conditions of one line, and what divides them.
 
-use super::reader::{MODULUS_OR_FACTOR, Reader};
+use super::reader::{MODULUS_OR_FACTOR, Reader, Subject};
+use crate::big::Brief;
 use crate::crt::Congruence;
 use crate::parse::unsigned;
 use crate::system::condition::Condition;
-use crate::system::read::context::{Hint, quoted};
+use crate::system::read::context::{Hint, Reading, quoted};
+use crate::system::read::grouping;
 use crate::system::read::markup::labels;
-use crate::system::read::refusal::{Read, invalid};
 use crate::system::read::tokens::{Cursor, Gap, Token};
+use crate::system::refusal::{Read, invalid};
+use crate::system::{evaluate, tree::Clause};
 
 /// Whether the line is meant as conditions, and not as a bare pair or an empty row.
 pub(crate) fn is_meant(line: &str) -> bool {
@@ -31,8 +34,8 @@ pub(crate) struct Written<'a> {
     pub(crate) text: &'a str,
     /// Whether it has the line to itself.
     pub(crate) is_alone: bool,
-    /// Whether it is not plainly what was typed.
-    pub(crate) is_doubtful: bool,
+    pub(crate) reading: Reading,
+    pub(crate) clause: Clause<'a>,
     pub(crate) condition: Condition,
 }
 
@@ -44,7 +47,7 @@ impl<'a> Reader<'a, '_> {
         lists: &mut usize,
         mut report: impl FnMut(Written<'a>),
     ) -> Read<'a, ()> {
-        let (mut is_first, mut may_abridge) = (true, true);
+        let mut is_first = true;
         self.between(lists)?;
         while self.cursor.token != Token::End {
             let start = self.cursor;
@@ -55,79 +58,112 @@ impl<'a> Reader<'a, '_> {
                 );
             }
             self.has_bracketed_factor = false;
-            let said;
-            (said, may_abridge) = self.statement(may_abridge)?;
-            let condition = said.last().map(|said| &said.1);
-            self.end_of_statement(condition, self.since(start.at), *lists > 0)?;
-            let is_doubtful = self.context.take_doubt();
-            self.between(lists)?;
-            let is_alone = is_first && said.len() == 1 && self.cursor.token == Token::End;
-            for (text, condition) in said {
-                report(Written { text, is_alone, is_doubtful, condition });
+            let conditions = self.conditions()?;
+            let text = self.since(start.at);
+            if conditions.last().is_some_and(|last| last.condition.has_modulus() == Some(false)) {
+                self.refuse_a_lost_modulus(text)?;
             }
+            if !self.pass_a_label() && !self.may_end(text, *lists) {
+                return self.unexpected("the end of the line, or `,` before another condition");
+            }
+            let reading = self.context.take_reading();
+            self.between(lists)?;
+            let is_alone = is_first && conditions.len() == 1 && self.cursor.token == Token::End;
+            conditions
+                .into_iter()
+                .for_each(|written| report(Written { is_alone, reading, ..written }));
             is_first = false;
         }
         Ok(())
     }
 
-    /// Checks that the statement with this text may end here, and passes its label, if it has one.
-    fn end_of_statement(
-        &mut self,
-        condition: Option<&Condition>,
-        text: &'a str,
-        is_in_a_list: bool,
-    ) -> Read<'a, ()> {
-        let (Cursor { token, gap, previous, at, .. }, next) = (self.cursor, self.cursor.next());
-        let is_closed = matches!(previous, Token::Close(_));
-        let is_set_off = gap == Gap::Divider || (gap == Gap::Space && is_closed);
-        let ends_with_a_modulus = self.after_modulus == Some(at.len());
-        if condition.and_then(Condition::has_modulus) == Some(false) {
-            if self.has_bracketed_factor {
-                return invalid(text, MODULUS_OR_FACTOR);
-            } else if token == Token::Comma && next.token == Token::End {
-                return invalid(at, "does this list go on? Keep it on one line, with its modulus");
+    /// The next statement, worked out.
+    fn conditions(&mut self) -> Read<'a, Vec<Written<'a>>> {
+        let statement = self.statement()?;
+        self.subject = statement.subject;
+        let mut conditions = Vec::with_capacity(1);
+        for (text, clause) in statement.clauses {
+            let condition = evaluate::condition(&clause, &mut self.context.attempt)?;
+            if !condition.is_a_residue() {
+                self.subject = Subject::Other;
             }
+            if grouping::was_decided(&clause) {
+                self.context.doubt();
+            }
+            if let Some(from) = condition.late_start().map(Brief) {
+                let hint =
+                    || format!("values below {from} are left out, as the power has no inverse");
+                self.context.hint(Hint::Undefined, hint);
+            }
+            conditions.push(Written {
+                text,
+                is_alone: false,
+                reading: Reading::Plain,
+                clause,
+                condition,
+            });
         }
-        if let Some(after) = labels::after_trailing(self.cursor, self.context.variable) {
-            self.context.drop_label(at, after.before);
-            self.cursor = after;
-            return Ok(());
+        Ok(conditions)
+    }
+
+    /// An equation with this text has no modulus. Refuses it where it seems to have been meant to.
+    fn refuse_a_lost_modulus(&self, text: &'a str) -> Read<'a, ()> {
+        if self.has_bracketed_factor {
+            invalid(text, MODULUS_OR_FACTOR)
+        } else if self.cursor.token == Token::Comma && self.cursor.next().token == Token::End {
+            invalid(self.cursor.at, "does this list go on? Keep it on one line, with its modulus")
+        } else {
+            Ok(())
         }
-        let may_end = match token {
+    }
+
+    /// Passes a label after a statement, if there is one.
+    fn pass_a_label(&mut self) -> bool {
+        let after = labels::after_trailing(self.cursor, self.context.variable).or_else(|| {
+            let may_follow = self.is_set_off() && self.is_after_a_modulus();
+            may_follow.then(|| labels::after_number(self.cursor))?
+        });
+        let Some(after) = after else { return false };
+        self.context.drop_label(self.cursor.at, after.before);
+        self.cursor = after;
+        true
+    }
+
+    fn is_after_a_bracket(&self) -> bool {
+        matches!(self.cursor.previous, Token::Close(_))
+    }
+
+    fn is_after_a_modulus(&self) -> bool {
+        self.after_modulus == Some(self.cursor.at.len())
+    }
+
+    /// Whether the layout alone divides what follows from the statement.
+    fn is_set_off(&self) -> bool {
+        let gap = self.cursor.gap;
+        gap == Gap::Divider || (gap == Gap::Space && self.is_after_a_bracket())
+    }
+
+    /// Whether the statement with this text may end here, within so many brackets.
+    fn may_end(&mut self, text: &str, lists: usize) -> bool {
+        match self.cursor.token {
             Token::End | Token::Comma | Token::Separator => true,
             Token::Bar => self.is_row,
-            Token::Close(_) => is_in_a_list,
-            // In `7 % 3` it is no comment, unless a modulus has plainly ended before it.
-            Token::Percent => {
-                let is_an_operand = matches!(
-                    next.token,
-                    Token::Number | Token::Letter(_) | Token::Open(_) | Token::Minus
-                );
-                if is_an_operand {
-                    self.context
-                        .hint(Hint::Comment, || format!("took `{}` for a comment", quoted(at)));
-                }
-                !is_an_operand
-                    || gap == Gap::Divider
-                    || (ends_with_a_modulus && (is_closed || text.contains('\\')))
-            }
-            Token::Letter(_) => is_set_off || (is_closed && ends_with_a_modulus),
-            Token::Open('(') if is_set_off && ends_with_a_modulus => {
-                let (close, after) = (next.next(), next.next().next());
-                let is_last = after.token == Token::End || after.gap == Gap::Divider;
-                if next.token == Token::Number && close.token == Token::Close(')') && is_last {
-                    self.context.drop_label(at, after.before);
-                    self.cursor = after;
-                }
-                true
-            }
-            _ => is_set_off,
-        };
-        if may_end {
-            Ok(())
-        } else {
-            self.unexpected("the end of the line, or `,` before another condition")
+            Token::Close(_) => lists > 0,
+            Token::Percent => self.is_at_a_comment(text),
+            Token::Letter(_) if self.is_after_a_bracket() && self.is_after_a_modulus() => true,
+            _ => self.is_set_off(),
         }
+    }
+
+    /// The `%` of `7 % 3` starts no comment, unless a modulus has plainly ended before it.
+    fn is_at_a_comment(&mut self, statement: &str) -> bool {
+        let (at, next) = (self.cursor.at, self.cursor.next().token);
+        if !matches!(next, Token::Number | Token::Letter(_) | Token::Open(_) | Token::Minus) {
+            return true;
+        }
+        self.context.hint(Hint::Comment, || format!("took `{}` for a comment", quoted(at)));
+        let is_plain_end = self.is_after_a_bracket() || statement.contains('\\');
+        self.cursor.gap == Gap::Divider || (self.is_after_a_modulus() && is_plain_end)
     }
 
     /// Passes separators, labels, the brackets around conditions, and a LaTeX comment.
@@ -143,27 +179,12 @@ impl<'a> Reader<'a, '_> {
                 self.cursor = Cursor::new(rest);
                 continue;
             }
-            // The bracket of an expression is closed before any relation.
-            let is_a_list = || {
-                cursor.encloses(|token| {
-                    matches!(
-                        token,
-                        Token::Equal { .. }
-                            | Token::Unequal { .. }
-                            | Token::Divides { .. }
-                            | Token::In
-                            | Token::End
-                    )
-                })
-            };
             match cursor.token {
                 // LaTeX's `\%` is the sign itself.
                 Token::Percent if at.starts_with('%') => self.cursor = Cursor::new(&at[at.len()..]),
                 Token::Comma | Token::Separator | Token::Chinese => self.cursor.advance(),
                 Token::Bar if self.is_row => self.cursor.advance(),
-                Token::Open(open)
-                    if open == '[' || cursor.previous == Token::Chinese || is_a_list() =>
-                {
+                Token::Open(_) if opens_a_list(cursor) => {
                     *lists += 1;
                     self.cursor.advance();
                 }
@@ -175,6 +196,23 @@ impl<'a> Reader<'a, '_> {
             }
         }
     }
+}
+
+/// Whether a bracket stands around conditions. That of an expression is closed before any relation.
+fn opens_a_list(bracket: Cursor<'_>) -> bool {
+    let is_no_term = |token| {
+        matches!(
+            token,
+            Token::Equal { .. }
+                | Token::Comparison(_)
+                | Token::Divides { .. }
+                | Token::In
+                | Token::End
+        )
+    };
+    bracket.token == Token::Open('[')
+        || bracket.previous == Token::Chinese
+        || bracket.encloses(is_no_term)
 }
 
 /// What stands after the variable, between the two numbers and after them, in a line as programs write

@@ -1,8 +1,8 @@
 //! The numbers and letters by which a document refers to its conditions.
 
 use crate::parse::{blanks, span};
-use crate::system::read::refusal::{Read, invalid};
 use crate::system::read::tokens::{Cursor, Gap, Token};
+use crate::system::refusal::{Read, invalid};
 
 /// The text after PARI's `%1 = `.
 pub(super) fn after_history(text: &str) -> Option<&str> {
@@ -12,48 +12,75 @@ pub(super) fn after_history(text: &str) -> Option<&str> {
 
 /// The text after a label such as `1.`, `2)`, `(a)` or `(iv)`, if it opens with one.
 pub(crate) fn after_leading(text: &str) -> Read<'_, Option<&str>> {
-    let inside = text.strip_prefix('(');
-    let (name, rest) = span(inside.unwrap_or(text), |byte| byte.is_ascii_alphanumeric());
-    let is_name =
-        name.len() == 1 || name.bytes().all(|byte| byte.is_ascii_digit()) || is_roman(name);
-    let ends: &[_] = if inside.is_some() { &[')'] } else { &[')', '.'] };
-    let Some(rest) = rest.strip_prefix(ends).filter(|_| is_name && !name.is_empty()) else {
-        return Ok(after_history(text));
+    let rest = match text.strip_prefix('(') {
+        Some(inside) => match split_name(inside, &[')']) {
+            Some((name, rest)) if follows_a_bracketed_label(name, Cursor::new(rest)) => {
+                if may_be_a_factor(name, Cursor::new(rest)) {
+                    return invalid(text, "a label or a factor? Remove the label, or write `*`");
+                }
+                Some(rest)
+            }
+            _ => None,
+        },
+        None => match split_name(text, &[')', '.']) {
+            Some((_, rest)) => Some(rest).filter(|rest| follows_a_bare_label(Cursor::new(rest))),
+            None => after_history(text),
+        },
     };
-    // `(x) + 1` and `(2)x` are expressions, and `2.5` is a number.
-    let next = Cursor::new(rest);
+    Ok(rest)
+}
+
+/// A number, a letter or a Roman numeral, and the text after the sign that `ends` it.
+fn split_name<'a>(text: &'a str, ends: &[char]) -> Option<(&'a str, &'a str)> {
+    let (name, rest) = span(text, |byte| byte.is_ascii_alphanumeric());
+    let is_a_name =
+        name.len() == 1 || name.bytes().all(|byte| byte.is_ascii_digit()) || is_roman(name);
+    Some((name, rest.strip_prefix(ends)?)).filter(|_| is_a_name && !name.is_empty())
+}
+
+/// `2.5` is a number.
+fn follows_a_bare_label(next: Cursor<'_>) -> bool {
+    next.token != Token::End && (next.gap != Gap::None || matches!(next.token, Token::Letter(_)))
+}
+
+/// `(x) + 1` and `(2)x` are expressions.
+fn follows_a_bracketed_label(name: &str, next: Cursor<'_>) -> bool {
     let is_spaced = next.gap != Gap::None;
-    let is_label = match next.token {
-        _ if inside.is_none() => is_spaced || matches!(next.token, Token::Letter(_)),
+    match next.token {
         Token::Open('(') => is_spaced && next.next().token != Token::Mod,
         Token::Letter(_) => is_spaced || name.starts_with(char::is_alphabetic),
         Token::Mod => next.text() == "Mod" && next.rest.starts_with('('),
         Token::Number | Token::PlusMinus => is_spaced,
         Token::Minus => is_spaced && next.next().gap == Gap::None,
         _ => false,
-    };
-    let is_the_variable =
-        |c: Cursor<'_>| matches!(c.token, Token::Letter(_)) && c.text().eq_ignore_ascii_case(name);
-    // `(12) (x + 1)` is a product as well, where `(2) (3, 5)` and `(2) (x % 5 == 3)` are not.
-    let is_a_product = || {
-        let is_no_term = |token| {
-            matches!(
-                token,
-                Token::Comma | Token::TightComma | Token::Equal { .. } | Token::Unequal { .. }
-            )
-        };
-        name.starts_with(char::is_numeric)
-            && name != "1"
-            && next.token == Token::Open('(')
-            && !next.encloses(is_no_term)
-    };
-    if is_label
-        && inside.is_some()
-        && (next.onward().take(4).any(is_the_variable) || is_a_product())
-    {
-        return invalid(text, "a label or a factor? Remove the label, or write `*`");
     }
-    Ok((is_label && next.token != Token::End).then_some(rest))
+}
+
+/// `(x) (x + 1)` and `(12) (x + 1)` are products as well, where `(2) (3, 5)` and `(2) (x % 5 == 3)` are not.
+fn may_be_a_factor(name: &str, next: Cursor<'_>) -> bool {
+    let is_the_name =
+        |c: Cursor<'_>| matches!(c.token, Token::Letter(_)) && c.text().eq_ignore_ascii_case(name);
+    let is_no_term = |token| {
+        matches!(
+            token,
+            Token::Comma | Token::TightComma | Token::Equal { .. } | Token::Comparison(_)
+        )
+    };
+    let is_a_coefficient = name.starts_with(char::is_numeric) && name != "1";
+    let is_before_a_sum = next.token == Token::Open('(') && !next.encloses(is_no_term);
+    next.onward().take(4).any(is_the_name) || (is_a_coefficient && is_before_a_sum)
+}
+
+/// The place after a number in brackets, such as `(1)`, if one stands here and ends its formula.
+pub(crate) fn after_number(open: Cursor<'_>) -> Option<Cursor<'_>> {
+    if open.token != Token::Open('(') {
+        return None;
+    }
+    let (number, close) = (open.next(), open.next().next());
+    let is_last = |after: &Cursor<'_>| after.token == Token::End || after.gap == Gap::Divider;
+    (number.token == Token::Number && close.token == Token::Close(')'))
+        .then(|| close.next())
+        .filter(is_last)
 }
 
 /// The place after a label such as `- (1)` or `...(ii)`, if one stands here and ends its condition.

@@ -1,12 +1,11 @@
 //! What stands around the content of a line: comments, bullets, labels, fences and table rules.
 
-pub(super) mod glyphs;
 pub(super) mod labels;
 
 use super::context::Context;
-use super::refusal::{Read, expected};
 use super::tokens::{Cursor, Token};
 use crate::parse::{blanks, span};
+use crate::system::refusal::{Read, expected};
 
 /// A bullet that cannot be a sign: a dot, an arrow, a shape, a circled number, or PARI's prompt. The
 /// dash can be one, so the whole document decides what that is.
@@ -31,16 +30,24 @@ pub(crate) fn content(input: &str) -> &str {
     &input[..input.bytes().position(|byte| matches!(byte, b'\n' | b'#')).unwrap_or(input.len())]
 }
 
-/// Whether the line is like `#N/A,5` or `#1,2,3`: a row whose first cell starts as a comment does.
-/// Outside a table, `#2,3` can only be a pair that was commented out.
-pub(crate) fn is_row_behind_a_hash(line: &str, in_table: bool) -> bool {
-    let Some(text) = blanks(line).strip_prefix('#') else { return false };
+/// The first cell and the text from the next on, of a line like `#N/A,5`, which starts as a comment does.
+fn cells_behind_a_hash(line: &str) -> Option<(&str, &str)> {
+    let text = blanks(line).strip_prefix('#')?;
     let (cell, rest) = text.split_at(text.find([' ', '\n', ',', ';', '\t']).unwrap_or(text.len()));
+    Some((cell, blanks(rest.strip_prefix([',', ';', '\t'])?))).filter(|_| !cell.is_empty())
+}
+
+/// Whether a line of a table is like `#1,2,3`.
+pub(crate) fn is_row_behind_a_hash(line: &str) -> bool {
+    cells_behind_a_hash(line).is_some_and(|(_, next)| !next.is_empty())
+}
+
+/// Whether a line of a list is like `#N/A,5`. There, `#2,3` can only be a pair that was commented out.
+pub(crate) fn is_pair_behind_a_hash(line: &str) -> bool {
     let starts_a_number = |c: char| c.is_ascii_digit() || matches!(c, '-' | '"');
-    let next = rest.strip_prefix([',', ';', '\t']).map_or("", blanks);
-    let is_commented_pair = cell.starts_with(starts_a_number);
-    let is_bare_row = !is_commented_pair && next.starts_with(|c| starts_a_number(c) || c == '#');
-    !cell.is_empty() && if in_table { !next.is_empty() } else { is_bare_row }
+    cells_behind_a_hash(line).is_some_and(|(cell, next)| {
+        !cell.starts_with(starts_a_number) && next.starts_with(|c| starts_a_number(c) || c == '#')
+    })
 }
 
 /// Whether the line is a fence of code, such as ```` ```text ````, or the rule under a table's header.
@@ -91,7 +98,9 @@ pub(crate) fn unmarked<'a>(line: &'a str, context: &mut Context) -> Read<'a, &'a
     let added = line.strip_prefix("+ ");
     let unbulleted = starred.or(added).or(line.strip_prefix(is_bullet)).unwrap_or(line);
     // An arrow may open the next step of a derivation, which is no further condition.
-    context.doubt_unless(!line.starts_with(['⇒', '⇔']));
+    if line.starts_with(['⇒', '⇔']) {
+        context.doubt();
+    }
     if line.starts_with(|c| matches!(c, '①'..='⓿' | '❶'..='➓')) {
         context.drop_label(line, unbulleted);
     }

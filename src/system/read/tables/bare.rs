@@ -1,14 +1,14 @@
 //! A congruence as two bare numbers.
 
 use super::cells::{Separator, cells};
-use super::pair::{number, pair};
+use super::pair::{Pair, number, pair};
 use crate::big::IBig;
 use crate::crt::Congruence;
 use crate::parse::{blanks, unsigned};
-use crate::system::condition::Linear;
 use crate::system::read::context::Context;
-use crate::system::read::refusal::{Read, expected, invalid};
 use crate::system::read::tokens::number::{GROUPED, is_a_group};
+use crate::system::refusal::{Read, expected, invalid};
+use std::cmp::Ordering;
 
 /// Which of two bare numbers comes first.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,9 +45,10 @@ impl Columns {
         if self.order == Order::ResidueFirst { (first, second) } else { (second, first) }
     }
 
-    fn count(&mut self, is_inverted: bool) {
+    /// Counts a pair, by how its residue compares with its modulus.
+    fn count(&mut self, residue: Ordering) {
         self.pairs += 1;
-        self.inverted += usize::from(is_inverted);
+        self.inverted += usize::from(residue.is_gt());
     }
 
     /// The quick way through [`Self::line`] for the line that programs write: two words and nothing else.
@@ -57,7 +58,7 @@ impl Columns {
         let (rest, second) = unsigned("")(rest).ok().filter(|_| !rest.starts_with('0'))?;
         let (residue, modulus) = self.arrange(first, second);
         let pair = Congruence::new(residue, modulus).ok().filter(|_| rest.starts_with('\n'))?;
-        self.count(residue > modulus);
+        self.count(residue.cmp(&modulus));
         Some((rest, pair))
     }
 
@@ -66,7 +67,7 @@ impl Columns {
         &mut self,
         line: &'a str,
         context: &mut Context,
-    ) -> Read<'a, Option<Linear>> {
+    ) -> Read<'a, Option<Pair<'a>>> {
         let Some((first, second)) = two_cells(line, context)? else { return Ok(None) };
         let (residue, modulus) = self.arrange(first, second);
         if self.order == Order::ResidueFirst && modulus == "0" {
@@ -76,7 +77,7 @@ impl Columns {
             );
         }
         let pair = pair(residue, modulus, context)?;
-        self.count(pair.b > *pair.m.as_ibig());
+        self.count(pair.linear.b.cmp(pair.linear.m.as_ibig()));
         Ok(Some(pair))
     }
 }
@@ -98,24 +99,14 @@ pub(crate) fn evident_order<'a>(
 
 /// The numbers of `2 3`, `2,3` or `(2, 3)`; or none, for a row with nothing in it.
 fn two_cells<'a>(line: &'a str, context: &mut Context) -> Read<'a, Option<(&'a str, &'a str)>> {
-    let inside =
-        line.trim().trim_end_matches(',').strip_prefix('(').and_then(|l| l.strip_suffix(')'));
-    let inside = inside.filter(|inside| inside.find('(') <= inside.find(')')).unwrap_or(line);
-    // Spaces around an operator divide no cells.
-    let has_operator = inside
-        .split_whitespace()
-        .skip(1)
-        .any(|word| matches!(word, "+" | "-" | "*" | "·" | "×" | "^" | "**"));
-    let (_, cells) =
-        cells(inside, if has_operator { Separator::Only(',') } else { Separator::Any })?;
+    let cells = bare_cells(line)?;
     let is_filled = |cell: &&str| !cell.is_empty();
     let (Some(first), Some(last)) =
         (cells.iter().position(is_filled), cells.iter().rposition(is_filled))
     else {
         return Ok(None);
     };
-    if !cells[first].starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.' | '('))
-    {
+    if !starts_as_a_number(cells[first]) {
         return expected(
             cells[first],
             "a congruence such as `x = 2 (mod 3)` or `2 3`, or a header with `residue` and `modulus`",
@@ -129,10 +120,28 @@ fn two_cells<'a>(line: &'a str, context: &mut Context) -> Read<'a, Option<(&'a s
         }
         [first, second] => Ok(Some((first, second))),
         [lone] => number(lone, context).and_then(|_| expected(&line[line.len()..], "a modulus")),
-        _ => invalid(
-            cells[first],
-            "more than two columns is ambiguous; write numbers with digits only (1000, not 1,000), \
-             or add a header with `residue` and `modulus`",
-        ),
+        ref many => match many.iter().find(|cell| !cell.is_empty() && !starts_as_a_number(cell)) {
+            Some(other) => expected(other, "`mod`, or just two numbers"),
+            None => invalid(
+                cells[first],
+                "more than two columns is ambiguous; write numbers with digits only (1000, not 1,000), \
+                 or add a header with `residue` and `modulus`",
+            ),
+        },
     }
+}
+
+/// The cells of a line, without the parentheses of a tuple.
+fn bare_cells(line: &str) -> Read<'_, Vec<&str>> {
+    let tuple =
+        line.trim().trim_end_matches(',').strip_prefix('(').and_then(|l| l.strip_suffix(')'));
+    let inside = tuple.filter(|inside| inside.find('(') <= inside.find(')')).unwrap_or(line);
+    // Spaces around an operator divide no cells.
+    let is_an_operator = |word| matches!(word, "+" | "-" | "*" | "·" | "×" | "^" | "**");
+    let has_operator = inside.split_whitespace().skip(1).any(is_an_operator);
+    Ok(cells(inside, if has_operator { Separator::Only(',') } else { Separator::Any })?.1)
+}
+
+fn starts_as_a_number(cell: &str) -> bool {
+    cell.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.' | '('))
 }

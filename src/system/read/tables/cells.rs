@@ -2,7 +2,7 @@
 
 use crate::parse::blanks;
 use crate::system::read::markup::heads_row_numbers;
-use crate::system::read::refusal::{Read, expected, invalid};
+use crate::system::refusal::{Read, expected, invalid};
 
 /// The most cells in a row, as in a spreadsheet.
 const MAX_CELLS: usize = 16_384;

@@ -1,15 +1,15 @@
 //! Congruences as the rows of a table, under a header that names its columns.
 
 use super::cells::{Separator, cells};
-use super::pair::pair;
+use super::pair::{Pair, pair};
+use crate::big::brief::clipped;
 use crate::parse::escape;
-use crate::system::condition::Linear;
 use crate::system::read::context::Context;
 use crate::system::read::expressions::sequence::has_a_congruence_sign;
 use crate::system::read::markup::{
     after_end_of_line, content, heads_row_numbers, is_count, is_decoration,
 };
-use crate::system::read::refusal::{Read, invalid};
+use crate::system::refusal::{Read, invalid};
 use itertools::Itertools;
 
 /// How many lines are searched for a header.
@@ -43,45 +43,73 @@ fn is_integer(cell: &str) -> bool {
 
 /// The header, if the text has one, and the rows after it; else the whole text.
 pub(crate) fn find(text: &str) -> Read<'_, (&str, Option<Header<'_>>)> {
-    let starts = || {
-        let starts = std::iter::successors(Some(text), |rest| Some(rest.split_once('\n')?.1));
-        let has_words = |start: &&str| {
-            content(start).contains(char::is_alphanumeric) || heads_row_numbers(start)
-        };
-        starts.filter(has_words).take(HEADER_LINES)
-    };
-    let separators = ['|', '\t', ';', ',', ' '].map(Separator::Only);
-    for ((index, start), separator) in starts().enumerate().cartesian_product(separators) {
-        // A LaTeX comment after a congruence may well speak of a remainder and a modulus.
-        if content(start).split_once('%').is_some_and(|(before, _)| {
-            has_a_congruence_sign(before) && before.contains(char::is_numeric)
-        }) {
-            continue;
+    for (index, line) in first_lines(text).enumerate() {
+        if let Some((rest, header)) = Header::of(line)? {
+            let count = header.count_among(first_lines(text).take(index))?;
+            return Ok((after_end_of_line(rest)?, Some(Header { count, ..header })));
         }
-        let Ok((rest, names)) = cells(start, separator) else { continue };
-        let find = |words| names.iter().positions(|name| is_one_of(words, name)).collect_vec();
-        let (residue, modulus) = match (&find(&RESIDUE)[..], &find(&MODULUS)[..]) {
-            ([], _) | (_, []) => continue,
-            (&[residue], &[modulus]) => (residue, modulus),
-            _ => return invalid(start, "a header names one residue and one modulus column"),
-        };
-        let named = names.iter().positions(|name| !name.is_empty()).collect_vec();
-        let others = named.iter().filter(|column| ![residue, modulus].contains(column));
-        let shown = |&column: &usize| escape(&names[column].chars().take(30).collect::<String>());
-        let (columns, ignored) = (named[named.len() - 1] + 1, others.map(shown).take(10).collect());
-        let header = Header { separator, residue, modulus, columns, ignored, count: None };
-        let mut above = starts()
-            .take(index)
-            .map(content)
-            .filter(|row| !is_decoration(row) && !header.is_title(row))
-            .peekable();
-        let count = above.next_if(|row| is_count(row));
-        if let Some(row) = above.next() {
-            return invalid(row, "this looks like data, but stands above the header");
-        }
-        return Ok((after_end_of_line(rest)?, Some(Header { count, ..header })));
     }
     Ok((text, None))
+}
+
+/// The text from the start of each line that may be the header.
+fn first_lines(text: &str) -> impl Iterator<Item = &str> {
+    let starts = std::iter::successors(Some(text), |rest| Some(rest.split_once('\n')?.1));
+    let has_words =
+        |start: &&str| content(start).contains(char::is_alphanumeric) || heads_row_numbers(start);
+    starts.filter(has_words).take(HEADER_LINES)
+}
+
+/// A LaTeX comment after a congruence may well speak of a remainder and a modulus.
+fn is_a_commented_congruence(line: &str) -> bool {
+    let Some((before, _)) = content(line).split_once('%') else { return false };
+    has_a_congruence_sign(before) && before.contains(char::is_numeric)
+}
+
+impl<'a> Header<'a> {
+    /// The header that this line is, with any separator, and the text from its end.
+    fn of(line: &'a str) -> Read<'a, Option<(&'a str, Self)>> {
+        if is_a_commented_congruence(line) {
+            return Ok(None);
+        }
+        for separator in ['|', '\t', ';', ',', ' '].map(Separator::Only) {
+            let Ok((rest, names)) = cells(line, separator) else { continue };
+            let find = |words| names.iter().positions(|name| is_one_of(words, name)).collect_vec();
+            match (&find(&RESIDUE)[..], &find(&MODULUS)[..]) {
+                ([], _) | (_, []) => {}
+                (&[residue], &[modulus]) => {
+                    return Ok(Some((rest, Self::new(separator, &names, residue, modulus))));
+                }
+                _ => return invalid(line, "a header names one residue and one modulus column"),
+            }
+        }
+        Ok(None)
+    }
+
+    fn new(separator: Separator, names: &[&str], residue: usize, modulus: usize) -> Self {
+        let named = names.iter().positions(|name| !name.is_empty()).collect_vec();
+        let others = named.iter().filter(|column| ![residue, modulus].contains(column));
+        let ignored = others.map(|&column| escape(&clipped(names[column], 30))).take(10).collect();
+        Self {
+            separator,
+            residue,
+            modulus,
+            columns: named[named.len() - 1] + 1,
+            ignored,
+            count: None,
+        }
+    }
+
+    /// Only titles may stand above a header, and a judge's count, which is returned.
+    fn count_among(&self, above: impl Iterator<Item = &'a str>) -> Read<'a, Option<&'a str>> {
+        let mut data =
+            above.map(content).filter(|row| !is_decoration(row) && !self.is_title(row)).peekable();
+        let count = data.next_if(|row| is_count(row));
+        match data.next() {
+            Some(row) => invalid(row, "this looks like data, but stands above the header"),
+            None => Ok(count),
+        }
+    }
 }
 
 impl Header<'_> {
@@ -105,7 +133,7 @@ impl Header<'_> {
         &self,
         input: &'a str,
         context: &mut Context,
-    ) -> Read<'a, (&'a str, Option<Linear>)> {
+    ) -> Read<'a, (&'a str, Option<Pair<'a>>)> {
         let (rest, cells) = cells(input, self.separator)?;
         if cells.iter().all(|cell| cell.is_empty()) {
             return Ok((rest, None));

@@ -5,4 +5,4 @@
 pub(crate) mod bare;
 mod cells;
 pub(crate) mod header;
-mod pair;
+pub(crate) mod pair;

@@ -2,22 +2,39 @@
 
 use crate::big::{IBig, decimal};
 use crate::system::condition::Linear;
-use crate::system::read::context::Context;
-use crate::system::read::expressions::{Reach, Reader, as_modulus, exact};
-use crate::system::read::refusal::{Read, expected, invalid};
+use crate::system::evaluate::{as_modulus, exact};
+use crate::system::read::context::{Context, Reading};
+use crate::system::read::expressions::{Reach, Reader};
 use crate::system::read::tokens::Token;
+use crate::system::refusal::{Read, expected, invalid};
+use crate::system::tree::{Clause, Tree};
 
-/// The congruence in a residue's cell and a modulus's.
-pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Linear> {
-    Ok(Linear::of_x(number(residue, context)?, as_modulus(m, number(m, context)?)?))
+/// A congruence, and the cells that it was read from.
+pub(crate) struct Pair<'a> {
+    pub(crate) linear: Linear,
+    pub(crate) clause: Clause<'a>,
+    pub(crate) reading: Reading,
 }
 
-/// The integer expression that fills a cell.
+pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Pair<'a>> {
+    let residue_tree = expression(residue, context)?;
+    let value = exact(&residue_tree, &mut context.attempt)?;
+    let modulus_tree = expression(m, context)?.fenced();
+    let linear = Linear::of_x(value, as_modulus(m, exact(&modulus_tree, &mut context.attempt)?)?);
+    let clause = Clause::of_x(residue, vec![residue_tree], modulus_tree);
+    Ok(Pair { linear, clause, reading: context.take_reading() })
+}
+
+/// The value of the expression that fills a cell.
 pub(crate) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig> {
+    exact(&expression(cell, context)?, &mut context.attempt)
+}
+
+fn expression<'a>(cell: &'a str, context: &mut Context) -> Read<'a, Tree<'a>> {
     let is_made_of =
         |signs: &[u8]| cell.bytes().all(|byte| byte.is_ascii_digit() || signs.contains(&byte));
     if !cell.is_empty() && is_made_of(b"") {
-        return Ok(decimal::parse(cell).into());
+        return Ok(Tree::number(cell, decimal::parse(cell)));
     } else if is_made_of(b"-") && cell.rfind('-') > Some(0) {
         return invalid(cell, "a difference, a range or a date? Write the number itself");
     } else if cell.starts_with('(') && is_made_of(b"()") {
@@ -34,6 +51,9 @@ pub(crate) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig>
     if reader.cursor.token != Token::End {
         return reader.unexpected("only digits in a number");
     }
-    context.doubt_unless(tree.is_a_number());
-    exact(&tree, &mut context.attempt)
+    // Where one cell ends and the next starts may be in doubt.
+    if !tree.is_a_number() {
+        context.doubt();
+    }
+    Ok(tree)
 }

@@ -1,7 +1,36 @@
-//! Why a token that the grammar cannot use is likely to be there, and what to write instead.
+//! What to write in place of a token that the grammar cannot use. Only what is certain is called a cause.
 
 use super::{Cursor, Gap, Token, number};
 use crate::system::read::context::quoted;
+use std::collections::HashSet;
+
+/// The first function that the line calls, and what to say of it.
+///
+/// A name before a bracket is a function, unless it is the variable: the one of the lines `before`, or a
+/// letter that this line also has by itself.
+pub(crate) fn function(line: &str, before: Option<char>) -> Option<(&str, String)> {
+    let tokens = || Cursor::new(line).onward().take_while(|cursor| cursor.token != Token::End);
+    let is_called = |name: &Cursor<'_>| {
+        let open = name.next();
+        open.token == Token::Open('(') && open.gap == Gap::None && open.next().token != Token::Mod
+    };
+    let letters = tokens().filter(|cursor| matches!(cursor.token, Token::Letter(_)));
+    let variables =
+        letters.filter(|letter| !is_called(letter)).map(|letter| letter.text().to_lowercase());
+    let variables: HashSet<_> = variables.chain(before.map(String::from)).collect();
+    let is_a_name = |name: &Cursor<'_>| match name.token {
+        Token::Letter(_) => !variables.contains(&name.text().to_lowercase()),
+        Token::Other => name.text().ends_with(char::is_alphabetic),
+        _ => false,
+    };
+    let name = tokens().find(|name| is_called(name) && is_a_name(name))?;
+    let why = format!(
+        "`{}` before a bracket is a function, and those are not read. Write its value; or \
+         `n!/(k!(n-k)!)` for a binomial, `2^x = 1` for an order, `17^-1` for an inverse, `*` for a product",
+        quoted(name.text())
+    );
+    Some((name.at, why))
+}
 
 pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
     let (text, touches) = (quoted(cursor.text()), cursor.gap == Gap::None);
@@ -12,9 +41,7 @@ pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
             "`or` is not read; for one of several values, write `x = 2, 7 (mod 15)`".into()
         }
         (Token::Letter(x), Token::Number) if touches => {
-            format!(
-                "a lost superscript? For a power, write `{x}^{text}`; for a product, `{text}{x}`"
-            )
+            format!("expected a sign after `{x}`, found `{text}`; write `{x}^{text}` or `{text}{x}`")
         }
         (Token::Letter(_), _) if cursor.at.starts_with(|c| matches!(c, '_' | '₀'..='ₜ')) => {
             "a subscript is not read; a system has one variable, of one letter".into()
@@ -23,12 +50,20 @@ pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
             "`!!` is ambiguous; for a factorial of one, write `(n!)!`".into()
         }
         (Token::Number, Token::Fraction) => "a mixed number or a product? Write `+` or `*`".into(),
-        (_, Token::Dots) => "dots stand for something left out; write all of it".into(),
+        _ if cursor.token == Token::Dots || cursor.at.starts_with("..") => {
+            "dots stand for something left out; write all of it".into()
+        }
+        (Token::Equal { .. }, _) if text == "?" => {
+            "expected a number, found `?`; to ask for a value, leave out `= ?`, as in `2^9 mod 7`".into()
+        }
+        (Token::Number | Token::Close(_), Token::Percent) => {
+            "expected `mod` or the end, found `%`; write `x = 9 mod 7`, `x % 7 == 2`, or `9 % 7` alone".into()
+        }
         _ if is_one_of(&[
             "⇒", "⟹", "⇔", "⟺", "→", "\\impl", "\\iff", "\\Right", "\\Left", "\\Long",
         ]) =>
         {
-            "this arrow joins the steps of a derivation; give just one of them".into()
+            format!("`{text}` is not read; of the steps of a derivation, give just one")
         }
         _ if is_one_of(&["≅", "≈", "\\cong", "\\approx", "\\sim"]) => {
             format!("`{text}` is not read; for a congruence, write `≡` or `=`")

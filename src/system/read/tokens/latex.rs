@@ -1,26 +1,26 @@
 //! LaTeX's commands: those that are signs, and those that only set type.
 
-use super::token::{Gap, Token, equal, unequal};
+use super::token::{CONGRUENT, Gap, NOT_CONGRUENT, NOT_EQUAL, Token};
 use crate::parse::span;
+use crate::system::tree::Comparison;
 use std::borrow::Cow;
-use std::cmp::Ordering;
 
 /// What follows a backslash, as a token.
 pub(super) fn sign(input: &str) -> (Token, &str) {
     let (name, rest) = span(input, |byte| byte.is_ascii_alphabetic());
     let token = match &*lowercase(name) {
         "pmod" | "bmod" | "mod" => Token::Mod,
-        "equiv" => equal(false, true),
+        "equiv" => CONGRUENT,
         "cdot" | "times" => Token::Times,
         "pm" => Token::PlusMinus,
         "div" => Token::Divide,
         "frac" | "dfrac" | "tfrac" => Token::Fraction,
-        "ne" | "neq" => equal(true, false),
-        "nequiv" => equal(true, true),
-        "lt" => unequal(Ordering::Less, true),
-        "gt" => unequal(Ordering::Greater, true),
-        "le" | "leq" | "leqslant" => unequal(Ordering::Less, false),
-        "ge" | "geq" | "geqslant" => unequal(Ordering::Greater, false),
+        "ne" | "neq" => NOT_EQUAL,
+        "nequiv" => NOT_CONGRUENT,
+        "lt" => Token::Comparison(Comparison::Below),
+        "gt" => Token::Comparison(Comparison::Above),
+        "le" | "leq" | "leqslant" => Token::Comparison(Comparison::AtMost),
+        "ge" | "geq" | "geqslant" => Token::Comparison(Comparison::AtLeast),
         "mid" | "vert" | "divides" => Token::Divides { is_negated: false },
         "nmid" => Token::Divides { is_negated: true },
         "in" => Token::In,
@@ -48,12 +48,8 @@ fn lowercase(name: &str) -> Cow<'_, str> {
 /// What follows `\not`.
 fn negated(input: &str) -> (Token, &str) {
     let divides = Token::Divides { is_negated: true };
-    let relations = [
-        ("\\equiv", equal(true, true)),
-        ("=", equal(true, false)),
-        ("\\mid", divides),
-        ("|", divides),
-    ];
+    let relations =
+        [("\\equiv", NOT_CONGRUENT), ("=", NOT_EQUAL), ("\\mid", divides), ("|", divides)];
     let found = relations.into_iter().find_map(|(relation, token)| {
         let (text, rest) = input.trim_start().split_at_checked(relation.len())?;
         text.eq_ignore_ascii_case(relation).then_some((token, rest))

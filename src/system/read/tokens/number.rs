@@ -2,7 +2,7 @@
 
 use crate::big::{UBig, decimal};
 use crate::parse::span;
-use crate::system::read::refusal::{Read, invalid};
+use crate::system::refusal::{Read, invalid};
 
 pub(crate) const GROUPED: &str = "digit grouping or a decimal comma is ambiguous; write the integer with digits only, and a list with `, `";
 

@@ -1,8 +1,8 @@
 //! The token at the start of a text.
 
-use super::token::{Gap, Token, equal, unequal};
+use super::token::{CONGRUENT, EQUAL, Gap, NOT_CONGRUENT, NOT_EQUAL, Token};
 use super::{latex, number};
-use std::cmp::Ordering;
+use crate::system::tree::Comparison;
 
 /// The digit, sign or letter that a raised character stands for.
 pub(crate) fn lowered(c: char) -> Option<char> {
@@ -48,10 +48,10 @@ fn bare(input: &str) -> (Token, &str) {
         ('<', _) if starts_with(rest, "/sup>") => return (Token::Close('^'), &rest[5..]),
         ('+', [b'/', b'-', ..]) => return (Token::PlusMinus, &rest[2..]),
         ('*', [b'*', ..]) => return (Token::Caret, &rest[1..]),
-        ('=', [b'=', ..]) => return (equal(false, false), &rest[1..]),
-        ('!', [b'=', ..]) | ('<', [b'>', ..]) => return (equal(true, false), &rest[1..]),
-        ('<', [b'=', ..]) => return (unequal(Ordering::Less, false), &rest[1..]),
-        ('>', [b'=', ..]) => return (unequal(Ordering::Greater, false), &rest[1..]),
+        ('=', [b'=', ..]) => return (EQUAL, &rest[1..]),
+        ('!', [b'=', ..]) | ('<', [b'>', ..]) => return (NOT_EQUAL, &rest[1..]),
+        ('<', [b'=', ..]) => return (Token::Comparison(Comparison::AtMost), &rest[1..]),
+        ('>', [b'=', ..]) => return (Token::Comparison(Comparison::AtLeast), &rest[1..]),
         ('+', _) => Token::Plus,
         ('-', _) => Token::Minus,
         ('±', _) => Token::PlusMinus,
@@ -65,11 +65,14 @@ fn bare(input: &str) -> (Token, &str) {
         ('%', _) => Token::Percent,
         ('(' | '[' | '{', _) => Token::Open(first),
         (')' | ']' | '}', _) => Token::Close(first),
-        ('=' | '≠' | '≡' | '≢', _) => {
-            equal(matches!(first, '≠' | '≢'), matches!(first, '≡' | '≢'))
-        }
-        ('<' | '≤' | '⩽' | '≦', _) => unequal(Ordering::Less, first == '<'),
-        ('>' | '≥' | '⩾' | '≧', _) => unequal(Ordering::Greater, first == '>'),
+        ('=', _) => EQUAL,
+        ('≠', _) => NOT_EQUAL,
+        ('≡', _) => CONGRUENT,
+        ('≢', _) => NOT_CONGRUENT,
+        ('<', _) => Token::Comparison(Comparison::Below),
+        ('>', _) => Token::Comparison(Comparison::Above),
+        ('≤' | '⩽' | '≦', _) => Token::Comparison(Comparison::AtMost),
+        ('≥' | '⩾' | '≧', _) => Token::Comparison(Comparison::AtLeast),
         (',', _) => Token::Comma,
         ('.', [b'0'..=b'9', ..]) => Token::Other,
         (';' | '.' | '∧', _) => Token::Separator,

@@ -1,6 +1,6 @@
 //! The kinds of tokens, and of the gaps between them.
 
-use std::cmp::Ordering;
+use crate::system::tree::Comparison;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Token {
@@ -28,11 +28,8 @@ pub(crate) enum Token {
         is_negated: bool,
         is_congruence: bool,
     },
-    /// `<` and the like: how the left side compares with the right.
-    Unequal {
-        order: Ordering,
-        is_strict: bool,
-    },
+    /// `<` and the like.
+    Comparison(Comparison),
     Divides {
         is_negated: bool,
     },
@@ -62,10 +59,7 @@ pub(crate) enum Gap {
     Divider,
 }
 
-pub(super) const fn equal(is_negated: bool, is_congruence: bool) -> Token {
-    Token::Equal { is_negated, is_congruence }
-}
-
-pub(super) const fn unequal(order: Ordering, is_strict: bool) -> Token {
-    Token::Unequal { order, is_strict }
-}
+pub(super) const EQUAL: Token = Token::Equal { is_negated: false, is_congruence: false };
+pub(super) const NOT_EQUAL: Token = Token::Equal { is_negated: true, is_congruence: false };
+pub(super) const CONGRUENT: Token = Token::Equal { is_negated: false, is_congruence: true };
+pub(super) const NOT_CONGRUENT: Token = Token::Equal { is_negated: true, is_congruence: true };

@@ -4,8 +4,7 @@ use super::equation::Test;
 use super::exponents;
 use super::roots::{self, Roots};
 use super::rule::Rule;
-use super::wheel::Wheel;
-use crate::big::{Attempt, IBig, UBig};
+use crate::big::{Attempt, IBig, UBig, Wheel};
 use crate::system::condition::{Condition, Equation};
 use crate::system::value::Term;
 use dashu_int::ops::DivEuclid;
@@ -62,7 +61,7 @@ fn congruence(test: Test, attempt: &mut Attempt) -> Vec<Rule> {
 }
 
 fn linear(test: &Test, a: &UBig) -> Vec<Rule> {
-    let values = Wheel::new(test.targets.clone(), test.modulus.clone(), test.is_negated);
+    let values = test.solutions(Wheel::allowed(test.targets.clone(), test.modulus.clone()));
     let x = if a.is_one() { values } else { values.in_steps(&UBig::ZERO, a) };
     vec![Rule::Residues(x.shortened())]
 }

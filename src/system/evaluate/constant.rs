@@ -4,11 +4,11 @@
 //! φ(m), and the certainty that it is past the tail, as in the toolkit's `tower`. So the two ways call
 //! each other: [`integer`] says how large an exponent is, and [`residue`] what it leaves.
 
-use super::size::{Size, length};
-use super::tree::{Form, Tree};
+use super::size::{AtLeast, Size};
 use crate::big::{self, Attempt, Brief, IBig, Ring, UBig, bits, factorial, primes};
 use crate::limit::Limit;
-use crate::system::read::refusal::{Read, Refusal, invalid};
+use crate::system::refusal::{Read, Refusal, invalid};
+use crate::system::tree::{Form, Tree};
 use dashu_int::ops::UnsignedAbs;
 
 /// The longest number that a power, or a product of long numbers, may make: 1.26 million digits.
@@ -19,7 +19,7 @@ const DIRECT_BITS: usize = 1 << 16;
 const SHORT_BITS: usize = 1 << 12;
 pub(super) const TOO_LARGE: &str =
     "this number is too large to work out: the most is about a million digits";
-pub(super) const NUMBER_ONLY: &str = "this must be a number, without the variable";
+pub(crate) const NUMBER_ONLY: &str = "this must be a number, without the variable";
 const BY_ZERO: &str = "this divides by zero";
 const NO_INTEGER: &str = "this is no integer; in an exponent, a modulus or a bound, and without a \
                           modulus, a division must be exact and a power not negative";
@@ -84,7 +84,7 @@ fn integer<'a>(tree: &Tree<'a>, most_bits: usize, attempt: &mut Attempt) -> Read
             Some(n) if n.saturating_mul(n.max(2).ilog2().into()) <= most_bits as u64 => {
                 Size::Known(factorial::exact(n).into())
             }
-            n => Size::Huge { is_negative: false, bits: n.unwrap_or(u64::MAX) },
+            n => Size::Huge(AtLeast { is_negative: false, bits: n.unwrap_or(u64::MAX) }),
         },
         Form::Remainder(parts) => {
             Size::Known(residue(&parts[0], &modulus(&parts[1], attempt)?, attempt)?.into())
@@ -105,53 +105,53 @@ fn integer_quotient<'a>(
     }
     // A huge number is divisible if its residue is.
     division.apply(&residue(dividend, &division.shared, attempt)?.into(), attempt)?;
-    let bound = size.bound().and_then(|(sign, length)| {
-        Some((sign != is_negative, length.checked_sub(bits(&division.shared) as u64)?))
+    let quotient = size.at_least().and_then(|size| {
+        let bits = size.bits.checked_sub(bits(&division.shared) as u64)?;
+        Some(AtLeast { is_negative: size.is_negative != is_negative, bits })
     });
-    Ok(bound.map_or(Size::Unknown, |(is_negative, bits)| Size::Huge { is_negative, bits }))
+    Ok(quotient.map_or(Size::Unknown, Size::Huge))
 }
 
 /// 0⁰ is 1.
 fn integer_power<'a>(
-    [base_tree, exponent_tree]: &[Tree<'a>; 2],
+    parts: &[Tree<'a>; 2],
     most_bits: usize,
     attempt: &mut Attempt,
 ) -> Read<'a, Size> {
-    let at = base_tree.at;
-    let base = integer(base_tree, most_bits, attempt)?;
-    let exponent = integer(exponent_tree, most_bits, attempt)?;
-    let is_a_unit = matches!(&base, Size::Known(n) if length(n) == 1);
-    let least_exponent = match (&exponent, exponent.bound()) {
-        _ if exponent.is_zero() => return Ok(Size::Known(IBig::ONE)),
-        _ if is_a_unit => 1,
-        (_, None) => return invalid(exponent_tree.at, TOO_LARGE),
-        (_, Some((true, _))) => {
-            return invalid(at, if base.is_zero() { BY_ZERO } else { NO_INTEGER });
-        }
-        (Size::Known(e), _) => u64::try_from(e).unwrap_or(u64::MAX),
-        (_, Some((_, bits))) => 1 << bits.min(63),
-    };
-    let Some((is_negative, bits)) = base.bound() else { return Ok(base) };
-    let bits = bits.saturating_mul(least_exponent);
-    if let (Size::Known(e), false) = (&exponent, is_a_unit || bits > most_bits as u64) {
-        let product = |a: &Size, b: &Size| a.times(b, most_bits);
-        return Ok(big::power(Size::Known(IBig::ONE), &base, &e.unsigned_abs(), product));
+    let base = integer(&parts[0], most_bits, attempt)?;
+    let exponent = integer(&parts[1], most_bits, attempt)?;
+    let mut is_negative =
+        || Ok(base.is_negative() && residue(&parts[1], &2_u8.into(), attempt)?.is_one());
+    if exponent.is_zero() {
+        return Ok(Size::Known(IBig::ONE));
+    } else if matches!(&base, Size::Known(n) if big::signed_bits(n) == 1) {
+        return Ok(Size::Known(if is_negative()? { IBig::NEG_ONE } else { IBig::ONE }));
+    } else if exponent.is_negative() {
+        return invalid(parts[0].at, if base.is_zero() { BY_ZERO } else { NO_INTEGER });
     }
-    let is_negative = is_negative && residue(exponent_tree, &UBig::from(2_u8), attempt)?.is_one();
-    Ok(match is_a_unit {
-        true => Size::Known(if is_negative { IBig::NEG_ONE } else { IBig::ONE }),
-        false => Size::Huge { is_negative, bits },
-    })
+    let least_exponent = match &exponent {
+        Size::Known(e) => u64::try_from(e).unwrap_or(u64::MAX),
+        Size::Huge(size) => 1 << size.bits.min(63),
+        Size::Unknown => return invalid(parts[1].at, TOO_LARGE),
+    };
+    // A power of 0 is 0, and one of what may be 0 may be.
+    let Some(size) = base.at_least() else { return Ok(base) };
+    let bits = size.bits.saturating_mul(least_exponent);
+    match &exponent {
+        Size::Known(e) if bits <= most_bits as u64 => {
+            let product = |a: &Size, b: &Size| a.times(b, most_bits);
+            Ok(big::power(Size::Known(IBig::ONE), &base, &e.unsigned_abs(), product))
+        }
+        _ => Ok(Size::Huge(AtLeast { is_negative: is_negative()?, bits })),
+    }
 }
 
 /// The number under a `!`, or `None` if it has more than 64 bits.
 fn natural<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, Option<u64>> {
     match integer(tree, DIRECT_BITS, attempt)? {
-        size if size.bound().is_some_and(|bound| bound.0) => {
-            invalid(tree.at, "a negative number has no factorial")
-        }
+        size if size.is_negative() => invalid(tree.at, "a negative number has no factorial"),
         Size::Known(n) => Ok(u64::try_from(n).ok()),
-        Size::Huge { bits: 64.., .. } => Ok(None),
+        Size::Huge(AtLeast { bits: 64.., .. }) => Ok(None),
         _ => invalid(tree.at, TOO_LARGE),
     }
 }
@@ -210,11 +210,13 @@ fn equivalent_exponent<'a>(
     m: &UBig,
     attempt: &mut Attempt,
 ) -> Read<'a, IBig> {
-    let is_a_unit = big::euclid::gcd(a, m).is_one();
-    match size.bound() {
-        Some((true, _)) if !is_a_unit => return Ok(IBig::NEG_ONE),
-        None | Some((_, ..64)) if !is_a_unit => return exact(exponent, attempt),
-        _ => {}
+    if !big::euclid::gcd(a, m).is_one() {
+        // Its negative powers are all undefined, and the others repeat only past a tail.
+        if size.is_negative() {
+            return Ok(IBig::NEG_ONE);
+        } else if size.at_least().is_none_or(|size| size.bits < 64) {
+            return exact(exponent, attempt);
+        }
     }
     match primes::phi(m, attempt) {
         Ok(phi) => Ok((residue(exponent, &phi, attempt)? + phi).into()),
@@ -227,7 +229,7 @@ fn equivalent_exponent<'a>(
 
 fn factorial_residue<'a>(n: &Tree<'a>, m: &UBig, attempt: &mut Attempt) -> Read<'a, UBig> {
     let number = match integer(n, DIRECT_BITS.max(2 * bits(m)), attempt)? {
-        Size::Huge { is_negative: false, bits: length } if length >= bits(m) as u64 => m.clone(),
+        Size::Huge(size) if !size.is_negative && size.bits >= bits(m) as u64 => m.clone(),
         _ => natural(n, attempt).and_then(|_| exact(n, attempt))?.unsigned_abs(),
     };
     factorial::modulo(&number, Ring { m }, attempt).map_err(|limit| Refusal::Limit(n.at, limit))

@@ -10,7 +10,7 @@ pub(crate) type Read<'a, T> = Result<T, Refusal<'a>>;
 /// Each has the text from the place on.
 pub(crate) enum Refusal<'a> {
     /// Something else belongs here.
-    Unexpected(nom::Err<Fault<'a>>),
+    Unexpected(&'a str, nom::Err<Fault<'a>>),
     /// What stands here was understood, and is wrong or ambiguous for this reason.
     Invalid(&'a str, Cow<'static, str>),
     /// What stands here may be right, but is too hard to work out.
@@ -24,12 +24,17 @@ pub(crate) struct Unread {
     pub(crate) is_a_limit: bool,
 }
 
-impl Refusal<'_> {
+impl<'a> Refusal<'a> {
+    pub(crate) fn place(&self) -> &'a str {
+        let (Self::Unexpected(at, _) | Self::Invalid(at, _) | Self::Limit(at, _)) = self;
+        blanks(at)
+    }
+
     pub(crate) fn within(self, text: &str) -> Unread {
         let is_a_limit = matches!(self, Self::Limit(..));
         let error = match (self, text::accident(text)) {
             (_, Some(accident)) => ParseError::whole(accident),
-            (Self::Unexpected(fault), _) => ParseError::from_fault(text, fault),
+            (Self::Unexpected(_, fault), _) => ParseError::from_fault(text, fault),
             (Self::Invalid(at, why), _) => ParseError::at(text, text.offset(blanks(at)), why),
             (Self::Limit(at, why), _) => ParseError::at(text, text.offset(at), why.to_string()),
         };
@@ -38,11 +43,11 @@ impl Refusal<'_> {
 }
 
 pub(crate) fn expected<'a, T>(at: &'a str, what: &'static str) -> Read<'a, T> {
-    parse::expected(at, what).map_err(Refusal::Unexpected)
+    parse::expected(at, what).map_err(|fault| Refusal::Unexpected(at, fault))
 }
 
 pub(crate) fn missing<'a, T>(at: &'a str, token: &'static str) -> Read<'a, T> {
-    parse::missing(at, token).map_err(Refusal::Unexpected)
+    parse::missing(at, token).map_err(|fault| Refusal::Unexpected(at, fault))
 }
 
 pub(crate) fn invalid<'a, T>(at: &'a str, why: impl Into<Cow<'static, str>>) -> Read<'a, T> {

@@ -3,20 +3,12 @@
 //! Below `from` this is the fraction c/a^(from − x), which has a value only where it cancels. So
 //! 2·2^(x − 1) is 1·2ˣ, and starts at 0. As for any fraction, c and a must be known modulo more than m.
 
-use super::value::{Term, Value};
 use crate::big::{self, IBig, Ring, UBig, bits, euclid};
+use crate::system::value::{Term, Value};
 use dashu_int::ops::UnsignedAbs;
 
 /// About how many bits may cancel.
 const CANCELLED_BITS: usize = 1 << 14;
-
-/// The least x for which the terms have a value, if that is above 0.
-pub(super) fn of(value: &Value) -> Option<&UBig> {
-    match &value.terms[..] {
-        [(Term::Exponential { from, .. }, _)] if !from.is_zero() => Some(from),
-        _ => None,
-    }
-}
 
 /// A power of m, unless the start is 0 or plainly nothing cancels.
 pub(super) fn modulus_to_cancel_in(value: &Value, m: &UBig) -> Option<UBig> {

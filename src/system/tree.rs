@@ -8,6 +8,7 @@ pub(crate) struct Tree<'a> {
     pub(super) at: &'a str,
     pub(super) form: Form<'a>,
     pub(super) has_variable: bool,
+    pub(super) fence: Fence,
 }
 
 #[derive(Clone)]
@@ -24,6 +25,16 @@ pub(super) enum Form<'a> {
     Remainder(Box<[Tree<'a>; 2]>),
 }
 
+/// What the writer has put around an expression.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fence {
+    None,
+    /// Braces, which LaTeX does not show.
+    Hidden,
+    /// Parentheses, or a place that shows where it ends, as a raised exponent does.
+    Shown,
+}
+
 impl<'a> Tree<'a> {
     pub(super) fn new(at: &'a str, form: Form<'a>) -> Self {
         let any = |parts: &[Self]| parts.iter().any(|part| part.has_variable);
@@ -34,7 +45,7 @@ impl<'a> Tree<'a> {
             Form::Sum(parts) | Form::Product(parts) => any(parts),
             Form::Quotient(parts) | Form::Power(parts) | Form::Remainder(parts) => any(&parts[..]),
         };
-        Self { at, form, has_variable }
+        Self { at, form, has_variable, fence: Fence::None }
     }
 
     pub(super) fn number(at: &'a str, n: impl Into<UBig>) -> Self {
@@ -62,38 +73,60 @@ impl<'a> Tree<'a> {
         Self::new(self.at, Form::Quotient(Box::new([self, divisor])))
     }
 
-    fn unsigned(&self) -> &Form<'a> {
+    pub(super) fn fenced(self) -> Self {
+        Self { fence: Fence::Shown, ..self }
+    }
+
+    pub(super) fn unsigned(&self) -> &Form<'a> {
         if let Form::Negative(size) = &self.form { &size.form } else { &self.form }
     }
 
     /// Whether this is a number with no more than a sign.
-    pub(crate) fn is_a_number(&self) -> bool {
+    pub(super) fn is_a_number(&self) -> bool {
         matches!(self.unsigned(), Form::Number(_))
     }
 
-    /// How many terms such as `-3x^2` or `2^x` this is the sum of, if it is nothing else.
-    pub(super) fn plain_terms(&self) -> Option<usize> {
-        match &self.form {
-            Form::Sum(terms) => terms.iter().all(Self::is_a_plain_term).then_some(terms.len()),
-            _ => self.is_a_plain_term().then_some(1),
-        }
+    /// Whether this is several terms with nothing around them.
+    pub(super) fn is_a_bare_sum(&self) -> bool {
+        matches!(self.form, Form::Sum(_)) && self.fence == Fence::None
     }
+}
 
-    fn is_a_plain_term(&self) -> bool {
-        let is_a_power_of_x = |form: &Form<'_>| match form {
-            Form::Power(parts) => {
-                matches!((&parts[0].form, &parts[1].form), (Form::Variable, Form::Number(_)))
-            }
-            form => matches!(form, Form::Variable),
-        };
-        match (&self.form, self.unsigned()) {
-            (_, Form::Product(factors)) => {
-                matches!(&factors[..], [c, x] if c.is_a_number() && is_a_power_of_x(&x.form))
-            }
-            (Form::Power(parts), _) if parts[0].is_a_number() => {
-                matches!(parts[1].form, Form::Variable)
-            }
-            (_, form) => is_a_power_of_x(form),
-        }
+/// A condition as it was written.
+pub(crate) enum Clause<'a> {
+    Equation(Tree<'a>, Relation<'a>),
+    /// The first side, and each further one with the sign before it.
+    Bounds(Tree<'a>, Vec<(Comparison, Tree<'a>)>),
+}
+
+/// The rest of an equation, after its left side.
+pub(crate) struct Relation<'a> {
+    pub(super) is_negated: bool,
+    /// One side of any kind, or several numbers.
+    pub(super) rights: Vec<Tree<'a>>,
+    pub(super) modulus: Option<Tree<'a>>,
+    /// Whether it is as in `x % 3 == 2`, where the right side is below the modulus.
+    pub(super) is_a_remainder: bool,
+}
+
+impl<'a> Relation<'a> {
+    /// `≡ rights (mod modulus)`.
+    pub(super) fn congruent(rights: Vec<Tree<'a>>, modulus: Tree<'a>) -> Self {
+        Self { is_negated: false, rights, modulus: Some(modulus), is_a_remainder: false }
     }
+}
+
+impl<'a> Clause<'a> {
+    /// x ≡ residues (mod m), where `x =` was left out.
+    pub(super) fn of_x(at: &'a str, residues: Vec<Tree<'a>>, modulus: Tree<'a>) -> Self {
+        Self::Equation(Tree::new(at, Form::Variable), Relation::congruent(residues, modulus))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Comparison {
+    Below,
+    AtMost,
+    Above,
+    AtLeast,
 }

@@ -4,9 +4,9 @@
 
 use super::constant::{self, Division, MOST_BITS, TOO_LARGE};
 use super::size::is_too_long;
-use super::tree::{Form, Tree};
 use crate::big::{self, Attempt, IBig, UBig, mul_signed};
-use crate::system::read::refusal::{Read, invalid};
+use crate::system::refusal::{Read, invalid};
+use crate::system::tree::{Form, Tree};
 use crate::system::value::{Term, Value};
 use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
 use std::collections::BTreeMap;
@@ -69,19 +69,13 @@ impl Algebra<'_, '_> {
         for (side, factor) in [(f, g), (g, f)] {
             // x·x has no term in x, but 0·x has.
             if factor.is_constant() || !factor.constant.is_zero() {
-                for (term, c) in &side.terms {
-                    add(term.clone(), c, &factor.constant)?;
-                }
+                side.terms
+                    .iter()
+                    .try_for_each(|(term, c)| add(term.clone(), c, &factor.constant))?;
             }
         }
         for ((first, a), (second, b)) in itertools::iproduct!(&f.terms, &g.terms) {
-            let (Term::Power(j), Term::Power(k)) = (first, second) else {
-                return invalid(at, MIXED);
-            };
-            let Some(degree) = j.checked_add(*k) else {
-                return invalid(at, "a power of the variable is at most 2^128 - 1");
-            };
-            add(Term::Power(degree), a, b)?;
+            add(product_of_terms(at, first, second)?, a, b)?;
         }
         Ok(Value { constant, terms: terms.into_iter().collect() })
     }
@@ -140,4 +134,10 @@ impl Algebra<'_, '_> {
         let exponent = if *exponent < IBig::ZERO { size.negated() } else { size };
         constant::value(&base.clone().raised(exponent), self.m, self.attempt)
     }
+}
+
+fn product_of_terms<'a>(at: &'a str, first: &Term, second: &Term) -> Read<'a, Term> {
+    let (Term::Power(j), Term::Power(k)) = (first, second) else { return invalid(at, MIXED) };
+    let too_high = || invalid(at, "a power of the variable is at most 2^128 - 1");
+    j.checked_add(*k).map_or_else(too_high, |degree| Ok(Term::Power(degree)))
 }
