@@ -3,14 +3,12 @@ use rstest::rstest;
 use sunzi::big::{self, BigCongruence, BigError, Method, UBig};
 use sunzi::{crt_mod, modular::Modulus};
 
-#[rstest]
-#[case::fifty_thousand(50_000, 265_460, "280912123913")]
-#[ignore = "slow unless optimised"]
-#[case::half_a_million(500_000, 3_199_194, "522326806863")]
-fn the_first_primes(#[case] count: usize, #[case] digits: usize, #[case] ending: &str) {
-    let text = big::solve(&systems::big(&systems::primes(count))).unwrap().to_string();
+/// The command's tests solve ten times as many.
+#[test]
+fn the_first_fifty_thousand_primes() {
+    let text = big::solve(&systems::big(&systems::primes(50_000))).unwrap().to_string();
     let residue = text.split(' ').nth(2).unwrap();
-    assert_eq!((residue.len(), &residue[residue.len() - 12..]), (digits, ending));
+    assert_eq!((residue.len(), &residue[residue.len() - 12..]), (265_460, "280912123913"));
 }
 
 #[test]

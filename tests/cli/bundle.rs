@@ -38,7 +38,8 @@ fn bundled_examples_solve_their_samples(#[case] file: &str, #[case] samples: &[(
     let bundled = sunzi(&format!("bundle {file}"), "").answer();
     assert!(bundled.starts_with(&source) && bundled.len() < 40 * 1024);
     assert_eq!(std::fs::read_to_string(file).unwrap(), source);
-    let program = compile(&bundled, &["-O"]);
+    let works_hard = ["euler_531", "enumerate_primes"].iter().any(|name| file.contains(name));
+    let program = compile(&bundled, if works_hard { &["-O"] } else { &[] });
     samples.iter().for_each(|(input, output)| assert_eq!(program.run(input), *output));
 }
 

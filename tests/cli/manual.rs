@@ -1,4 +1,4 @@
-//! Every `console` block of the manual is run, and must print what it shows.
+//! Every `console` block of the manual is run, and must print what it shows and exit as that says.
 #![cfg(unix)]
 
 use crate::shell;
@@ -17,11 +17,18 @@ fn the_manuals_commands_print_what_it_shows() {
             text.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
             let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
-            let printed =
-                shell(&format!("exec 2>&1; {}", command.replace("cargo run -q --", "sunzi"))).out;
-            assert_eq!(printed.trim_end(), shown.trim_end(), "{}: {command}", page.display());
+            let outcome =
+                shell(&format!("exec 2>&1; {}", command.replace("cargo run -q --", "sunzi")));
+            let (now, expected) =
+                ((outcome.out.trim_end(), outcome.status), (shown.trim_end(), status(shown)));
+            assert_eq!(now, expected, "{}: {command}", page.display());
             checked += 1;
         }
     }
     assert!(checked >= 5);
+}
+
+fn status(shown: &str) -> i32 {
+    let says = |label| shown.lines().any(|line| line.starts_with(label));
+    if says("error:") || says("limit reached:") { 2 } else { says("no solution:").into() }
 }

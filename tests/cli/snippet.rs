@@ -18,28 +18,66 @@ fn included(snippet: &str) -> Vec<&str> {
     snippet.lines().filter_map(|line| line.strip_prefix("pub mod ")?.strip_suffix(" {")).collect()
 }
 
+/// The call in a snippet's first line.
+fn hint(module: &str) -> String {
+    let snippet = sunzi(&format!("snippet {module}"), "").answer();
+    snippet.lines().next().unwrap().strip_prefix("// Usage: ").unwrap().to_owned()
+}
+
+/// A part of what each module's hint gives, as `Debug` prints it.
+const HINTED: &[(&str, &str)] = &[
+    ("binomial", "256"),
+    ("budget", "OutOfBudget { budget: 1000 }"),
+    ("classes", "TooMany"),
+    ("crt", "Ok(Congruence { residue: 8, modulus: 15 })"),
+    ("crt_extra", "Ok(Congruence { residue: 38, modulus: 43 })"),
+    ("crt_mod", "least: 1,"),
+    ("cycle", "Ok(16)"),
+    ("diophantine", "start: (3, 4), step: (5, -3)"),
+    ("egcd", "Bezout { gcd: 2, x: 3, y: -8 }"),
+    ("floor_sum", "Ok(3)"),
+    ("hashing", "{}"),
+    ("logarithm", "Ok(Exponents { least: 8, period: Some(10) })"),
+    ("modint", "325457095"),
+    ("modular", "Ok(38)"),
+    ("montgomery", "6"),
+    ("orbit", "16"),
+    ("periodic", "Ok(Some(5))"),
+    ("permutation", "[2, 0, 1]"),
+    ("polynomial", "residues: [13, 49], period: 63"),
+    ("primes", "Ok([2, 2, 2, 3, 3, 5])"),
+    ("recurrence", "Ok(120)"),
+    ("roots", "residues: [2, 7, 8, 13], period: 15"),
+    ("sieve", "Ok(Congruence { residue: 8, modulus: 15 })"),
+    ("tower", "Ok(43)"),
+    ("window", "Some(13)"),
+];
+
 #[test]
-fn every_snippet_compiles_unused_and_its_hint_runs() {
+fn every_snippet_has_all_that_it_and_its_hint_need() {
     for module in modules() {
         let snippet = sunzi(&format!("snippet {module}"), "").answer();
         assert!(!snippet.contains("///") && !snippet.contains("//!"));
-        compile(&format!("fn main() {{}}\n{snippet}"), &["--emit=metadata"]);
-        let hint = snippet.lines().next().unwrap().strip_prefix("// Usage: ").unwrap();
-        let printed =
-            compile(&format!("fn main() {{ print!(\"{{:?}}\", {hint}) }}\n{snippet}"), &[]).run("");
-        assert!(!printed.is_empty() && !printed.starts_with("Err"), "{module}: {printed}");
+        compile(
+            &format!("fn main() {{ let _ = {}; }}\n{snippet}", hint(&module)),
+            &["--emit=metadata"],
+        );
     }
 }
 
 #[test]
-fn all_snippets_compile_together_with_their_docs() {
+fn all_snippets_compile_together_with_their_docs_and_every_hint_is_right() {
+    assert!(modules().iter().sorted().eq(HINTED.iter().map(|hinted| hinted.0)));
     let snippet = sunzi(&format!("snippet --docs {}", modules().join(" ")), "").answer();
     assert!(
         snippet.contains("//! The Chinese remainder theorem") && snippet.contains("/// # Errors")
     );
-    let main =
-        "use sunzi::crt;\nfn main() { print!(\"{}\", crt::solve([(2, 3), (3, 5)]).unwrap()) }";
-    assert_eq!(compile(&format!("{main}\n{snippet}"), &[]).run(""), "x = 8 (mod 15)");
+    let calls = HINTED.iter().map(|(module, _)| format!("println!(\"{{:?}}\", {});", hint(module)));
+    let printed =
+        compile(&format!("fn main() {{ {} }}\n{snippet}", calls.format("\n")), &[]).run("");
+    for (line, (module, expected)) in printed.lines().zip_eq(HINTED) {
+        assert!(line.contains(expected), "{module}: {line}");
+    }
 }
 
 #[rstest]
@@ -65,12 +103,15 @@ fn the_files_that_a_header_names_are_enough_to_copy_by_hand() {
         let files = sentence.split('`').skip(1).step_by(2).chain([&*module]).sorted().collect_vec();
         let snippet = sunzi(&format!("snippet {module}"), "").answer();
         assert_eq!(files, included(&snippet).into_iter().sorted().collect_vec());
-        let path = |name| format!("{}/src/toolkit/{name}.rs", env!("CARGO_MANIFEST_DIR"));
-        let declarations = files
-            .iter()
-            .map(|name| format!("#[allow(dead_code)] #[path = {:?}] mod {name};", path(name)));
-        compile(&format!("{}\nfn main() {{}}", declarations.format("\n")), &["--emit=metadata"]);
     }
+    let path = |name| format!("{}/src/toolkit/{name}.rs", env!("CARGO_MANIFEST_DIR"));
+    let declare = |name: String| {
+        format!("#[allow(dead_code)] #[path = {:?}] mod {name};", path(name.clone()))
+    };
+    compile(
+        &format!("{}\nfn main() {{}}", modules().into_iter().map(declare).join("\n")),
+        &["--emit=metadata"],
+    );
 }
 
 #[test]

@@ -20,7 +20,6 @@ fn known_systems_hold() {
 }
 
 #[rstest]
-#[case::fifty_thousand(50_000, 265_460, "280912123913")]
 #[case::half_a_million(500_000, 3_199_194, "522326806863")]
 #[ignore = "slow unless optimised"]
 fn the_first_primes(#[case] count: usize, #[case] digits: usize, #[case] ending: &str) {
