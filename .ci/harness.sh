@@ -5,6 +5,9 @@ unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
+share_builds
+# Unoptimised, as the times do not matter here.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # cargo-aoc finds no token here, so it can download nothing.
 export XDG_CONFIG_HOME=$scratch/config
 unset AOC_YEAR
@@ -12,9 +15,7 @@ mkdir "$XDG_CONFIG_HOME"
 
 unchanged() { [[ -z $(git status --porcelain) ]] || fail "the tree changed: $(git status --porcelain)"; }
 
-step "cargo aoc, under a config that has flags of its own"
-mkdir "$scratch/.cargo"
-printf '[build]\nrustflags = "-C target-cpu=generic"\n' > "$scratch/.cargo/config.toml"
+step "cargo aoc"
 expect "Day 13 - Part 1 : 51" cargo aoc
 also "Day 13 - Part 2 : 6931972034647"
 also "this is the sample"
@@ -24,8 +25,7 @@ expect "Part 1 : 295" cargo aoc -i "$scratch/windows.txt"
 also "Part 2 : 1068781"
 printf '939\n7,13,y\n' > "$scratch/malformed.txt"
 expect $'line 2, column 6: expected a bus id or `x`, found `y`\n  2 | 7,13,y' cargo aoc -i "$scratch/malformed.txt"
-# Unoptimised, as the times do not matter here.
-expect "Day13 - Part2/Sieve" env CARGO_PROFILE_BENCH_OPT_LEVEL=0 cargo aoc bench
+expect "Day13 - Part2/Sieve" cargo aoc bench
 also "Day13 - Part2/(default)"
 
 step "every year, one after the other"
@@ -39,10 +39,9 @@ expect "Part 2 : 117168010968014" just aoc 2019 22
 expect "Part 2 : 27215100864" just aoc 2022 11
 expect "Part 2 : 79456" just aoc 2023 14
 expect "Part 2 : 211156587888899" just aoc 2023 20
-expect "Part 2 : 11983813607153" just aoc 2023 8
-# install.sh compares this with a release build.
-mkdir -p "$built"
-walk_instructions target/aoc/aoc-autobuild/target/release/aoc-autobuild > "$built/walk-in-harness"
+# Optimised, for install.sh to compare with a release build.
+expect "Part 2 : 11983813607153" env -u CARGO_PROFILE_RELEASE_OPT_LEVEL just aoc 2023 8
+walk_instructions "$built/release/aoc-autobuild" > "$built/walk-in-harness"
 expect "Part 2 : 62489759139140" just aoc 2024 13
 expect "Part 2 : 9497" just aoc 2024 14
 expect "the robots fit 11 by 7" just aoc 2024 14 -i inputs/examples/2024-14.txt

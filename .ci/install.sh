@@ -5,11 +5,10 @@ unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
-export CARGO_TARGET_DIR=$built
 
 cargo package --quiet --no-verify
 mkdir "$scratch/package" "$scratch/elsewhere"
-tar -xf "$CARGO_TARGET_DIR"/package/sunzi-*.crate -C "$scratch/package" --strip-components 1
+tar -xf "$built"/package/sunzi-*.crate -C "$scratch/package" --strip-components 1
 cd "$scratch/elsewhere"
 
 step "a dependent without default features"

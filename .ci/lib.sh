@@ -1,9 +1,13 @@
 # What the CI scripts share.
 
-# Where the scratch copies build what need not start from nothing, so that dependencies are built once.
+# Every build goes to one folder, so that each dependency is built once for each way that it is needed.
 built=$PWD/target
+export CARGO_TARGET_DIR=$built
+# As in the config of many a user. Nothing of ours may get in their way.
+export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
 
-step() { printf '\n== %s\n' "$*"; }
+step() { printf '\n== %s (at %d s)\n' "$*" $(($(date +%s) - started)); }
+export started=${started:-$(date +%s)}
 fail() { echo "FAILED: $*" >&2; exit 1; }
 
 # expect TEXT COMMAND...: the command succeeds, and prints the text. Its output stays in $output.
@@ -38,6 +42,22 @@ enter_scratch_copy() {
     cd "$scratch/sunzi"
     git init --quiet
     commit
+}
+
+# The recipes' own folders lead to the shared one too.
+share_builds() {
+    mkdir -p target "$built/release"
+    ln -s "$built" target/tool
+    ln -sfn release "$built/day"
+    lock_for_cargo_aoc Cargo.lock
+}
+
+# The crates that cargo-aoc generates take the versions of this lock file, which are built already.
+lock_for_cargo_aoc() {
+    for crate in target/aoc/aoc-auto{build,bench}; do
+        mkdir -p $crate
+        cp "$1" $crate/Cargo.lock
+    done
 }
 
 commit() {

@@ -3,6 +3,8 @@
 # Unoptimised, as the times do not matter here. cargo-aoc finds no token, so it can download nothing.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 XDG_CONFIG_HOME=$scratch/config
 unset AOC_YEAR
+cp "$scratch/sunzi/Cargo.lock" .
+lock_for_cargo_aoc Cargo.lock
 
 expect "no answers yet" just check
 expect "Added" just new 2020 13
@@ -37,5 +39,5 @@ git clone --quiet . "../a clone"
 cd "../a clone"
 [[ $(echo input/*/*) == "input/2020/day13.example.txt input/2025/day1.example.txt" ]] || fail "git tracks $(echo input/*/*)"
 cargo fmt --check
-expect "2 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --release --lib
+expect "2 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
 [[ $output != *warning* ]] || fail "$output"
