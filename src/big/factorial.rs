@@ -41,12 +41,12 @@ fn one_by_one(n: &UBig, ring: Ring<'_>) -> UBig {
     // No machine counts further.
     let n = u64::try_from(n).unwrap_or(u64::MAX);
     let (word, mut product) = (u64::try_from(ring.m).ok().and_then(Modulus::new), UBig::ONE);
-    let batch = (bits(ring.m) / 16).max(1000);
+    let batch = if word.is_some() { 1000 } else { (bits(ring.m) / 16).max(32) };
     for first in (1..=n).step_by(batch) {
         let factors = first..=n.min(first.saturating_add(batch as u64 - 1));
         let next = match word {
             Some(m) => factors.fold(1, |product, k| m.product(product, k)).into(),
-            None if batch == 1000 => factors.map(UBig::from).product(),
+            None if batch <= 1000 => factors.map(UBig::from).product(),
             None => product_of(factors),
         };
         product = ring.product(&product, &next);

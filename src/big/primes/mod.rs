@@ -93,13 +93,15 @@ fn may_be_a_power(n: &UBig, k: u64) -> bool {
 /// hopeless, so it leaves half of the attempt to whatever else the caller can try.
 fn rho(n: &UBig, attempt: &mut Attempt) -> Result<UBig, Limit> {
     let (ring, kept) = (MontgomeryRepr::new(n.clone()), attempt.left() / 2);
+    // Past two words, a number is on the heap, which costs as much as two dozen products.
+    let product = words(n).saturating_pow(2) + if words(n) > 2 { 24 } else { 4 };
     let (mut c, mut batch) = (ring.reduce(1), 256);
     loop {
         let mut walker = c.clone();
         let (mut marker, mut divisor) = (walker.clone(), UBig::ONE);
         let mut batches = 0_u64;
         while divisor.is_one() {
-            if attempt.left() < kept || !attempt.takes(3 * batch, words(n).saturating_pow(2)) {
+            if attempt.left() < kept || !attempt.takes(3 * batch, product) {
                 return Err(Limit::Factoring);
             }
             let mut gaps = ring.reduce(1);

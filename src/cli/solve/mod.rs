@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// The time for finding the few conditions to blame, once it is known that there is no solution.
-const BLAMING_SECONDS: f64 = 5.0;
+const BLAMING_SECONDS: f64 = 3.0;
 
 /// Solve a system of congruences, with powers, exclusions and bounds if you like
 #[derive(clap::Args)]
