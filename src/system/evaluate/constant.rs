@@ -40,6 +40,9 @@ pub(super) fn value<'a>(
 }
 
 pub(crate) fn exact<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, IBig> {
+    if let Form::Number(n) = &tree.form {
+        return Ok(n.clone().into());
+    }
     match integer(tree, MOST_BITS, attempt)? {
         Size::Known(n) => Ok(n),
         _ => invalid(tree.at, TOO_LARGE),

@@ -6,7 +6,6 @@ use super::expressions::sequence::Written;
 use super::grouping;
 use super::note::Note;
 use super::tables::bare::Order;
-use super::tables::pair::Pair;
 use crate::big::brief::clipped;
 use crate::big::{Attempt, BigCongruence, BigError, UBig};
 use crate::parse::{Excerpt, ParseError, escape, text};
@@ -117,9 +116,9 @@ impl<'a> System<'a> {
     fn add(&mut self, text: &str, found: Found<'_>, note: &mut Note) {
         let span = |at: &str, len: usize| Span { start: text.offset(at) as u32, len: len as u32 };
         match found {
-            Found::Pair(at, Pair { linear, clause, reading }) => {
-                note.add(reading, || grouping::shown(&clause));
-                self.add_linear(span(at, 0), linear);
+            Found::Pair(at, pair) => {
+                note.add(pair.reading, || grouping::shown(&pair.clause()));
+                self.add_linear(span(at, 0), pair.linear);
             }
             Found::Words { at, written, congruence } => {
                 let residue = written.map_or(congruence.residue(), u128::from);

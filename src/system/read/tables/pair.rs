@@ -12,17 +12,23 @@ use crate::system::tree::{Clause, Tree};
 /// A congruence, and the cells that it was read from.
 pub(crate) struct Pair<'a> {
     pub(crate) linear: Linear,
-    pub(crate) clause: Clause<'a>,
     pub(crate) reading: Reading,
+    residue: Tree<'a>,
+    modulus: Tree<'a>,
+}
+
+impl<'a> Pair<'a> {
+    pub(crate) fn clause(&self) -> Clause<'a> {
+        Clause::of_x(self.residue.at, vec![self.residue.clone()], self.modulus.clone().fenced())
+    }
 }
 
 pub(crate) fn pair<'a>(residue: &'a str, m: &'a str, context: &mut Context) -> Read<'a, Pair<'a>> {
-    let residue_tree = expression(residue, context)?;
-    let value = exact(&residue_tree, &mut context.attempt)?;
-    let modulus_tree = expression(m, context)?.fenced();
-    let linear = Linear::of_x(value, as_modulus(m, exact(&modulus_tree, &mut context.attempt)?)?);
-    let clause = Clause::of_x(residue, vec![residue_tree], modulus_tree);
-    Ok(Pair { linear, clause, reading: context.take_reading() })
+    let residue = expression(residue, context)?;
+    let value = exact(&residue, &mut context.attempt)?;
+    let modulus = expression(m, context)?;
+    let linear = Linear::of_x(value, as_modulus(m, exact(&modulus, &mut context.attempt)?)?);
+    Ok(Pair { linear, reading: context.take_reading(), residue, modulus })
 }
 
 /// The value of the expression that fills a cell.
