@@ -11,8 +11,10 @@ pub(crate) type Read<'a, T> = Result<T, Refusal<'a>>;
 pub(crate) enum Refusal<'a> {
     /// Something else belongs here.
     Unexpected(&'a str, nom::Err<Fault<'a>>),
-    /// What stands here was understood, and is wrong or ambiguous for this reason.
+    /// What stands here is not read, or is ambiguous, for this reason.
     Invalid(&'a str, Cow<'static, str>),
+    /// What stands here was read, and has no value or is not solved, for this reason.
+    Meaningless(&'a str, Cow<'static, str>),
     /// What stands here may be right, but is too hard to work out.
     Limit(&'a str, Limit),
 }
@@ -26,7 +28,10 @@ pub(crate) struct Unread {
 
 impl<'a> Refusal<'a> {
     pub(crate) fn place(&self) -> &'a str {
-        let (Self::Unexpected(at, _) | Self::Invalid(at, _) | Self::Limit(at, _)) = self;
+        let (Self::Unexpected(at, _)
+        | Self::Invalid(at, _)
+        | Self::Meaningless(at, _)
+        | Self::Limit(at, _)) = self;
         blanks(at)
     }
 
@@ -35,7 +40,9 @@ impl<'a> Refusal<'a> {
         let error = match (self, text::accident(text)) {
             (_, Some(accident)) => ParseError::whole(accident),
             (Self::Unexpected(_, fault), _) => ParseError::from_fault(text, fault),
-            (Self::Invalid(at, why), _) => ParseError::at(text, text.offset(blanks(at)), why),
+            (Self::Invalid(at, why) | Self::Meaningless(at, why), _) => {
+                ParseError::at(text, text.offset(blanks(at)), why)
+            }
             (Self::Limit(at, why), _) => ParseError::at(text, text.offset(at), why.to_string()),
         };
         Unread { error, is_a_limit }
@@ -52,4 +59,8 @@ pub(crate) fn missing<'a, T>(at: &'a str, token: &'static str) -> Read<'a, T> {
 
 pub(crate) fn invalid<'a, T>(at: &'a str, why: impl Into<Cow<'static, str>>) -> Read<'a, T> {
     Err(Refusal::Invalid(at, why.into()))
+}
+
+pub(crate) fn meaningless<'a, T>(at: &'a str, why: impl Into<Cow<'static, str>>) -> Read<'a, T> {
+    Err(Refusal::Meaningless(at, why.into()))
 }

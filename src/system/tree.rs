@@ -77,6 +77,20 @@ impl<'a> Tree<'a> {
         Self { fence: Fence::Shown, ..self }
     }
 
+    /// The same without the numbers that are only added, if anything is left.
+    pub(super) fn without_numbers(&self) -> Option<Self> {
+        let within = |part: &Self| part.without_numbers().unwrap_or_else(|| part.clone());
+        let form = match &self.form {
+            _ if !self.has_variable => return None,
+            Form::Sum(terms) => Form::Sum(terms.iter().filter_map(Self::without_numbers).collect()),
+            Form::Product(factors) => Form::Product(factors.iter().map(within).collect()),
+            Form::Quotient(parts) => Form::Quotient(Box::new(parts.each_ref().map(within))),
+            Form::Negative(part) => Form::Negative(Box::new(within(part))),
+            form => form.clone(),
+        };
+        Some(Self::new(self.at, form))
+    }
+
     pub(super) fn unsigned(&self) -> &Form<'a> {
         if let Form::Negative(size) = &self.form { &size.form } else { &self.form }
     }

@@ -15,6 +15,7 @@ use rstest::rstest;
 #[case::a_sum_of_fractions_as_the_divisor("x = 16/(2/3 + 6/5)^2 mod 8", "1 (mod 8)")]
 #[case::a_divisor_too_long_to_write_out("(7 * 3^9^9)/(7 * 3^(9^9 - 1)) mod 7", "3 (mod 7)")]
 #[case::a_coefficient_cancels_a_negative_power("2*2^(x-1) = 1 mod 6", "0")]
+#[case::whatever_is_added_to_it("2*(2^(x-1) + (10^18)!) = 1 + 0*3^3^3^3^3^3 mod 2*(10^9+7)", "0")]
 #[case::as_far_as_it_goes("12*2^(x-5) = 3 mod 6", "3")]
 #[case::a_fraction_of_one("2/5*2^(x-1) = 5 mod 6", "0")]
 #[case::a_huge_fraction_cancels_too("(11^9^9 - 1)/2 mod 8", "5 (mod 8)")]

@@ -67,13 +67,18 @@ use rstest::rstest;
     "read as x = 2*(1 + 2) (mod 7)"
 )]
 #[case::a_minus_before_a_power("x = -2^2 mod 7", "3 (mod 7)", "read as x = -(2^2) (mod 7)")]
+#[case::a_negated_divisor(
+    "1/-(2*3) + 2^2^2 mod 101",
+    "100 (mod 101)",
+    "x = 1/-(2*3) + 2^(2^2) (mod"
+)]
 #[case::two_divisors("8/2/2 mod 7", "2 (mod 7)", "read as x = 8/(2*2) (mod 7)")]
 #[case::a_factorial_as_an_exponent("2^3! mod 100", "64 (mod 100)", "read as x = 2^(3!) (mod 100)")]
 #[case::in_a_bound("t = 0 mod 9, -2^2 < t <= 0", "0", "-(2^2) < t <= 0")]
 #[case::a_factor_after_a_divisor(
     "1/2x = 3 mod 7",
     "6 (mod 7)",
-    "read as 1x/2 = 3 (mod 7); to divide by a whole product"
+    "read as 1*x/2 = 3 (mod 7); to divide by a whole product"
 )]
 #[case::a_remainder_taken_for_a_comment(
     "x = 2 (mod 15) % 4",
@@ -195,6 +200,7 @@ fn more_spellings_of_one_system(#[case] text: &str) {
 #[case::an_inverse("inverse(17, 3120)", "`17^-1` for an inverse")]
 #[case::a_function_in_latex(r"x = \phi(9) mod 7", r"`\phi` before a bracket is a function")]
 #[case::the_variable_is_no_function("x(x + 1) = 2 mod 0", "a modulus must be at least 1")]
+#[case::a_product_that_was_read("x(3+4) = 1/5 mod 5", "5 has no inverse")]
 #[case::an_earlier_fault_comes_first("x = 1.5 mod φ(9)", "a decimal point")]
 #[case::no_mod("5^(21) ÷ 127", "expected `mod`, or just two numbers, found `÷`")]
 #[case::a_letter_for_a_sign(

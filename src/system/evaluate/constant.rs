@@ -7,7 +7,7 @@
 use super::size::{AtLeast, Size};
 use crate::big::{self, Attempt, Brief, IBig, Ring, UBig, bits, factorial, primes};
 use crate::limit::Limit;
-use crate::system::refusal::{Read, Refusal, invalid};
+use crate::system::refusal::{Read, Refusal, meaningless};
 use crate::system::tree::{Form, Tree};
 use dashu_int::ops::UnsignedAbs;
 
@@ -45,7 +45,7 @@ pub(crate) fn exact<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, IBig
     }
     match integer(tree, MOST_BITS, attempt)? {
         Size::Known(n) => Ok(n),
-        _ => invalid(tree.at, TOO_LARGE),
+        _ => meaningless(tree.at, TOO_LARGE),
     }
 }
 
@@ -53,7 +53,7 @@ pub(crate) fn exact<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, IBig
 pub(crate) fn as_modulus(place: &str, value: IBig) -> Read<'_, UBig> {
     match UBig::try_from(value) {
         Ok(m) if !m.is_zero() => Ok(m),
-        _ => invalid(place, "a modulus must be at least 1"),
+        _ => meaningless(place, "a modulus must be at least 1"),
     }
 }
 
@@ -65,7 +65,7 @@ pub(super) fn modulus<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, UB
 fn integer<'a>(tree: &Tree<'a>, most_bits: usize, attempt: &mut Attempt) -> Read<'a, Size> {
     Ok(match &tree.form {
         Form::Number(n) => Size::Known(n.clone().into()),
-        Form::Variable => return invalid(tree.at, NUMBER_ONLY),
+        Form::Variable => return meaningless(tree.at, NUMBER_ONLY),
         Form::Negative(part) => integer(part, most_bits, attempt)?.negated(),
         Form::Sum(terms) => {
             let mut sum = Size::Known(IBig::ZERO);
@@ -130,12 +130,12 @@ fn integer_power<'a>(
     } else if matches!(&base, Size::Known(n) if big::signed_bits(n) == 1) {
         return Ok(Size::Known(if is_negative()? { IBig::NEG_ONE } else { IBig::ONE }));
     } else if exponent.is_negative() {
-        return invalid(parts[0].at, if base.is_zero() { BY_ZERO } else { NO_INTEGER });
+        return meaningless(parts[0].at, if base.is_zero() { BY_ZERO } else { NO_INTEGER });
     }
     let least_exponent = match &exponent {
         Size::Known(e) => u64::try_from(e).unwrap_or(u64::MAX),
         Size::Huge(size) => 1 << size.bits.min(63),
-        Size::Unknown => return invalid(parts[1].at, TOO_LARGE),
+        Size::Unknown => return meaningless(parts[1].at, TOO_LARGE),
     };
     // A power of 0 is 0, and one of what may be 0 may be.
     let Some(size) = base.at_least() else { return Ok(base) };
@@ -152,10 +152,10 @@ fn integer_power<'a>(
 /// The number under a `!`, or `None` if it has more than 64 bits.
 fn natural<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, Option<u64>> {
     match integer(tree, DIRECT_BITS, attempt)? {
-        size if size.is_negative() => invalid(tree.at, "a negative number has no factorial"),
+        size if size.is_negative() => meaningless(tree.at, "a negative number has no factorial"),
         Size::Known(n) => Ok(u64::try_from(n).ok()),
         Size::Huge(AtLeast { bits: 64.., .. }) => Ok(None),
-        _ => invalid(tree.at, TOO_LARGE),
+        _ => meaningless(tree.at, TOO_LARGE),
     }
 }
 
@@ -245,12 +245,15 @@ fn no_inverse<'a, T>(
     attempt: &mut Attempt,
 ) -> Read<'a, T> {
     let name = match integer(tree, SHORT_BITS, attempt) {
-        Ok(size) if size.is_zero() => return invalid(tree.at, BY_ZERO),
+        Ok(size) if size.is_zero() => return meaningless(tree.at, BY_ZERO),
         Ok(Size::Known(n)) => big::brief::brief(&n),
         _ => "this".into(),
     };
     let (factor, m) = (Brief(factor), Brief(m));
-    invalid(tree.at, format!("{name} has no inverse, as it shares the factor {factor} with {m}"))
+    meaningless(
+        tree.at,
+        format!("{name} has no inverse, as it shares the factor {factor} with {m}"),
+    )
 }
 
 /// A division, prepared from its divisor. The part of that which is made of the primes of m must
@@ -274,7 +277,7 @@ impl<'a, 't> Division<'a, 't> {
         let Some(modulus) = m else {
             let n = exact(divisor, attempt)?;
             if n.is_zero() {
-                return invalid(divisor.at, BY_ZERO);
+                return meaningless(divisor.at, BY_ZERO);
             }
             let (inverse, shared) = (n.signum(), n.unsigned_abs());
             return Ok(Self { divisor, m, shared, inverse, wider: None });
@@ -296,7 +299,7 @@ impl<'a, 't> Division<'a, 't> {
         let quotient = || big::mul_signed(&(dividend.signum() * &quotient), &self.inverse);
         match self.m {
             None if rest.is_zero() => Ok(quotient()),
-            None => invalid(self.divisor.at, NO_INTEGER),
+            None => meaningless(self.divisor.at, NO_INTEGER),
             Some(m) if rest.is_zero() => Ok(big::reduce(quotient(), m).into()),
             Some(m) => no_inverse(self.divisor, &big::euclid::gcd(&self.shared, m), m, attempt),
         }
@@ -314,7 +317,7 @@ fn stand_in<'a>(
     attempt: &mut Attempt,
 ) -> Read<'a, IBig> {
     match integer(divisor, MOST_BITS, attempt) {
-        Ok(size) if size.is_zero() => return invalid(divisor.at, BY_ZERO),
+        Ok(size) if size.is_zero() => return meaningless(divisor.at, BY_ZERO),
         Ok(Size::Known(n)) => return Ok(n),
         _ => {}
     }

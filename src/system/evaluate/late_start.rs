@@ -10,29 +10,61 @@ use dashu_int::ops::UnsignedAbs;
 /// About how many bits may cancel.
 const CANCELLED_BITS: usize = 1 << 14;
 
-/// A power of m, unless the start is 0 or plainly nothing cancels.
-pub(super) fn modulus_to_cancel_in(value: &Value, m: &UBig) -> Option<UBig> {
-    let [(Term::Exponential { base, from }, c)] = &value.terms[..] else { return None };
-    let may_cancel = !from.is_zero() && (c % euclid::gcd(&base.unsigned_abs(), m)).is_zero();
-    may_cancel.then(|| m.pow(2 + CANCELLED_BITS / bits(m)))
+/// Lets such a term start as early as it can. `modulo` works it out again, modulo a multiple of m.
+pub(super) fn cancel<E>(
+    value: &mut Value,
+    m: &UBig,
+    mut modulo: impl FnMut(&UBig) -> Result<Value, E>,
+) -> Result<(), E> {
+    let [(Term::Exponential { base, from }, c)] = &mut value.terms[..] else { return Ok(()) };
+    if from.is_zero() {
+        return Ok(());
+    }
+    let mut extra = euclid::gcd(&(&*base).unsigned_abs(), m);
+    if !(&*c % &extra).is_zero() {
+        return Ok(());
+    }
+    let cancelled = loop {
+        let wider = big::mul(m, &extra);
+        let cancelled = Cancelled::of(&modulo(&wider)?, m, wider);
+        if cancelled.is_all || bits(&extra) > CANCELLED_BITS {
+            break cancelled;
+        }
+        extra = big::mul(&extra, &extra);
+    };
+    if !cancelled.steps.is_zero() {
+        *c = cancelled.coefficient.into();
+        *from -= cancelled.steps;
+    }
+    Ok(())
 }
 
-/// Starts as early as can be. `precise` is the same value, worked out modulo `wider`.
-pub(super) fn cancel(value: &mut Value, precise: &Value, m: &UBig, mut wider: UBig) {
-    let [(Term::Exponential { from, .. }, c)] = &mut value.terms[..] else { return };
-    let [(Term::Exponential { base, .. }, rest)] = &precise.terms[..] else { return };
-    let [a, mut rest] = [base, rest].map(|n| big::reduce(n.clone(), &wider));
-    if a.is_zero() {
-        return;
-    }
-    let (own, shared) = euclid::split_off(&a, &euclid::gcd(&a, m));
-    let (needed, mut steps) = (big::mul(m, &shared), UBig::ZERO);
-    while steps < *from && (&rest % &shared).is_zero() && (&wider % &needed).is_zero() {
-        (rest, wider, steps) = (rest / &shared, wider / &shared, steps + 1_u8);
-    }
-    if !steps.is_zero() {
-        let ring = Ring { m };
-        *c = IBig::from(ring.quotient(&rest, &ring.pow(&own, &steps)));
-        *from -= steps;
+/// c/a^steps, modulo m.
+#[derive(Default)]
+struct Cancelled {
+    coefficient: UBig,
+    steps: UBig,
+    /// Whether a wider modulus would show no further step.
+    is_all: bool,
+}
+
+impl Cancelled {
+    /// Needs the term modulo `wider`.
+    fn of(value: &Value, m: &UBig, mut wider: UBig) -> Self {
+        let [(Term::Exponential { base, from }, c)] = &value.terms[..] else {
+            return Self::default();
+        };
+        let [a, mut rest] = [base, c].map(|n: &IBig| big::reduce(n.clone(), &wider));
+        if a.is_zero() {
+            return Self::default();
+        }
+        let (own, shared) = euclid::split_off(&a, &euclid::gcd(&a, m));
+        let is_wide_enough = |wider: &UBig| (wider % big::mul(m, &shared)).is_zero();
+        let mut steps = UBig::ZERO;
+        while steps < *from && is_wide_enough(&wider) && (&rest % &shared).is_zero() {
+            (rest, wider, steps) = (rest / &shared, wider / &shared, steps + 1_u8);
+        }
+        let (ring, is_all) = (Ring { m }, steps == *from || is_wide_enough(&wider));
+        Self { coefficient: ring.quotient(&rest, &ring.pow(&own, &steps)), steps, is_all }
     }
 }

@@ -11,10 +11,11 @@ mod terms;
 pub(super) use constant::{NUMBER_ONLY, as_modulus, exact};
 
 use super::condition::{Condition, Equation};
-use super::refusal::{Read, invalid};
+use super::refusal::{Read, meaningless};
 use super::tree::{Clause, Comparison, Relation, Tree};
 use super::value::{Term, Value};
 use crate::big::{Attempt, Brief, IBig, UBig, reduce};
+use itertools::Itertools;
 use terms::Algebra;
 
 pub(super) fn condition<'a>(clause: &Clause<'a>, attempt: &mut Attempt) -> Read<'a, Condition> {
@@ -40,16 +41,17 @@ fn equation<'a>(
     }
     let (mut terms, mut targets) = gathered(left, rights, Algebra { m, attempt })?;
     if terms.is_constant() {
-        return invalid(left.at, no_variable(terms.constant, targets.remove(0), m));
+        return meaningless(left.at, no_variable(terms.constant, targets.remove(0), m));
     }
     need_a_known_kind(left.at, &terms, m)?;
     let constant = std::mem::take(&mut terms.constant);
     targets.iter_mut().for_each(|target| *target -= &constant);
-    if let Some(m) = m
-        && let Some(wider) = late_start::modulus_to_cancel_in(&terms, m)
-    {
-        let (precise, _) = gathered(left, rights, Algebra { m: Some(&wider), attempt })?;
-        late_start::cancel(&mut terms, &precise, m, wider);
+    if let Some(m) = m {
+        late_start::cancel(&mut terms, m, |wider| {
+            let rights = rights.iter().filter_map(Tree::without_numbers).collect_vec();
+            let left = left.without_numbers().unwrap_or(Tree::number(left.at, 0_u8));
+            Ok(gathered(&left, &rights, Algebra { m: Some(wider), attempt })?.0)
+        })?;
     }
     Ok(Equation { terms, targets, modulus, is_negated: *is_negated })
 }
@@ -59,7 +61,7 @@ fn need_remainders<'a>(rights: &[Tree<'a>], m: &UBig, attempt: &mut Attempt) -> 
         let remainder = exact(right, attempt)?;
         if remainder < IBig::ZERO || remainder >= *m.as_ibig() {
             let why = "a remainder lies from 0 to m - 1; for a congruence, write `x = r (mod m)`";
-            return invalid(rights[0].at, why);
+            return meaningless(rights[0].at, why);
         }
     }
     Ok(())
@@ -85,12 +87,12 @@ fn gathered<'a>(
 fn need_a_known_kind<'a>(at: &'a str, terms: &Value, modulus: Option<&UBig>) -> Read<'a, ()> {
     let is_exponential = |term: &(Term, IBig)| matches!(term.0, Term::Exponential { .. });
     if terms.terms.len() > 1 && terms.terms.iter().any(is_exponential) {
-        invalid(
+        meaningless(
             at,
             "the variable may be an exponent only as in `2^x = 3`, with no other term in it",
         )
     } else if modulus.is_none() && terms.slope().is_none() {
-        invalid(at, "an equation with a power of the variable, or to it, needs `(mod m)`")
+        meaningless(at, "an equation with a power of the variable, or to it, needs `(mod m)`")
     } else {
         Ok(())
     }
@@ -128,7 +130,7 @@ fn bounds<'a>(
         let Some(a) = gap.slope() else {
             let why =
                 "a bound compares a multiple of the variable with a number, as `x > 100` does";
-            return invalid(first.at, why);
+            return meaningless(first.at, why);
         };
         bounds.push((a.clone(), least - &gap.constant));
         left = right;

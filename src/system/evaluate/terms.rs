@@ -5,7 +5,7 @@
 use super::constant::{self, Division, MOST_BITS, TOO_LARGE};
 use super::size::is_too_long;
 use crate::big::{self, Attempt, IBig, UBig, mul_signed};
-use crate::system::refusal::{Read, invalid};
+use crate::system::refusal::{Read, meaningless};
 use crate::system::tree::{Form, Tree};
 use crate::system::value::{Term, Value};
 use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
@@ -41,17 +41,18 @@ impl Algebra<'_, '_> {
             Form::Quotient(parts) => self.quotient(parts),
             Form::Power(parts) if parts[1].has_variable => self.exponential(parts),
             Form::Power(parts) => self.power(parts),
-            Form::Factorial(_) => invalid(tree.at, "a factorial of the variable is not solved"),
-            Form::Remainder(_) => {
-                invalid(tree.at, "with the variable, `pow(a, b, m)` must be the whole left side")
-            }
+            Form::Factorial(_) => meaningless(tree.at, "a factorial of the variable is not solved"),
+            Form::Remainder(_) => meaningless(
+                tree.at,
+                "with the variable, `pow(a, b, m)` must be the whole left side",
+            ),
         }
     }
 
     fn times<'a>(&self, at: &'a str, a: &IBig, b: &IBig) -> Read<'a, IBig> {
         match self.m {
             _ if !is_too_long(a, b, MOST_BITS) => Ok(mul_signed(a, b)),
-            None => invalid(at, TOO_LARGE),
+            None => meaningless(at, TOO_LARGE),
             Some(m) => Ok(big::reduce(mul_signed(a, b), m).into()),
         }
     }
@@ -62,7 +63,7 @@ impl Algebra<'_, '_> {
         let mut add = |term: Term, a: &IBig, b: &IBig| {
             *terms.entry(term).or_default() += self.times(at, a, b)?;
             if terms.len() > MOST_TERMS {
-                return invalid(at, "a polynomial has at most 1,000 terms when multiplied out");
+                return meaningless(at, "a polynomial has at most 1,000 terms when multiplied out");
             }
             Ok(())
         };
@@ -82,7 +83,10 @@ impl Algebra<'_, '_> {
 
     fn quotient<'a>(&mut self, [dividend, divisor]: &[Tree<'a>; 2]) -> Read<'a, Value> {
         if divisor.has_variable {
-            return invalid(divisor.at, "this divides by the variable; multiply both sides by it");
+            return meaningless(
+                divisor.at,
+                "this divides by the variable; multiply both sides by it",
+            );
         }
         let division = Division::new(divisor, self.m, self.attempt)?;
         let mut value =
@@ -97,7 +101,7 @@ impl Algebra<'_, '_> {
     fn power<'a>(&mut self, [base, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
         let (at, base) = (base.at, self.value(base)?);
         let Ok(exponent) = UBig::try_from(constant::exact(exponent, self.attempt)?) else {
-            return invalid(at, "this divides by the variable; multiply both sides by it");
+            return meaningless(at, "this divides by the variable; multiply both sides by it");
         };
         // x⁰ is 1, but still a condition's variable.
         let mut one = match exponent.is_zero() {
@@ -112,7 +116,10 @@ impl Algebra<'_, '_> {
     fn exponential<'a>(&mut self, [a, exponent]: &[Tree<'a>; 2]) -> Read<'a, Value> {
         let linear = Algebra { m: None, attempt: self.attempt }.value(exponent)?;
         let Some(k) = linear.slope().filter(|_| !a.has_variable) else {
-            return invalid(a.at, "the variable may be an exponent only as in `2^x` or `2^(3x+1)`");
+            return meaningless(
+                a.at,
+                "the variable may be an exponent only as in `2^x` or `2^(3x+1)`",
+            );
         };
         let base = self.constant_power(a, k)?;
         let starts_late = linear.constant < IBig::ZERO && *k > IBig::ZERO && !self.is_a_unit(&base);
@@ -137,7 +144,7 @@ impl Algebra<'_, '_> {
 }
 
 fn product_of_terms<'a>(at: &'a str, first: &Term, second: &Term) -> Read<'a, Term> {
-    let (Term::Power(j), Term::Power(k)) = (first, second) else { return invalid(at, MIXED) };
-    let too_high = || invalid(at, "a power of the variable is at most 2^128 - 1");
+    let (Term::Power(j), Term::Power(k)) = (first, second) else { return meaningless(at, MIXED) };
+    let too_high = || meaningless(at, "a power of the variable is at most 2^128 - 1");
     j.checked_add(*k).map_or_else(too_high, |degree| Ok(Term::Power(degree)))
 }

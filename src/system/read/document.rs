@@ -249,7 +249,7 @@ impl<'a> List<'a> {
 
 /// What the line as a whole shows, where that says more than the place at which reading it stopped.
 fn truer<'a>(refusal: Refusal<'a>, line: &'a str, variable: Option<char>) -> Refusal<'a> {
-    if matches!(refusal, Refusal::Limit(..)) {
+    if matches!(refusal, Refusal::Meaningless(..) | Refusal::Limit(..)) {
         return refusal;
     } else if markup::has_two_lists(line) {
         let why = "two lists are not read, because tools disagree on whether the residues or the moduli \

@@ -35,6 +35,7 @@ fn needs_parentheses(role: Role, tree: &Tree<'_>) -> bool {
         (_, Form::Sum(_)) => true,
         (Role::Divisor | Role::Modulus, Form::Product(_)) => true,
         (Role::Factor | Role::Dividend | Role::Divisor | Role::Modulus, Form::Quotient(_)) => true,
+        (Role::Negated, Form::Product(_) | Form::Quotient(_)) => tree.fence != Fence::None,
         // −2² is 4 in a spreadsheet.
         (Role::Negated, Form::Power(parts)) => !parts[0].has_variable,
         _ => false,
@@ -130,7 +131,7 @@ fn product(factors: &[Tree<'_>]) -> String {
     for (factor, next) in factors.iter().tuple_windows() {
         let shown = text(Role::Factor, factor);
         product += &match (&factor.form, &next.form) {
-            (_, Form::Variable) if factor.is_a_number() => shown,
+            (_, Form::Variable) if factor.is_a_number() && shown != "1" => shown,
             (Form::Power(_), Form::Variable) => format!("({shown})*"),
             _ => shown + "*",
         };
