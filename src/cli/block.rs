@@ -111,6 +111,10 @@ pub(super) fn with_endings_of(file: &str, code: &str) -> String {
 
 /// The code as it is added to the end of a file, after a blank line.
 pub(super) fn appendix_to(file: &str, code: &str) -> String {
-    let gap = if file.ends_with('\n') { "\n" } else { "\n\n" };
+    let gap = match file.chars().last() {
+        None => "",
+        Some('\n') => "\n",
+        Some(_) => "\n\n",
+    };
     with_endings_of(file, &format!("{gap}{code}"))
 }

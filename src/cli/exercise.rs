@@ -74,7 +74,7 @@ fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::OUR_DAYS;
+    use crate::cli::BUILT_IN;
 
     const SYSTEMS: [&str; 5] = [
         "7^-1 mod 160 - (1)\n3 | x + 2^3^4^5/2\n2³ˣ⁻¹ ≡ 9! ≡ \\frac{0}{5} \\rm{mod} 2^70, x ∈ Z\n",
@@ -113,9 +113,13 @@ mod tests {
     fn no_damaged_input_causes_a_panic() {
         // A day of the user's own may trust its input.
         let ours = puzzles().map(|puzzle| puzzle.about());
-        let days = ours.filter(|about| OUR_DAYS.contains(&(about.year, about.day))).map(|about| {
-            (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
-        });
+        let days = ours
+            .filter(|about| {
+                BUILT_IN.iter().any(|ours| (ours.year, ours.day) == (about.year, about.day))
+            })
+            .map(|about| {
+                (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
+            });
         let network =
             "LR\n\nAAA = (BBA, ZZZ)\nBBA = (AAA, BBZ)\nBBZ = (ZZZ, BBZ)\nZZZ = (AAA, BBZ)";
         let others = [

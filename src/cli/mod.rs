@@ -12,9 +12,10 @@ mod origin;
 mod snippet;
 mod solve;
 
-use crate::runner::{DayCommand, Runner, place::Place, terminal};
+use crate::runner::{BuiltIn, DayCommand, Runner, place::Place, terminal};
 use clap::Parser;
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// When do these cycles line up? The exact answer, or the exact reason there is none.
@@ -44,16 +45,26 @@ use crate::puzzles::registry::PUZZLES;
 #[cfg(without_days)]
 static PUZZLES: crate::day::Days = &[];
 
+macro_rules! built_in {
+    ($($year:literal / $day:literal),*) => {
+        &[$(BuiltIn {
+            year: $year,
+            day: $day,
+            example: include_str!(concat!("../../inputs/examples/", $year, "-", $day, ".txt")),
+        }),*]
+    };
+}
+
 /// Any other is a day that the user has added to this checkout.
-#[rustfmt::skip]
-const OUR_DAYS: [(u16, u8); 13] = [
-    (2015, 25), (2016, 15), (2017, 13), (2017, 16), (2019, 12), (2019, 22), (2020, 13),
-    (2022, 11), (2023, 8), (2023, 14), (2023, 20), (2024, 13), (2024, 14),
-];
+const BUILT_IN: &[BuiltIn] = built_in! {
+    2015 / 25, 2016 / 15, 2017 / 13, 2017 / 16, 2019 / 12, 2019 / 22, 2020 / 13,
+    2022 / 11, 2023 / 8, 2023 / 14, 2023 / 20, 2024 / 13, 2024 / 14
+};
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let runner = Runner { days: PUZZLES, guarded: &OUR_DAYS, place: Place::Checkout };
+    let runner =
+        Runner { days: PUZZLES, built_in: BUILT_IN, place: Place::Checkout(PathBuf::new()) };
     terminal::conclude(match Command::parse_from(arguments()) {
         Command::Init(args) => init::main(&args),
         Command::Day(command) => command.main(&runner),

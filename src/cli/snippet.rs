@@ -2,7 +2,7 @@
 
 use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
-use crate::runner::{failure::Failure, input, replace, terminal};
+use crate::runner::{failure::Failure, input, place::is_taken, replace, terminal};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
@@ -68,14 +68,7 @@ impl Args {
 /// Returns the file's new size.
 fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
     let name = path.display().to_string();
-    if !path.metadata().map_err(|error| Failure::cannot("read", path, &error))?.is_file() {
-        return Err(Failure::error(format!("{name} is no file")));
-    }
-    // The new text replaces the file, which its permissions alone would not stop.
-    let writable = std::fs::File::options().append(true).open(path);
-    writable.map_err(|error| Failure::cannot("write", path, &error))?;
-    let not_utf8 = |_| Failure::error(format!("{name} is not UTF-8, which Rust source must be"));
-    let mut file = String::from_utf8(input::read_bytes(path)?).map_err(not_utf8)?;
+    let mut file = if is_taken(path) { source_in(path)? } else { String::new() };
     match block::find(&file).map_err(|error| input::bad_text(&name, &error))? {
         None => file += &block::appendix_to(&file, &args.new_block()),
         Some(old) => {
@@ -89,4 +82,17 @@ fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
     replace::whole(path, &file).map_err(|error| Failure::cannot("write", path, &error))?;
     terminal::note(&format!("{name} now has them; try {}", args.usage()));
     Ok(file.len())
+}
+
+/// The text of a file that is about to be replaced.
+fn source_in(path: &Path) -> Result<String, Failure> {
+    let refuse = |why: &str| Failure::error(format!("{} is {why}", path.display()));
+    if !path.is_file() {
+        return Err(refuse("no file"));
+    }
+    // Its permissions alone would not stop that.
+    let writable = std::fs::File::options().append(true).open(path);
+    writable.map_err(|error| Failure::cannot("write", path, &error))?;
+    String::from_utf8(input::read_bytes(path)?)
+        .map_err(|_| refuse("not UTF-8, which Rust source must be"))
 }

@@ -1,6 +1,6 @@
 //! `check`.
 
-use super::days::{OWN_DAYS, Runner};
+use super::days::Runner;
 use super::failure::{Failure, Kind};
 use super::{answers::Answers, date::Date, place::Place, terminal};
 
@@ -11,20 +11,14 @@ pub(crate) struct Args {}
 
 pub(super) fn main(runner: &Runner) -> Result<(), Failure> {
     let dates = Answers::dates(&runner.place)?;
-    let outcome = if dates.is_empty() {
+    runner.point_to_own_days(&dates);
+    if dates.is_empty() {
         let folder = runner.place.inputs();
         let cure = "keep some with `run YEAR DAY --accept`";
         terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
-        Ok(())
-    } else {
-        check_all(runner, &dates)
-    };
-    let has_other_days = dates.iter().any(|&date| runner.find(date).is_err())
-        || matches!(runner.place.or_own_repository(), Place::Own(_));
-    if matches!(runner.place, Place::Checkout) && has_other_days {
-        terminal::note(OWN_DAYS);
+        return Ok(());
     }
-    outcome
+    check_all(runner, &dates)
 }
 
 fn check_all(runner: &Runner, dates: &[Date]) -> Result<(), Failure> {

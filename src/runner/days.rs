@@ -2,8 +2,8 @@
 
 use super::date::Date;
 use super::failure::{Failure, Kind};
-use super::input::Input;
 use super::place::{Place, is_taken};
+use super::{input::Input, terminal};
 use crate::big::Method;
 use crate::day::{About, Days, Loaded, Puzzle, PuzzleError, Settings};
 use crate::parse::escape;
@@ -13,13 +13,16 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-/// For those who ask the `sunzi` binary about days of their own.
-pub(super) const OWN_DAYS: &str = "Your own days are not in this `sunzi`: use `just run` and `just check` in their repository. `sunzi init DIR` makes one.";
+/// One of Sunzi's thirteen days, and no day of the user's.
+pub(crate) struct BuiltIn {
+    pub(crate) year: u16,
+    pub(crate) day: u8,
+    pub(crate) example: &'static str,
+}
 
 pub(crate) struct Runner {
     pub(crate) days: Days,
-    /// The years and days of those that are ours. The others run as long as they need.
-    pub(crate) guarded: &'static [(u16, u8)],
+    pub(crate) built_in: &'static [BuiltIn],
     pub(crate) place: Place,
 }
 
@@ -33,9 +36,9 @@ impl Runner {
         let date_of = |About { year, day, .. }| Date { year, day };
         self.puzzles().find(|puzzle| date_of(puzzle.about()) == date).ok_or_else(|| {
             let advice = match self.place {
-                Place::Checkout => {
+                Place::Checkout(_) => {
                     let known = self.puzzles().map(|puzzle| date_of(puzzle.about())).join(", ");
-                    format!("The days are {known}.\n{OWN_DAYS}")
+                    format!("The days are {known}.")
                 }
                 Place::Own(_) => format!("Add it with: just new {date}"),
             };
@@ -44,12 +47,37 @@ impl Runner {
         })
     }
 
-    /// The day's example, or else its built-in sample.
+    /// Tells those who may have meant a day of their own that the `sunzi` binary has none.
+    pub(super) fn point_to_own_days(&self, asked: &[Date]) {
+        let is_unknown = |date: &Date| self.find(*date).is_err();
+        let is_in_a_repository = || matches!(self.place.or_enclosing(), Place::Own(_));
+        if matches!(self.place, Place::Checkout(_))
+            && (asked.iter().any(is_unknown) || is_in_a_repository())
+        {
+            terminal::note(
+                "your own days are not in this `sunzi`; use `just run` and `just check` in their repository, which `sunzi init DIR` makes",
+            );
+        }
+    }
+
+    pub(super) fn built_in(&self, date: Date) -> Option<&BuiltIn> {
+        self.built_in.iter().find(|ours| Date { year: ours.year, day: ours.day } == date)
+    }
+
     pub(super) fn example(&self, date: Date, puzzle: &dyn Puzzle) -> Result<Input, Failure> {
-        let path = self.place.example(date);
+        match self.built_in(date) {
+            Some(ours) => Ok(Input::given("the built-in example", ours.example.to_owned())),
+            None => self.stand_in(date, puzzle),
+        }
+    }
+
+    /// What is read where the real input is missing.
+    pub(super) fn stand_in(&self, date: Date, puzzle: &dyn Puzzle) -> Result<Input, Failure> {
         match self.place {
-            Place::Checkout if !is_taken(&path) => Ok(Input::sample(puzzle.about().sample)),
-            _ => Input::read(&path),
+            Place::Checkout(_) => {
+                Ok(Input::given("the built-in sample", puzzle.about().sample.to_owned()))
+            }
+            Place::Own(_) => Input::read(&self.place.example(date)),
         }
     }
 

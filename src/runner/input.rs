@@ -25,10 +25,6 @@ impl Input {
         Self { name: name.to_owned(), text, guess: None }
     }
 
-    pub(super) fn sample(text: &str) -> Self {
-        Self::given("the built-in sample", text.to_owned())
-    }
-
     /// The failure for bad text in this input.
     pub(crate) fn refuse(&self, error: &ParseError) -> Failure {
         let mut failure = bad_text(&self.name, error);

@@ -25,6 +25,8 @@ pub(crate) mod terminal;
 
 use crate::day::Days;
 use clap::{CommandFactory, FromArgMatches};
+#[cfg(feature = "cli")]
+pub(crate) use days::BuiltIn;
 pub(crate) use days::Runner;
 use failure::Failure;
 use place::Place;
@@ -44,8 +46,8 @@ impl DayCommand {
         match self {
             Self::Run(args) => run::main(runner, args),
             Self::Check(_) => check::main(runner),
-            Self::New(args) => new::main(&runner.place.or_own_repository(), args),
-            Self::Download(args) => download::main(&runner.place.or_own_repository(), args),
+            Self::New(args) => new::main(&runner.place.or_enclosing(), args),
+            Self::Download(args) => download::main(&runner.place.or_enclosing(), args),
             Self::Submit(args) => submit::main(runner, args),
         }
     }
@@ -68,7 +70,7 @@ pub fn main(days: Days) -> ExitCode {
         command.after_help(examples.replace("  sunzi ", "  just "))
     });
     let command = Command::from_arg_matches(&command.get_matches());
-    let runner = Runner { days, guarded: &[], place: Place::of_this_package() };
+    let runner = Runner { days, built_in: &[], place: Place::of_this_package() };
     terminal::conclude(match command.unwrap_or_else(|error| error.exit()) {
         Command::Day(command) => command.main(&runner),
         Command::List => terminal::print(&runner.list()),

@@ -1,11 +1,9 @@
 //! `new`: a day from the template, and its lines in the lists.
 
 use super::lines::Lines;
-use super::place::{Place, is_taken};
+use super::place::{Place, REGISTRY, is_taken};
 use super::{changes::Changes, date::Date, failure::Failure, replace, terminal};
-use std::{fs, path::Path};
-
-const REGISTRY: &str = "src/puzzles/registry.rs";
+use std::fs;
 
 /// Add a day, from templates/day.rs
 #[derive(clap::Args)]
@@ -21,7 +19,7 @@ pub(super) fn main(place: &Place, &Args { date }: &Args) -> Result<(), Failure> 
     let mut changes = Changes::default();
     let report = match place {
         Place::Own(_) => in_own_repository(&mut changes, place, date)?,
-        Place::Checkout => in_checkout(&mut changes, place, date)?,
+        Place::Checkout(_) => in_checkout(&mut changes, place, date)?,
     };
     changes.keep();
     terminal::print(&format!("{report}\nRun it with: just run {date}\n"))
@@ -52,25 +50,26 @@ fn in_own_repository(changes: &mut Changes, place: &Place, date: Date) -> Result
 
 fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<String, Failure> {
     let Date { year, day } = date;
-    if !Path::new(REGISTRY).exists() {
-        let why = "this folder is no repository of days; go to the root of one, or make one with `sunzi init DIR`";
+    if !place.file(REGISTRY).exists() {
+        let why =
+            "this folder is no repository of days; go to one, or make one with `sunzi init DIR`";
         return Err(Failure::error(why));
     }
     let source = add_source(changes, place, "src/puzzles", date)?;
     let sample = format!("inputs/{year}/day{day}.txt");
-    if is_taken(Path::new(&sample)) {
+    if is_taken(&place.example(date)) {
         return Err(Failure::error(format!(
             "{sample} already exists; if it is your own input, move it to inputs/personal/{year}/"
         )));
     }
-    changes.create(Path::new(&sample), &template(place, "day.txt")?)?;
+    changes.create(&place.example(date), &template(place, "day.txt")?)?;
     let lists = [
         ("src/puzzles/mod.rs", "pub mod y", format!("pub mod y{year};")),
         (REGISTRY, "&super::", format!("    &super::y{year}::day{day:02}::DAY,")),
         (".gitignore", "!/inputs/2", format!("!/{sample}")),
     ];
     for (path, kind, line) in lists {
-        changes.edit(Path::new(path), |text| {
+        changes.edit(&place.file(path), |text| {
             let mut lines = Lines::of(text);
             lines.add(&line, kind, lines.position(kind)?);
             Ok(lines.text())

@@ -6,11 +6,14 @@ use std::{env, fs};
 
 pub(super) const ANSWERS_ENDING: &str = ".answers.txt";
 
+pub(super) const REGISTRY: &str = "src/puzzles/registry.rs";
+
+/// Each has its root.
 #[derive(Clone)]
 pub(crate) enum Place {
-    /// Sunzi's checkout, or wherever else the `sunzi` binary runs: the current folder.
-    Checkout,
-    /// A repository from `sunzi init`, with its root.
+    /// Sunzi's checkout, or wherever else the `sunzi` binary runs.
+    Checkout(PathBuf),
+    /// A repository from `sunzi init`.
     Own(PathBuf),
 }
 
@@ -18,33 +21,30 @@ impl Place {
     /// The repository that `cargo run` has built, or else the current folder.
     pub(super) fn of_this_package() -> Self {
         let root = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
-        let is_here = |root: &Path| fs::canonicalize(root).ok() == fs::canonicalize(".").ok();
-        Self::Own(root.filter(|root| !is_here(root)).unwrap_or_default())
+        Self::Own(root.map(shortened).unwrap_or_default())
     }
 
-    /// The same, unless `sunzi` was started in a repository of one's own. There it can still add days
-    /// and bring inputs, as it must while that repository does not compile.
-    pub(super) fn or_own_repository(&self) -> Self {
+    /// For the `sunzi` binary, the repository or the checkout that it was started in, if any. So it can
+    /// add days and bring inputs while that does not compile, and puts no input where git would add it.
+    pub(super) fn or_enclosing(&self) -> Self {
         let lists_days = |text: String| text.lines().any(|line| line.starts_with("sunzi::days!"));
-        match self {
-            Self::Checkout if fs::read_to_string("src/lib.rs").is_ok_and(lists_days) => {
-                Self::Own(PathBuf::new())
-            }
-            place => place.clone(),
-        }
+        let at = |root: &Path| match fs::read_to_string(root.join("src/lib.rs")).map(lists_days) {
+            Ok(true) => Some(Self::Own(shortened(root.into()))),
+            _ => root.join(REGISTRY).exists().then(|| Self::Checkout(shortened(root.into()))),
+        };
+        let here = env::current_dir().ok().filter(|_| matches!(self, Self::Checkout(_)));
+        here.and_then(|here| here.ancestors().find_map(at)).unwrap_or_else(|| self.clone())
     }
 
     pub(super) fn file(&self, path: impl AsRef<Path>) -> PathBuf {
-        match self {
-            Self::Checkout => path.as_ref().to_owned(),
-            Self::Own(root) => root.join(path),
-        }
+        let (Self::Checkout(root) | Self::Own(root)) = self;
+        root.join(path)
     }
 
     /// The real inputs and their answers are here, in a folder for each year.
     pub(super) fn inputs(&self) -> PathBuf {
         self.file(match self {
-            Self::Checkout => "inputs/personal",
+            Self::Checkout(_) => "inputs/personal",
             Self::Own(_) => "input",
         })
     }
@@ -57,12 +57,18 @@ impl Place {
         self.inputs().join(format!("{year}/day{day}{ANSWERS_ENDING}"))
     }
 
+    /// The tracked input, which in the checkout is the sample.
     pub(super) fn example(&self, Date { year, day }: Date) -> PathBuf {
         self.file(match self {
-            Self::Checkout => format!("inputs/examples/{year}-{day}.txt"),
+            Self::Checkout(_) => format!("inputs/{year}/day{day}.txt"),
             Self::Own(_) => format!("input/{year}/day{day}.example.txt"),
         })
     }
+}
+
+/// Nothing, for the current folder, so that messages show short paths.
+fn shortened(root: PathBuf) -> PathBuf {
+    if fs::canonicalize(&root).ok() == fs::canonicalize(".").ok() { PathBuf::new() } else { root }
 }
 
 /// Whether anything has this name, even a link that leads nowhere.

@@ -111,6 +111,7 @@ fn fail_early(args: &Args, failure: Failure) -> Result<(), Failure> {
 }
 
 fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Started<'a>, Failure> {
+    runner.point_to_own_days(&[args.date]);
     let puzzle = runner.find(args.date)?;
     let input = input(runner, args, &*puzzle)?;
     let parts: Vec<u8> = args.part.map_or((1..=puzzle.parts()).collect(), |part| vec![part]);
@@ -138,7 +139,7 @@ fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Started<'a>, Failure> {
 }
 
 fn guard(runner: &Runner, args: &Args, input: &Input) -> Guard {
-    let is_ours = runner.guarded.contains(&(args.date.year, args.date.day));
+    let is_ours = runner.built_in(args.date).is_some();
     let budget = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
     let usual = match args.method.unwrap_or_default() {
         Method::Auto if is_ours => Guard::usual(input.text.len(), budget.map(|budget| budget.1)),
@@ -216,10 +217,7 @@ fn input(runner: &Runner, args: &Args, puzzle: &dyn Puzzle) -> Result<Input, Fai
         None if args.example => (runner.example(args.date, puzzle)?, String::new()),
         None if is_taken(&own) => (Input::read(&own)?, String::new()),
         None => {
-            let stand_in = match runner.place {
-                Place::Checkout => Input::sample(puzzle.about().sample),
-                Place::Own(_) => runner.example(args.date, puzzle)?,
-            };
+            let stand_in = runner.stand_in(args.date, puzzle)?;
             (
                 stand_in,
                 format!("; for your own answers, give a FILE or save it as {}", own.display()),

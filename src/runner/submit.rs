@@ -18,6 +18,7 @@ pub(crate) struct Args {
 }
 
 pub(super) fn main(runner: &Runner, &Args { date, part }: &Args) -> Result<(), Failure> {
+    runner.point_to_own_days(&[date]);
     need_a_real_input(runner, date)?;
     let accepted = Answers::read(&runner.place, date)?;
     let (answer, _) = runner.solve_part(date, part)?;

@@ -78,8 +78,9 @@ pub struct Table {
 
 impl Table {
     /// Prepares for about so many `questions` aˣ ≡ b (mod m); more or fewer are answered as well.
-    /// Together they take about √(m·questions) steps at worst, and up to 320 MB. Modulo a prime below
-    /// 2⁴⁰ they take no more than m^¾ steps to prepare for, and then log m each.
+    /// Together they take about √(m·questions) steps at worst, and up to 320 MB for each large
+    /// prime of the order. Modulo a prime below 2⁴⁰, they take at most m^¾ steps to prepare for,
+    /// and then log m each.
     ///
     /// # Errors
     ///

@@ -91,9 +91,7 @@ fn two_runs_at_once_keep_both_answers() {
 #[test]
 fn the_example_is_read_though_an_input_is_there() {
     let home = Home::with_input("14\n7,13");
-    home.sunzi("run 2020 13 --example").says(0, "read the built-in sample");
-    home.write("inputs/examples/2020-13.txt", "10\nx,7,13");
-    assert_eq!(home.sunzi("run 2020 13 --example").answer(), "Part 1: 39\nPart 2: 76\n");
+    assert_eq!(home.sunzi("run 2020 13 --example").answer(), "Part 1: 295\nPart 2: 1068781\n");
     home.sunzi("run 2020 13 --example --accept").says(2, "cannot be used with");
 }
 

@@ -80,3 +80,14 @@ fn an_input_goes_where_cargo_aoc_looks() {
     home.sunzi("download 2019 3 --from saved").answer();
     assert_eq!(home.read("input/2019/day3.txt"), "1\r\n");
 }
+
+#[test]
+#[cfg(unix)]
+fn from_a_folder_below_it_goes_there_too() {
+    let home = repository();
+    let script =
+        format!("cd '{}'; echo 1 | sunzi download 2019 3 --from -", home.path("src").display());
+    crate::shell(&script).answer();
+    assert_eq!(home.read("input/2019/day3.txt"), "1\n");
+    home.sunzi("run 2020 13").says(0, "your own days are not in this `sunzi`");
+}

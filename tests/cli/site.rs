@@ -44,12 +44,15 @@ fn no_other_answer_is_kept(#[case] reply: &str, #[case] status: i32) {
 
 #[rstest]
 #[case::no_input("14\n7,13", "2019 12 1", "needs your own input")]
-#[case::a_copy_of_the_example("10\r\nx,7,13\r\n", "2020 13 1", "the text of the example")]
+#[case::a_copy_of_the_example(
+    "939\r\n7,13,x,x,59,x,31,19\r\n",
+    "2020 13 1",
+    "the text of the example"
+)]
 #[case::a_copy_of_the_sample(include_str!("../../inputs/2020/day13.txt"), "2020 13 1", "the example")]
 #[case::no_answer("7,13", "2020 13 1", "no timestamp")]
 fn nothing_is_sent(#[case] input: &str, #[case] words: &str, #[case] message: &str) {
     let home = replying(input, RIGHT);
-    home.write("inputs/examples/2020-13.txt", "10\nx,7,13");
     home.sunzi(&format!("submit {words}")).says(2, message);
     assert!(!home.path("asked").exists());
 }

@@ -180,8 +180,9 @@ fn a_block_that_is_not_as_it_was_is_left_alone(
 }
 
 #[test]
-fn a_mistyped_file_is_not_made() {
+fn a_missing_file_is_made_as_by_a_redirection() {
     let home = Home::empty();
-    home.sunzi("snippet crt --into mian.rs").says(2, "cannot read mian.rs");
-    assert!(!home.path("mian.rs").exists());
+    home.sunzi("snippet crt --into main.rs").answer();
+    assert_eq!(home.read("main.rs"), sunzi("snippet crt", "").answer());
+    home.sunzi("snippet crt --into .").says(2, ". is no file");
 }
