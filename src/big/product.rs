@@ -24,25 +24,31 @@ struct Node {
     children: Option<Box<[Node; 2]>>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Products,
+    ProductsAndSum,
+}
+
 impl ProductTree {
     /// Needs every modulus to be at least 1.
     pub(crate) fn new(moduli: Vec<UBig>) -> Self {
-        Self::build(moduli, false).0
+        Self::build(moduli, Wanted::Products).0
     }
 
     /// The tree, and Σ M/mᵢ, whose products share their transforms with the tree's.
     pub(super) fn with_cofactor_sum(moduli: Vec<UBig>) -> (Self, UBig) {
-        let (tree, sum) = Self::build(moduli, true);
+        let (tree, sum) = Self::build(moduli, Wanted::ProductsAndSum);
         (tree, sum.unwrap_or_default())
     }
 
-    fn build(moduli: Vec<UBig>, sums: bool) -> (Self, Option<UBig>) {
+    fn build(moduli: Vec<UBig>, wanted: Wanted) -> (Self, Option<UBig>) {
         let lengths = moduli.iter().scan(0, |total, modulus| {
             *total += bits(modulus);
             Some(*total)
         });
         let offsets: Vec<_> = [0].into_iter().chain(lengths).collect();
-        let (root, sum) = Node::new(&moduli, &offsets, 0..moduli.len(), sums);
+        let (root, sum) = Node::new(&moduli, &offsets, 0..moduli.len(), wanted);
         (Self { root, moduli }, sum)
     }
 
@@ -74,10 +80,11 @@ impl Node {
         moduli: &[UBig],
         offsets: &[usize],
         range: Range<usize>,
-        sums: bool,
+        wanted: Wanted,
     ) -> (Self, Option<UBig>) {
         let length = offsets[range.end] - offsets[range.start];
         if range.len() <= 1 || length <= LEAF_BITS {
+            let sums = wanted == Wanted::ProductsAndSum;
             let (sum, product) =
                 add_fractions(range.clone().map(|index| (sums.into(), &moduli[index])));
             return (Self { product, range, children: None }, sums.then_some(sum));
@@ -87,8 +94,8 @@ impl Node {
         let middle = middle.clamp(range.start + 1, range.end - 1);
         let ((left, left_sum), (right, right_sum)) = join(
             length >= PARALLEL_BITS,
-            || Self::new(moduli, offsets, range.start..middle, sums),
-            || Self::new(moduli, offsets, middle..range.end, sums),
+            || Self::new(moduli, offsets, range.start..middle, wanted),
+            || Self::new(moduli, offsets, middle..range.end, wanted),
         );
         let (product, sum) = match left_sum.zip(right_sum) {
             Some((left_sum, right_sum)) => {

@@ -36,7 +36,8 @@ use rstest::rstest;
 fn bundled_examples_solve_their_samples(#[case] file: &str, #[case] samples: &[(&str, &str)]) {
     let source = std::fs::read_to_string(file).unwrap();
     let bundled = sunzi(&format!("bundle {file}"), "").answer();
-    assert!(bundled.starts_with(&source) && bundled.len() < 40 * 1024);
+    // The strictest judges take this much.
+    assert!(bundled.starts_with(&source) && bundled.len() < 50_000);
     assert_eq!(std::fs::read_to_string(file).unwrap(), source);
     let works_hard = ["euler_531", "enumerate_primes"].iter().any(|name| file.contains(name));
     let program = compile(&bundled, if works_hard { &["-O"] } else { &[] });
