@@ -2,7 +2,8 @@ set positional-arguments
 
 sunzi := "cargo run --profile day --no-default-features --features cli --"
 # For what solves no day, so that a half-written one blocks nothing.
-tool := "SUNZI_WITHOUT_DAYS=1 cargo run --manifest-path " + quote(justfile_directory() / "Cargo.toml") + " --target-dir " + quote(justfile_directory() / "target/tool") + " --no-default-features --features cli --"
+tool_builds := justfile_directory() / "target/tool"
+tool := "SUNZI_WITHOUT_DAYS=1 cargo run --manifest-path " + quote(justfile_directory() / "Cargo.toml") + " --target-dir " + quote(tool_builds) + " --no-default-features --features cli --"
 
 [private]
 default:

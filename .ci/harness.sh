@@ -5,7 +5,7 @@ unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
-share_builds
+lock_for_cargo_aoc Cargo.lock
 # Unoptimised, as the times do not matter here.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # cargo-aoc finds no token here, so it can download nothing.
@@ -79,7 +79,7 @@ step "a download stays in the checkout, whatever CDPATH says"
 mkdir "$scratch/bin"
 printf '#!/bin/sh\necho whole > "$8"\n' > "$scratch/bin/aoc"
 chmod +x "$scratch/bin/aoc"
-expect "Saved" env CDPATH=. PATH="$scratch/bin:$PATH" just download 2016 15
+CDPATH=. PATH=$scratch/bin:$PATH expect "Saved" just download 2016 15
 expect "whole" cat inputs/personal/2016/day15.txt
 echo secret > inputs/2020/day1.txt
 unchanged

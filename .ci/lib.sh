@@ -3,6 +3,8 @@
 # Every build goes to one folder, so that each dependency is built once for each way that it is needed.
 built=$PWD/target
 export CARGO_TARGET_DIR=$built
+export CARGO_PROFILE_DEV_DEBUG=false
+just() { command just --set tool_builds "$built" "$@"; }
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
 
@@ -42,14 +44,6 @@ enter_scratch_copy() {
     cd "$scratch/sunzi"
     git init --quiet
     commit
-}
-
-# The recipes' own folders lead to the shared one too.
-share_builds() {
-    mkdir -p target "$built/release"
-    ln -s "$built" target/tool
-    ln -sfn release "$built/day"
-    lock_for_cargo_aoc Cargo.lock
 }
 
 # The crates that cargo-aoc generates take the versions of this lock file, which are built already.

@@ -3,6 +3,7 @@
 # Unoptimised, as the times do not matter here. cargo-aoc finds no token, so it can download nothing.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 XDG_CONFIG_HOME=$scratch/config
 unset AOC_YEAR
+unset -f just
 cp "$scratch/sunzi/Cargo.lock" .
 lock_for_cargo_aoc Cargo.lock
 

@@ -6,7 +6,6 @@ unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
-share_builds
 
 expect "Added" just new 2020 9
 new_day_from .ci/day-with-fields.rs 2021 7
