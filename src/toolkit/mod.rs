@@ -2,7 +2,8 @@
 //!
 //! Each file uses `std` alone, compiles on Rust 1.63 in editions 2018 to 2024, and reaches its
 //! siblings through lines of the form `use super::name…;`, from which `sunzi snippet` learns what
-//! it needs. Their tests are in `tests/toolkit`, so that a file can be copied as it stands.
+//! it needs. Their tests are in `tests/toolkit`, so that a file can be copied as it stands. They do
+//! without `assert!`, which in edition 2018 would call a user's own `panic!`.
 
 pub mod binomial;
 pub mod budget;

@@ -221,7 +221,9 @@ impl<R: Ring, T: Int> Operand<R> for T {
 impl<R: Ring> Operand<R> for Residue<R> {
     #[track_caller]
     fn modulo(self, ring: R) -> Self {
-        assert!(self.ring == ring, "attempt to mix values with different moduli");
+        if self.ring != ring {
+            panic!("attempt to mix values with different moduli");
+        }
         self
     }
 

@@ -31,7 +31,9 @@ impl Modulus {
 
     /// For a number that is known to be positive. In a constant, 0 stops the compiler.
     pub(crate) const fn constant(m: u64) -> Self {
-        assert!(m > 0, "a modulus must be at least 1");
+        if m == 0 {
+            panic!("a modulus must be at least 1");
+        }
         Self(m)
     }
 
