@@ -6,8 +6,6 @@ cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
 lock_for_cargo_aoc Cargo.lock
-# Unoptimised, as the times do not matter here.
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # cargo-aoc finds no token here, so it can download nothing.
 export XDG_CONFIG_HOME=$scratch/config
 unset AOC_YEAR
@@ -40,7 +38,10 @@ expect "Part 2 : 27215100864" just aoc 2022 11
 expect "Part 2 : 79456" just aoc 2023 14
 expect "Part 2 : 211156587888899" just aoc 2023 20
 # Optimised, for install.sh to compare with a release build.
-expect "Part 2 : 11983813607153" env -u CARGO_PROFILE_RELEASE_OPT_LEVEL just aoc 2023 8
+mkdir "$scratch/.cargo"
+echo "$optimised" > "$scratch/.cargo/config.toml"
+expect "Part 2 : 11983813607153" just aoc 2023 8
+rm -r "$scratch/.cargo"
 walk_instructions "$built/release/aoc-autobuild" > "$built/walk-in-harness"
 expect "Part 2 : 62489759139140" just aoc 2024 13
 expect "Part 2 : 9497" just aoc 2024 14

@@ -34,7 +34,7 @@ expect "x = 8 (mod 15)" cargo run --quiet --manifest-path light/Cargo.toml
 [[ $(grep -c '^name = ' light/Cargo.lock) == 2 ]] || fail "the toolkit has a dependency"
 
 cargo install --quiet --locked --debug --root "$scratch/from-package" --path "$scratch/package"
-cargo install --quiet --locked --root "$scratch/from-git" --git "file://$scratch/sunzi"
+cargo install --quiet --locked --config "$optimised" --root "$scratch/from-git" --git "file://$scratch/sunzi"
 cp "$scratch/sunzi/inputs/examples/2020-13.txt" "$scratch/sunzi/examples/abc193e.rs" .
 
 step "repositories of one's own, which depend on the Sunzi that made them"

@@ -3,7 +3,9 @@
 # Every build goes to one folder, so that each dependency is built once for each way that it is needed.
 built=$PWD/target
 export CARGO_TARGET_DIR=$built
-export CARGO_PROFILE_DEV_DEBUG=false
+# Nothing is optimised, but Sunzi itself where its instructions are counted.
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+optimised=profile.release.package.sunzi.opt-level=3
 just() { command just --set tool_builds "$built" "$@"; }
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"

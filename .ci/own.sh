@@ -1,7 +1,7 @@
 # The daily loop in a repository from `sunzi init`. install.sh sources this in one.
 
-# Unoptimised, as the times do not matter here. cargo-aoc finds no token, so it can download nothing.
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 XDG_CONFIG_HOME=$scratch/config
+# cargo-aoc finds no token, so it can download nothing.
+export XDG_CONFIG_HOME=$scratch/config
 unset AOC_YEAR
 unset -f just
 cp "$scratch/sunzi/Cargo.lock" .

@@ -11,12 +11,18 @@ fn replay(file: &str) {
     let corpus = std::fs::read_to_string(format!("tests/released/{file}.txt")).unwrap();
     let entries: Vec<_> = corpus.split("\n$ ").skip(1).collect();
     assert!(!entries.is_empty());
-    for entry in entries {
-        let (command, released) = entry.split_once('\n').unwrap();
-        let outcome = shell(&format!("source tests/released/inputs.sh; {command}"));
-        let now = format!("{}status {}", outcome.out, outcome.status);
-        assert_eq!(now, released.trim_end(), "{command}\n{}", outcome.err);
-    }
+    let (first, second) = entries.split_at(entries.len() / 2);
+    std::thread::scope(|scope| {
+        scope.spawn(|| first.iter().copied().for_each(replay_one));
+        second.iter().copied().for_each(replay_one);
+    });
+}
+
+fn replay_one(entry: &str) {
+    let (command, released) = entry.split_once('\n').unwrap();
+    let outcome = shell(&format!("source tests/released/inputs.sh; {command}"));
+    let now = format!("{}status {}", outcome.out, outcome.status);
+    assert_eq!(now, released.trim_end(), "{command}\n{}", outcome.err);
 }
 
 #[rstest]
