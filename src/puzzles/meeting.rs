@@ -26,9 +26,8 @@ pub(super) fn first(
 fn past_128_bits(sets: &[Periodic], budget: u64) -> Result<Option<UBig>, OutOfBudget> {
     let mut meter = Meter::new(budget);
     let mut common = Wheel::all();
-    let cost = |period: &UBig| 200 + 4 * big::words(period) as u64;
     for set in sets {
-        let each = cost(&common.period);
+        let each = 200 + 4 * big::words(&common.period) as u64;
         let room = usize::try_from(meter.left() / each).unwrap_or(usize::MAX);
         if common.residues.is_empty() {
             break;
@@ -40,8 +39,8 @@ fn past_128_bits(sets: &[Periodic], budget: u64) -> Result<Option<UBig>, OutOfBu
         meter.spend(each * common.residues.len() as u64)?;
     }
     let (bound, ring) = (UBig::ONE << 128, Ring { m: &common.period });
-    let waits =
-        common.residues.iter().map(|residue| ring.difference(residue, &ring.reduce(&bound)));
+    let start = ring.reduce(&bound);
+    let waits = common.residues.iter().map(|residue| ring.difference(residue, &start));
     Ok(waits.min().map(|wait| wait + &bound))
 }
 
