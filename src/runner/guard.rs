@@ -4,11 +4,10 @@
 //! no meter, and cannot take a limit for a verdict. It is processor time that counts, so a busy
 //! machine or a slow pipe changes nothing. The work must leave standard output alone.
 
-use super::{failure::Failure, terminal};
+use super::{failure::Failure, terminal, watcher};
 use crate::limit::Limit;
 use cpu_time::ProcessTime;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::{thread, time::Duration};
+use std::time::Duration;
 
 /// What an input of up to a megabyte gets. A larger one gets as much for each.
 const USUAL_SECONDS: f64 = 20.0;
@@ -83,21 +82,15 @@ impl Guard {
         if self == Self::NONE {
             return work();
         }
-        let (running, ended) = mpsc::channel::<()>();
-        // The scope waits for the watcher, so the work cannot go on to print while that ends the process.
-        thread::scope(|scope| {
-            // Where no thread can start, the work goes on unwatched.
-            let _ = thread::Builder::new().spawn_scoped(scope, move || {
-                while ended.recv_timeout(LOOK_EVERY) == Err(RecvTimeoutError::Timeout) {
-                    if let Some(limit) = self.reached() {
-                        terminal::exit(|| last_words(limit));
-                    }
+        let enforce = move |work: watcher::Work| {
+            while work.runs_after(LOOK_EVERY) {
+                if let Some(limit) = self.reached() {
+                    terminal::exit(|| last_words(limit));
                 }
-            });
-            // Dropped when the work ends, which ends the loop above.
-            let _running = running;
-            work()
-        })
+            }
+        };
+        // This waits for the watcher, so the caller cannot go on to print while that ends the process.
+        watcher::beside(enforce, work)
     }
 
     fn reached(self) -> Option<Limit> {

@@ -22,6 +22,7 @@ pub(crate) mod replace;
 mod run;
 mod submit;
 pub(crate) mod terminal;
+mod watcher;
 
 use crate::day::Days;
 use clap::{CommandFactory, FromArgMatches};

@@ -1,11 +1,11 @@
 //! A sign of life on the terminal while long work runs.
 
+use super::watcher;
 use crate::big::work::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal};
 use std::sync::atomic::Ordering;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::{thread, time::Duration};
+use std::time::Duration;
 
 /// Work that ends sooner than this shows nothing.
 const QUIET: Duration = Duration::from_millis(400);
@@ -16,26 +16,20 @@ pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&Progress) ->
     if !io::stderr().is_terminal() {
         return work(progress);
     }
-    let (running, ended) = mpsc::channel::<()>();
-    thread::scope(|scope| {
-        // Where no thread can start, the work goes on unwatched.
-        let _ = thread::Builder::new().spawn_scoped(scope, move || {
-            let bar = ProgressBar::new(total as u64);
-            let mut wait = QUIET;
-            while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                let done = progress.0.load(Ordering::Relaxed);
-                let count = if done > 0 { " [{bar:30}] {human_pos}/{human_len}" } else { "" };
-                let template = format!("{{spinner}} {label}{count} {{elapsed}}");
-                if let Ok(style) = ProgressStyle::with_template(&template) {
-                    bar.set_style(style.progress_chars("=> "));
-                }
-                bar.set_position(done as u64);
-                wait = QUIET / 4;
+    let draw = move |work: watcher::Work| {
+        let bar = ProgressBar::new(total as u64);
+        let mut wait = QUIET;
+        while work.runs_after(wait) {
+            let done = progress.0.load(Ordering::Relaxed);
+            let count = if done > 0 { " [{bar:30}] {human_pos}/{human_len}" } else { "" };
+            let template = format!("{{spinner}} {label}{count} {{elapsed}}");
+            if let Ok(style) = ProgressStyle::with_template(&template) {
+                bar.set_style(style.progress_chars("=> "));
             }
-            bar.finish_and_clear();
-        });
-        // Dropped when the work ends, which ends the loop above.
-        let _running = running;
-        work(progress)
-    })
+            bar.set_position(done as u64);
+            wait = QUIET / 4;
+        }
+        bar.finish_and_clear();
+    };
+    watcher::beside(draw, || work(progress))
 }
