@@ -79,7 +79,7 @@ fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
             file.replace_range(old.place, &block::with_endings_of(&file, code.trim_end()));
         }
     }
-    replace::whole(path, &file).map_err(|error| Failure::cannot("write", path, &error))?;
+    replace::whole(path, &file)?;
     terminal::note(&format!("{name} now has them; try {}", args.usage()));
     Ok(file.len())
 }

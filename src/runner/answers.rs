@@ -176,8 +176,7 @@ pub(super) fn accept(
             )));
         }
     }
-    replace::whole(&kept.path, &(kept.lines.join("\n") + "\n"))
-        .map_err(|error| Failure::cannot("write", &kept.path, &error))?;
+    replace::whole(&kept.path, &(kept.lines.join("\n") + "\n"))?;
     terminal::note(&format!("kept the answers in {}", kept.path.display()));
     Ok(())
 }

@@ -47,7 +47,7 @@ impl Changes {
         let before = fs::read_to_string(path).map_err(|e| Failure::cannot("read", path, &e))?;
         let after =
             edit(&before).map_err(|why| Failure::error(format!("{} {why}", path.display())))?;
-        replace::whole(path, &after).map_err(|error| Failure::cannot("write", path, &error))?;
+        replace::whole(path, &after)?;
         self.0.push(Change::Edit { path: path.to_owned(), before });
         Ok(())
     }
@@ -61,11 +61,11 @@ impl Drop for Changes {
     fn drop(&mut self) {
         for change in self.0.drain(..).rev() {
             // The failure that led here is the one to report.
-            let _ = match change {
-                Change::NewFolder(path) => fs::remove_dir(path),
-                Change::NewFile(path) => fs::remove_file(path),
-                Change::Edit { path, before } => replace::whole(&path, &before),
-            };
+            match change {
+                Change::NewFolder(path) => drop(fs::remove_dir(path)),
+                Change::NewFile(path) => drop(fs::remove_file(path)),
+                Change::Edit { path, before } => drop(replace::whole(&path, &before)),
+            }
         }
     }
 }

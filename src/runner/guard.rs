@@ -5,11 +5,12 @@
 //! machine or a slow pipe changes nothing. The work must leave standard output alone.
 
 use super::{failure::Failure, terminal, watcher};
+use crate::big::Method;
 use crate::limit::Limit;
 use cpu_time::ProcessTime;
 use std::time::Duration;
 
-/// What an input of up to a megabyte gets. A larger one gets as much for each.
+/// What an input of up to a megabyte gets.
 const USUAL_SECONDS: f64 = 20.0;
 const USUAL_MEGABYTES: f64 = 1000.0;
 /// What a step of a budget is worth: more than any step has been seen to take.
@@ -41,6 +42,11 @@ fn duration(seconds: f64) -> Duration {
     Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)
 }
 
+/// How many of the usual allowances an input gets: one for each megabyte, and at least one.
+pub(crate) fn allowances(bytes: usize) -> f64 {
+    (bytes as f64 / 1e6).max(1.0)
+}
+
 /// How much processor time the process may have used, and how much memory it may hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Guard {
@@ -52,8 +58,12 @@ impl Guard {
     pub(crate) const NONE: Self = Self { time: None, megabytes: None };
 
     /// For an input of so many bytes, and enough for the `budget` of steps if the user gave one.
-    pub(crate) fn usual(bytes: usize, budget: Option<u64>) -> Self {
-        let (size, steps) = ((bytes as f64 / 1e6).max(1.0), budget.unwrap_or(0) as f64);
+    /// Whoever names a method has chosen to wait for it, so that is left to its own budget.
+    pub(crate) fn usual(method: Method, bytes: usize, budget: Option<u64>) -> Self {
+        if method != Method::Auto {
+            return Self::NONE;
+        }
+        let (size, steps) = (allowances(bytes), budget.unwrap_or(0) as f64);
         let seconds = (USUAL_SECONDS * size).max(SECONDS_A_STEP * steps);
         let megabytes = (USUAL_MEGABYTES * size).max(MEGABYTES_A_STEP * steps);
         Self {
@@ -126,8 +136,13 @@ mod tests {
     ) {
         let time = Duration::from_secs(seconds * SLOWNESS as u64);
         assert_eq!(
-            Guard::usual(bytes, budget),
+            Guard::usual(Method::Auto, bytes, budget),
             Guard { time: Some(time), megabytes: Some(megabytes) }
         );
+    }
+
+    #[test]
+    fn a_named_method_has_no_usual_limit() {
+        assert_eq!(Guard::usual(Method::Gauss, 10, None), Guard::NONE);
     }
 }

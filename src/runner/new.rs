@@ -1,7 +1,7 @@
 //! `new`: a day from the template, and its lines in the lists.
 
 use super::lines::Lines;
-use super::place::{Place, REGISTRY, is_taken};
+use super::place::{self, Place, REGISTRY, is_taken};
 use super::{changes::Changes, date::Date, failure::Failure, replace, terminal};
 use std::fs;
 
@@ -56,7 +56,7 @@ fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<Strin
         return Err(Failure::error(why));
     }
     let source = add_source(changes, place, "src/puzzles", date)?;
-    let sample = format!("inputs/{year}/day{day}.txt");
+    let sample = place::sample(date);
     if is_taken(&place.example(date)) {
         return Err(Failure::error(format!(
             "{sample} already exists; if it is your own input, move it to inputs/personal/{year}/"

@@ -58,12 +58,17 @@ impl Place {
     }
 
     /// The tracked input, which in the checkout is the sample.
-    pub(super) fn example(&self, Date { year, day }: Date) -> PathBuf {
+    pub(super) fn example(&self, date: Date) -> PathBuf {
         self.file(match self {
-            Self::Checkout(_) => format!("inputs/{year}/day{day}.txt"),
-            Self::Own(_) => format!("input/{year}/day{day}.example.txt"),
+            Self::Checkout(_) => sample(date),
+            Self::Own(_) => format!("input/{}/day{}.example.txt", date.year, date.day),
         })
     }
+}
+
+/// A day's sample from the checkout's root, as git spells it on every system.
+pub(super) fn sample(Date { year, day }: Date) -> String {
+    format!("inputs/{year}/day{day}.txt")
 }
 
 /// Nothing, for the current folder, so that messages show short paths.

@@ -1,5 +1,6 @@
 //! Replacing a user's file so that neither a failure nor another process can lose any of it.
 
+use super::failure::Failure;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
@@ -11,7 +12,11 @@ pub(crate) fn hold(path: &Path) -> Option<File> {
 }
 
 /// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.
-pub(crate) fn whole(path: &Path, text: &str) -> io::Result<()> {
+pub(crate) fn whole(path: &Path, text: &str) -> Result<(), Failure> {
+    write_and_rename(path, text).map_err(|error| Failure::cannot("write", path, &error))
+}
+
+fn write_and_rename(path: &Path, text: &str) -> io::Result<()> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let new = path.with_extension(format!("{}.new", std::process::id()));
     let write = || {

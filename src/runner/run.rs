@@ -139,13 +139,12 @@ fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Started<'a>, Failure> {
 }
 
 fn guard(runner: &Runner, args: &Args, input: &Input) -> Guard {
-    let is_ours = runner.built_in(args.date).is_some();
-    let budget = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
-    let usual = match args.method.unwrap_or_default() {
-        Method::Auto if is_ours => Guard::usual(input.text.len(), budget.map(|budget| budget.1)),
-        _ => Guard::NONE,
-    };
-    usual.with(&args.guard)
+    if runner.built_in(args.date).is_none() {
+        return Guard::NONE.with(&args.guard);
+    }
+    let setting = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
+    let budget = setting.map(|&(_, steps)| steps);
+    Guard::usual(args.method.unwrap_or_default(), input.text.len(), budget).with(&args.guard)
 }
 
 impl Report<'_> {

@@ -91,13 +91,8 @@ impl Solving<'_> {
             Input::read(args.file.as_deref().unwrap_or(Path::new("-")))?
         };
         let bytes = input.text.len();
-        let usual = if args.method == Method::Auto {
-            Guard::usual(bytes, args.budget)
-        } else {
-            Guard::NONE
-        };
-        let guard = usual.with(&args.guard);
-        let usual_budget = Effort::USUAL_STEPS / 1_000_000 * bytes.max(1_000_000) as u64;
+        let guard = Guard::usual(args.method, bytes, args.budget).with(&args.guard);
+        let usual_budget = (Effort::USUAL_STEPS as f64 * guard::allowances(bytes)).round() as u64;
         let budget = args.budget.unwrap_or(usual_budget);
 
         let at_a_limit = |limit: Limit| self.print(Err(limit.into()));
