@@ -134,19 +134,20 @@ fn condition(rng: &mut fastrand::Rng) -> (String, Box<dyn Fn(i64) -> bool>) {
     }
 }
 
-fn contains(set: &Value, x: i64) -> bool {
+/// Whether x is in the set that `--json` printed.
+fn membership(set: &Value) -> impl Fn(i64) -> bool {
     let numbers = |field: &str| {
         let all = set[field].as_array().map_or(std::slice::from_ref(&set[field]), Vec::as_slice);
         all.iter().filter_map(|n| n.as_str()?.parse::<i64>().ok()).collect_vec()
     };
-    let is_in_a_class =
-        |m: &i64| [numbers("residue"), numbers("residues")].concat().contains(&x.rem_euclid(*m));
-    let is_within =
-        numbers("min").iter().all(|&n| x >= n) && numbers("max").iter().all(|&n| x <= n);
-    numbers("values").contains(&x)
-        || (numbers("modulus").iter().any(is_in_a_class)
-            && is_within
-            && !numbers("except").contains(&x))
+    let [values, except] = ["values", "except"].map(numbers);
+    let [modulus, min, max] = ["modulus", "min", "max"].map(|field| numbers(field).pop());
+    let residues = [numbers("residue"), numbers("residues")].concat();
+    let bounds = min.unwrap_or(i64::MIN)..=max.unwrap_or(i64::MAX);
+    move |x| {
+        let is_in_a_class = modulus.is_some_and(|m| residues.contains(&x.rem_euclid(m)));
+        values.contains(&x) || (is_in_a_class && bounds.contains(&x) && !except.contains(&x))
+    }
 }
 
 #[test]
@@ -162,8 +163,9 @@ fn seeded_mixes_agree_with_trying_every_number_and_read_back() {
             continue;
         }
         let set = outcome.json();
+        let contains = membership(&set);
         assert!(
-            (-600..600).all(|x| contains(&set, x) == tests.iter().all(|test| test(x))),
+            (-600..600).all(|x| contains(x) == tests.iter().all(|test| test(x))),
             "{text}: {set}"
         );
         if outcome.status == 0 {

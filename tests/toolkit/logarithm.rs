@@ -41,8 +41,12 @@ fn small_cases_agree_with_brute_force() {
         let powers =
             std::iter::successors(Some(1 % m), |x| Some(x * a % m)).take(250).collect_vec();
         assert_eq!(order(a, m).ok(), (1..250).find(|&x| powers[x as usize] == 1 % m));
-        for b in 0..m {
-            let mut hits = powers.iter().positions(|&power| power == b).map(|x| x as u64);
+        let mut exponents = vec![Vec::new(); m as usize];
+        for (x, &power) in (0..).zip(&powers) {
+            exponents[power as usize].push(x);
+        }
+        for (b, hits) in (0..m).zip(exponents) {
+            let mut hits = hits.into_iter();
             let expected = hits
                 .next()
                 .map(|least| Exponents { least, period: hits.next().map(|x| x - least) });

@@ -1,6 +1,6 @@
 use crate::roots::check;
 use crate::{edges, seeded::seeded};
-use itertools::iproduct;
+use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 use rstest::rstest;
 use sunzi::{classes::RootError, modular::Modulus, polynomial::roots};
@@ -30,12 +30,19 @@ fn value(f: &[i128], x: u64, m: u64) -> u64 {
     f.iter().rev().fold(0, |sum, c| m.sum(m.product(sum, x), c))
 }
 
+/// Checks the roots against trying every x, where no value leaves an `i64`.
+#[track_caller]
+fn check_small(f: &[i64], m: u64) {
+    let is_root = |&x: &u64| f.iter().rfold(0, |sum, c| sum * x as i64 + c) % m as i64 == 0;
+    check(roots(f, m), m, &(0..m).filter(is_root).collect_vec());
+}
+
 #[test]
 fn small_cubics_agree_with_brute_force() {
     for (m, a, b, c, d) in
         iproduct!((1..=36).chain([64, 81, 125, 521, 769]), -4..5, -4..5, 0..4, 0..3)
     {
-        check(roots([a, b, c, d], m), m, |x| value(&[a, b, c, d], x, m) == 0);
+        check_small(&[a, b, c, d], m);
     }
 }
 
@@ -57,8 +64,7 @@ proptest! {
 
 #[test]
 fn small_quadratics_agree_with_brute_force() {
-    for (m, b, c) in itertools::iproduct!([17, 97, 193, 257, 2 * 3 * 41], 0..4, -20..20) {
-        let f = [c, b, 3];
-        crate::roots::check(roots(f, m), m, |x| value(&f, x, m) == 0);
+    for (m, b, c) in iproduct!([17, 97, 193, 257, 2 * 3 * 41], 0..4, -20..20) {
+        check_small(&[c, b, 3], m);
     }
 }

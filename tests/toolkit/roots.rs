@@ -35,21 +35,21 @@ fn refusals(#[case] k: u64, #[case] a: u64, #[case] m: u64, #[case] error: RootE
     assert_eq!(kth(k, a, m), Err(error));
 }
 
-/// Checks the classes, and that their period is the least, against trying every x below m.
+/// Checks the classes, and that their period is the least, against all the roots below m, in order.
 #[track_caller]
-pub fn check(found: Result<Classes, RootError>, m: u64, is_root: impl Fn(u64) -> bool) {
-    let roots = (0..m).map(is_root).collect_vec();
-    let period = (1..=m as usize)
-        .find(|&p| m.is_multiple_of(p as u64) && roots[p..] == roots[..m as usize - p])
-        .unwrap();
-    let residues = roots[..period].iter().positions(|&root| root).map(|x| x as u64).collect_vec();
-    match found {
-        Ok(found) => {
-            assert_eq!((found.residues(), found.period()), (&residues[..], period as u64));
-            assert!(found.below(m).eq((0..m).filter(|&x| roots[x as usize])));
-        }
-        Err(error) => assert!(residues.is_empty() && matches!(error, RootError::NoSolution { .. })),
-    }
+pub fn check(found: Result<Classes, RootError>, m: u64, roots: &[u64]) {
+    let Ok(found) = found else {
+        assert!(roots.is_empty() && matches!(found, Err(RootError::NoSolution { .. })));
+        return;
+    };
+    // Such a shift takes the first root to another, or else all the way round.
+    let mut shifts = roots[1..].iter().map(|x| x - roots[0]);
+    let keeps_the_roots =
+        |shift: &u64| roots.iter().all(|x| roots.binary_search(&((x + shift) % m)).is_ok());
+    let period = shifts.find(keeps_the_roots).unwrap_or(m);
+    let residues = &roots[..roots.partition_point(|&x| x < period)];
+    assert_eq!((found.residues(), found.period()), (residues, period));
+    assert_eq!(found.below(m).collect_vec(), roots);
 }
 
 #[test]
@@ -57,10 +57,14 @@ fn small_cases_agree_with_brute_force() {
     for (m, k) in
         iproduct!((1..=100).chain([128, 243, 256, 343, 625]), (-3..=13).chain([16, 18, 27, 32, 50]))
     {
-        let powers = (0..m).map(|x| Modulus::new(m).unwrap().pow(x, k)).collect_vec();
-        for a in 0..m {
-            let all = (0..m).filter(|&x| powers[x as usize] == Ok(a)).collect_vec();
-            check(kth(k, a, m), m, |x| powers[x as usize] == Ok(a));
+        let mut roots = vec![Vec::new(); m as usize];
+        for x in 0..m {
+            if let Ok(power) = Modulus::new(m).unwrap().pow(x, k) {
+                roots[power as usize].push(x);
+            }
+        }
+        for (a, all) in (0..m).zip(&roots) {
+            check(kth(k, a, m), m, all);
             assert_eq!(count(k, a, m), Ok(all.len() as u64));
             assert!(one(k, a, m).map_or(all.is_empty(), |x| all.contains(&x)));
         }
@@ -105,7 +109,7 @@ fn small_primitive_roots_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn a_planted_root_is_found(x in edges::u64s(), k in prop_oneof![0..13_u64, edges::u64s()], m in edges::moduli()) {

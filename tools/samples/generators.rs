@@ -106,17 +106,18 @@ fn scanners(rng: &mut Rng, scale: usize) -> Sample {
 }
 
 /// The period of one axis by plain simulation, if it is at most `limit`.
-pub fn axis_period(start: &[i64], limit: u64) -> Option<u64> {
-    let (mut positions, mut velocities) = (start.to_vec(), vec![0; start.len()]);
+fn axis_period(start: [i64; 4], limit: u64) -> Option<u64> {
+    let (mut positions, mut velocities) = (start, [0; 4]);
     (1..=limit).find(|_| {
-        for (velocity, position) in velocities.iter_mut().zip(&positions) {
-            *velocity += positions.iter().map(|other| (other - position).signum()).sum::<i64>();
+        for &(a, b) in &[(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)] {
+            let pull = (positions[b] - positions[a]).signum();
+            velocities[a] += pull;
+            velocities[b] -= pull;
         }
-        positions
-            .iter_mut()
-            .zip(&velocities)
-            .for_each(|(position, velocity)| *position += velocity);
-        positions == start && velocities.iter().all(|&velocity| velocity == 0)
+        for moon in 0..4 {
+            positions[moon] += velocities[moon];
+        }
+        positions == start && velocities == [0; 4]
     })
 }
 
@@ -126,7 +127,7 @@ fn moons(rng: &mut Rng, scale: usize) -> Sample {
     let mut axis = || loop {
         let start = [(); 4].map(|()| rng.i64(-reach..=reach));
         if let Some(period) =
-            axis_period(&start, goal / 5 * 6).filter(|&period| period > goal / 5 * 4)
+            axis_period(start, goal / 5 * 6).filter(|&period| period > goal / 5 * 4)
         {
             break (start, period);
         }
