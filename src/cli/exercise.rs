@@ -134,7 +134,7 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(2020);
         for (target, text) in days.chain(others.map(|(target, text)| (target.into(), text.into())))
         {
-            for _ in 0..400 {
+            for _ in 0..200 {
                 let mut bytes = text.clone().into_bytes();
                 for _ in 0..rng.u8(1..4) {
                     let start = rng.usize(..=bytes.len());

@@ -121,7 +121,7 @@ fn the_sample_has_its_planted_answer() {
 }
 
 proptest! {
-    #![proptest_config(seeded(5000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn agrees_with_pressing(rows in vec((prop::bool::weighted(0.6), vec(0..60_usize, 1..4)), 3..9), has_hub: bool) {

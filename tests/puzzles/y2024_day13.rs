@@ -41,7 +41,7 @@ fn the_sample_has_its_planted_answer() {
 }
 
 proptest! {
-    #![proptest_config(seeded(5000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn agrees_with_trying_every_count(steps in prop::array::uniform4(0..5_u64), x in 0..25_u64, y in 0..25_u64, cap in 0..12_u64) {

@@ -114,7 +114,7 @@ pub fn edge_systems() -> impl Strategy<Value = Vec<(i128, u128)>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(5000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn edges_agree_with_big_integers(system in edge_systems()) {

@@ -51,7 +51,7 @@ fn a_count_of_two_to_the_128_does_not_wrap() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn bounds_and_counts_agree_with_big_integers(

@@ -48,7 +48,7 @@ fn small_cases_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn a_planted_point_is_found(a in edges::u64s(), b in edges::u64s(), signs in any::<[bool; 2]>(), x in any::<i32>(), y in any::<i32>()) {

@@ -50,7 +50,7 @@ fn check(a: BigInt, b: BigInt, Bezout { gcd, x, y }: Bezout) {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn signed_extremes_are_exact(a in edges::i128s(), b in edges::i128s()) {

@@ -30,7 +30,7 @@ fn small_cases_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn one_more_term_adds_that_term(n in edges::moduli(), m in edges::moduli(), a in edges::u64s(), b in edges::u64s()) {

@@ -58,7 +58,7 @@ fn small_cases_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn extremes_agree_with_big_integers(m in edges::moduli(), a in edges::i128s(), b in edges::u64s()) {

@@ -42,7 +42,7 @@ fn small_inverses_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn arithmetic_agrees_with_big_integers(

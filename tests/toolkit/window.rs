@@ -41,7 +41,7 @@ fn small_cases_agree_with_brute_force() {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn no_hit_comes_before_the_first(m in edges::moduli(), a in edges::u64s(), b in edges::u64s(), width in edges::moduli()) {

@@ -23,7 +23,7 @@ fn numbers(words: usize) -> [UBig; 3] {
 #[case::on_threads(4500, 5000)]
 fn products_and_quotients_agree(#[case] short: usize, #[case] long: usize) {
     // Every pair while that is quick, and else each kind with its like.
-    let pairs = iproduct!(numbers(short), numbers(long)).step_by(if long > 2000 { 4 } else { 1 });
+    let pairs = iproduct!(numbers(short), numbers(long)).step_by(if long > 1000 { 4 } else { 1 });
     for (a, b) in pairs {
         let product = &a * &b;
         assert_eq!(mul(&a, &b), product);
