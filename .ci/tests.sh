@@ -25,10 +25,8 @@ just lint
 step "tests, with snippets and bundles on this compiler in edition 2024"
 cargo test
 
-for edition in 2018 2021; do
-    step "snippets and bundles on rustc 1.63 in edition $edition"
-    SUNZI_RUSTC=/usr/bin/rustc SUNZI_EDITION=$edition cargo test --test cli -- snippet:: bundle::
-done
+step "snippets and bundles on rustc 1.63 in editions 2021 and 2018"
+SUNZI_RUSTC=/usr/bin/rustc SUNZI_EDITION=2021,2018 cargo test --test cli -- snippet:: bundle::
 [[ $(find inputs/personal -type f -exec cksum {} + | sort) == "$before" ]] || fail "a test changed inputs/personal"
 
 step "a day that panics is one row of the check"
