@@ -70,7 +70,7 @@ test *filter:
 
 # Run the few tests that are slow unless optimised
 test-slow:
-    cargo test --config profile.test.package.sunzi.opt-level=2 --config profile.test.package.sunzi.debug=false --test big --test cli --test toolkit -- --ignored
+    cargo test --config .cargo/slow.toml --test big --test cli --test toolkit -- --ignored
 
 # Check formatting, clippy and the docs
 lint:
