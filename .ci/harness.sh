@@ -23,7 +23,7 @@ expect "Part 1 : 295" cargo aoc -i "$scratch/windows.txt"
 also "Part 2 : 1068781"
 printf '939\n7,13,y\n' > "$scratch/malformed.txt"
 expect $'line 2, column 6: expected a bus id or `x`, found `y`\n  2 | 7,13,y' cargo aoc -i "$scratch/malformed.txt"
-expect "Day13 - Part2/Sieve" cargo aoc bench
+expect "Day13 - Part2/Sieve" unmeasured cargo aoc bench
 also "Day13 - Part2/(default)"
 
 step "every year, one after the other"
@@ -37,12 +37,12 @@ expect "Part 2 : 117168010968014" just aoc 2019 22
 expect "Part 2 : 27215100864" just aoc 2022 11
 expect "Part 2 : 79456" just aoc 2023 14
 expect "Part 2 : 211156587888899" just aoc 2023 20
-# Optimised, for install.sh to compare with a release build.
+# Optimised, to be compared with the binary of the slow tests.
 mkdir "$scratch/.cargo"
-echo "$optimised" > "$scratch/.cargo/config.toml"
+echo "profile.release.package.sunzi.opt-level = 3" > "$scratch/.cargo/config.toml"
 expect "Part 2 : 11983813607153" just aoc 2023 8
+count_walk "$built/release/aoc-autobuild"
 rm -r "$scratch/.cargo"
-walk_instructions "$built/release/aoc-autobuild" > "$built/walk-in-harness"
 expect "Part 2 : 62489759139140" just aoc 2024 13
 expect "Part 2 : 9497" just aoc 2024 14
 expect "the robots fit 11 by 7" just aoc 2024 14 -i inputs/examples/2024-14.txt

@@ -5,6 +5,8 @@ unset CDPATH
 cd "$(dirname "$0")/.."
 source .ci/lib.sh
 enter_scratch_copy
+# Sunzi itself is built once in each way.
+export CARGO_INCREMENTAL=0
 
 cargo package --quiet --no-verify
 mkdir "$scratch/package" "$scratch/elsewhere"
@@ -34,7 +36,7 @@ expect "x = 8 (mod 15)" cargo run --quiet --manifest-path light/Cargo.toml
 [[ $(grep -c '^name = ' light/Cargo.lock) == 2 ]] || fail "the toolkit has a dependency"
 
 cargo install --quiet --locked --debug --root "$scratch/from-package" --path "$scratch/package"
-cargo install --quiet --locked --config "$optimised" --root "$scratch/from-git" --git "file://$scratch/sunzi"
+cargo install --quiet --locked --debug --root "$scratch/from-git" --git "file://$scratch/sunzi"
 cp "$scratch/sunzi/inputs/examples/2020-13.txt" "$scratch/sunzi/examples/abc193e.rs" .
 
 step "repositories of one's own, which depend on the Sunzi that made them"
@@ -58,9 +60,3 @@ for origin in package git; do
     rustc --edition 2021 -D warnings submit.rs
     expect "20" ./submit <<< "1  5 2 7 6"
 done
-
-step "2023/8 is as quick under cargo aoc, where harness.sh has counted, as in a release build"
-in_harness=$(< "$built/walk-in-harness")
-in_release=$(walk_instructions "$scratch/from-git/bin/sunzi" run 2023 8)
-((in_release > 0 && 4 * in_harness < 5 * in_release && 4 * in_release < 5 * in_harness)) ||
-    fail "it walks in $in_harness instructions under cargo aoc, and in $in_release in a release build"

@@ -1,11 +1,10 @@
 # What the CI scripts share.
 
-# Every build goes to one folder, so that each dependency is built once for each way that it is needed.
-built=$PWD/target
+# A lane's builds go to one folder, so that each dependency is built once for each way that it is needed.
+built=$PWD/target/ci/${lane:-tests}
 export CARGO_TARGET_DIR=$built
 # Nothing is optimised, but Sunzi itself where its instructions are counted.
 export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0
-optimised=profile.release.package.sunzi.opt-level=3
 just() { command just --set tool_builds "$built" "$@"; }
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
@@ -31,10 +30,17 @@ refuse() {
     echo "ok, refused: ${*:2}"
 }
 
-# The instructions in which the command walks 2023/8, which do not depend on how busy the machine is.
-walk_instructions() {
+# The command, with each benchmark run once: criterion measures only when it gets cargo's `--bench`.
+unmeasured() {
+    local host
+    host=$(rustc --print host-tuple | tr a-z- A-Z_)
+    env "CARGO_TARGET_${host}_RUNNER=sh -c \"\$0\"" "$@"
+}
+
+# Keeps the instructions in which the command walks 2023/8, which do not depend on how busy the machine is.
+count_walk() {
     valgrind --tool=callgrind --callgrind-out-file=/dev/null --toggle-collect='*day08*side_by_side*' "$@" 2>&1 |
-        sed -n 's/.*Collected : //p'
+        sed -n 's/.*Collected : //p' > "$built/walk"
 }
 
 # Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores.

@@ -15,7 +15,7 @@ printf '4: 3\n6: 5\n' > input/2020/day13.txt
 expect "Part 2: 11" just run 2020 13 --accept --time
 expect '"answer": "23"' just run 2020 13 --example --json --part 2
 expect "Day 13 - Part 2 : 11" cargo aoc
-expect "Day13 - Part2/(default)" cargo aoc bench --part 2
+expect "Day13 - Part2/(default)" unmeasured cargo aoc bench --part 2
 expect "sunzi" cargo tree --edges normal,no-proc-macro
 [[ ! $output =~ proc-macro2|clap_complete ]] || fail "it builds ${BASH_REMATCH[0]}, which only the binary needs"
 

@@ -19,8 +19,15 @@ for sample in inputs/20*/day*.txt; do
 done
 before=$(find inputs/personal -type f -exec cksum {} + | sort)
 
+# Nothing is edited from here on.
+export CARGO_INCREMENTAL=0
+
 step "format, lints and docs"
 just lint
+
+step "lints and docs without the default features, as docs.rs builds them"
+cargo clippy --locked --all-targets --no-default-features -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --no-default-features
 
 step "tests, with snippets and bundles on this compiler in edition 2024"
 cargo test
@@ -42,3 +49,4 @@ also "ok: 15"
 
 step "the tests that are slow unless optimised"
 just test-slow
+count_walk "$sunzi" run 2023 8 inputs/2023/day8.txt
