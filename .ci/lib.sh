@@ -5,6 +5,8 @@ built=$PWD/target/ci/${lane:-tests}
 export CARGO_TARGET_DIR=$built
 # Nothing is optimised, but Sunzi itself where its instructions are counted.
 export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+# With huge pages for its allocator, rustc takes up to a tenth less time.
+export MALLOC_CONF=thp:always,metadata_thp:always
 just() { command just --set tool_builds "$built" "$@"; }
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
