@@ -2,7 +2,7 @@
 
 # cargo-aoc finds no token, so it can download nothing.
 export XDG_CONFIG_HOME=$scratch/config
-unset AOC_YEAR
+unset AOC_YEAR CARGO_INCREMENTAL
 unset -f just
 cp "$scratch/sunzi/Cargo.lock" .
 lock_for_cargo_aoc Cargo.lock
