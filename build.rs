@@ -9,7 +9,7 @@ use std::{env, fs, io, path::Path, time::SystemTime};
 
 fn main() -> io::Result<()> {
     println!("cargo::rustc-check-cfg=cfg(aoc_year, values(any()))");
-    println!("cargo::rustc-check-cfg=cfg(fuzzing, without_days)");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing, rust_analyzer, without_days)");
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=SUNZI_WITHOUT_DAYS");
     if env::var_os("SUNZI_WITHOUT_DAYS").is_some() {

@@ -71,7 +71,9 @@ pub use toolkit::*;
 #[doc = include_str!("../docs/days.md")]
 struct Manual;
 
-// `aoc_lib!`, for the year that build.rs chose, if any. It must come after every day.
+// `aoc_lib!`, for the year that build.rs chose, if any. It must come after every day. It writes the
+// list of days that `cargo aoc` trusts, which an editor's expansion of it would leave empty.
+#[cfg(not(rust_analyzer))]
 include!(concat!(env!("OUT_DIR"), "/aoc_lib.rs"));
 
 // `cargo aoc -g` would break this file with a new first line, unless it finds that line here:

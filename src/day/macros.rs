@@ -55,19 +55,29 @@ macro_rules! days {
         #[allow(unused_imports)]
         pub(crate) use $crate::place_own_day as place_day;
 
-        // aoc-runner takes one year a build. The first rule matches that year alone.
-        #[allow(unused_macros)]
-        macro_rules! if_chosen {
-            ($chosen, $item:item) => { $item };
-            ($other:tt, $item:item) => {};
-        }
-        $(if_chosen! {
-            $year,
-            mod $day {
-                $crate::harness!(super::$module::$day::DAY, $day, [part1, part2]);
+        #[allow(unused_imports)]
+        pub use self::for_cargo_aoc::*;
+
+        #[allow(unexpected_cfgs)]
+        mod for_cargo_aoc {
+            // aoc-runner takes one year a build. The first rule matches that year alone.
+            #[allow(unused_macros)]
+            macro_rules! if_chosen {
+                ($chosen, $item:item) => { $item };
+                ($other:tt, $item:item) => {};
             }
-        })*
-        ::aoc_runner_derive::aoc_lib! { year = $chosen }
+            $(if_chosen! {
+                $year,
+                #[cfg(not(rust_analyzer))]
+                mod $day {
+                    $crate::harness!(super::super::$module::$day::DAY, $day, [part1, part2]);
+                }
+            })*
+            // This macro writes the list of days that `cargo aoc` trusts. An editor expands it
+            // apart from the days, and would leave that list empty.
+            #[cfg(not(rust_analyzer))]
+            ::aoc_runner_derive::aoc_lib! { year = $chosen }
+        }
     };
 }
 

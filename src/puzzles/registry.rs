@@ -6,7 +6,7 @@ macro_rules! place_day {
         pub(super) const SAMPLE: &str =
             include_str!(concat!("../../../inputs/", $year, "/", stringify!($day), ".txt"));
 
-        #[cfg(aoc_year = $year)]
+        #[cfg(all(aoc_year = $year, not(rust_analyzer)))]
         $crate::harness!(super::DAY, $day, $parts);
     };
 }

@@ -5,7 +5,7 @@
 //! inputs have distinct prime ids, but nothing here needs that: ids that share a factor either
 //! agree modulo it, or prove the schedule impossible.
 
-#[cfg(aoc_year = "2020")]
+#[cfg(all(aoc_year = "2020", not(rust_analyzer)))]
 mod by_sieve;
 mod explain;
 

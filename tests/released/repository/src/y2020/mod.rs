@@ -1,0 +1,3 @@
+//! Advent of Code 2020.
+
+pub mod day13;

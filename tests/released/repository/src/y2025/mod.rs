@@ -1,0 +1,3 @@
+//! Advent of Code 2025.
+
+pub mod day01;
