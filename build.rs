@@ -1,23 +1,38 @@
-//! Chooses which parts are built, and sets up the harness for `cargo aoc`. The table in
-//! docs/architecture.md says what each switch is for.
+//! Sets up the harness for `cargo aoc`, and records the commit for `sunzi init`.
 //!
-//! aoc-runner takes one year a build, as a literal, and writes
-//! into the source tree while compiling. So the harness is built in a checkout alone: a dependent's
-//! copy may be read-only, and its `AOC_YEAR` is not meant for us.
+//! aoc-runner takes one year a build, as a literal, and writes into the source tree while compiling.
+//! So the harness is built in a checkout alone: a dependent's copy may be read-only, and its
+//! `AOC_YEAR` is not meant for us.
 
-use std::{env, fs, io, path::Path, time::SystemTime};
+use std::{env, fs, io, path::Path, process::Command, time::SystemTime};
 
 fn main() -> io::Result<()> {
     println!("cargo::rustc-check-cfg=cfg(aoc_year, values(any()))");
-    println!("cargo::rustc-check-cfg=cfg(fuzzing, rust_analyzer, without_days)");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing, rust_analyzer)");
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rerun-if-env-changed=SUNZI_WITHOUT_DAYS");
-    if env::var_os("SUNZI_WITHOUT_DAYS").is_some() {
-        println!("cargo::rustc-cfg=without_days");
+    if env::var_os("CARGO_FEATURE_CLI").is_some() && Path::new(".git").exists() {
+        record_commit();
     }
     let has_harness = env::var_os("CARGO_FEATURE_AOC").is_some() && is_checkout();
     let harness = if has_harness { set_up_harness()? } else { String::new() };
     fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("aoc_lib.rs"), harness)
+}
+
+/// Sets `SUNZI_COMMIT` to the commit that is being built, unless files have changed since it.
+fn record_commit() {
+    let git = |words: &str| {
+        let output = Command::new("git").args(words.split(' ')).output().ok()?;
+        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
+    };
+    // The log of HEAD grows with every commit and every checkout.
+    let log = git("rev-parse --git-path logs/HEAD").filter(|log| Path::new(log).exists());
+    for path in ["src", "templates", "Cargo.toml"].into_iter().chain(log.as_deref()) {
+        println!("cargo::rerun-if-changed={path}");
+    }
+    let changes = git("--no-optional-locks status --porcelain --untracked-files=no");
+    if let (Some(""), Some(commit)) = (changes.as_deref(), git("rev-parse HEAD")) {
+        println!("cargo::rustc-env=SUNZI_COMMIT={commit}");
+    }
 }
 
 /// Returns the code that ends src/lib.rs.
@@ -33,9 +48,6 @@ fn set_up_harness() -> io::Result<String> {
     }
     println!("cargo::rustc-cfg=aoc_year=\"{year}\"");
     warn_of_stray_days(year);
-    println!("cargo::rerun-if-changed=.cargo/harness.toml");
-    fs::create_dir_all("target/aoc/.cargo")?;
-    fs::write("target/aoc/.cargo/config.toml", fs::read(".cargo/harness.toml")?)?;
     mark_year(year)?;
     Ok(format!("aoc_runner_derive::aoc_lib! {{ year = {year} }}"))
 }

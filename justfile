@@ -1,9 +1,10 @@
 set positional-arguments
 
-sunzi := "cargo run --profile day --no-default-features --features cli --"
-# For what solves no day, so that a half-written one blocks nothing.
-tool_builds := justfile_directory() / "target/tool"
-tool := "SUNZI_WITHOUT_DAYS=1 cargo run --manifest-path " + quote(justfile_directory() / "Cargo.toml") + " --target-dir " + quote(tool_builds) + " --no-default-features --features cli --"
+# The recipes that take a FILE run where they were typed, so these name the checkout.
+manifest := quote(justfile_directory() / "Cargo.toml")
+sunzi := "cargo run --release --manifest-path " + manifest + " --"
+# What solves no day needs no optimised build.
+tool := "cargo run --manifest-path " + manifest + " --"
 
 [private]
 default:
@@ -19,15 +20,20 @@ setup: link
     command -v cargo-aoc > /dev/null || cargo install cargo-aoc --version 0.3.8
 
 # Solve a day with `sunzi run`, on your own input if you brought one
+[no-cd]
 run year="2020" day="13" *options:
     @{{ sunzi }} run "$@"
 
 # Solve again every day whose answers you have accepted, and compare
-check:
-    @{{ sunzi }} check
+check *options:
+    @{{ sunzi }} check "$@"
+
+# List the days and the modules
+list *options:
+    @{{ tool }} list "$@"
 
 # Send a part's answer with aoc-cli, and accept it if it is right
-submit year day part:
+submit year day *options:
     @{{ sunzi }} submit "$@"
 
 # Solve a day with `cargo aoc`, on your own input if you brought one
@@ -43,11 +49,12 @@ input year day file:
     @{{ tool }} download "$1" "$2" --from {{ quote(join(invocation_directory_native(), file)) }}
 
 # Download your own input to inputs/personal/, with aoc-cli
-download year day:
+[no-cd]
+download year day *options:
     @{{ tool }} download "$@"
 
 # Add a puzzle day to Sunzi itself
-new year day:
+new year day *options:
     @{{ tool }} new "$@"
 
 # Start a contest solution as examples/NAME.rs

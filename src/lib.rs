@@ -30,12 +30,12 @@
 //! `default-features = false`; or the package `sunzi-toolkit`, which is the copyable modules alone.
 
 #![warn(missing_docs)]
-// The registry, the explanations and some arithmetic have no caller but the command line.
-#![cfg_attr(any(not(feature = "cli"), without_days), allow(dead_code, unused_imports))]
 
 // A day reads the same here as in a repository of one's own.
 extern crate self as sunzi;
 
+// Some of its arithmetic has no caller but `sunzi solve`.
+#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 pub mod big;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -43,11 +43,10 @@ pub mod cli;
 #[doc(hidden)]
 pub mod day;
 #[cfg(feature = "runner")]
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 mod limit;
 pub mod parse;
 pub mod prelude;
-// The recipes that solve no day build without them, so that a half-written one blocks nothing.
-#[cfg(not(without_days))]
 // A day of your own owes nobody its docs.
 #[allow(missing_docs)]
 pub mod puzzles;
@@ -58,7 +57,6 @@ mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
-#[cfg(not(without_days))]
 use puzzles::registry::place_day;
 pub use toolkit::*;
 

@@ -68,13 +68,12 @@ fn puzzle(target: &str, text: &str) -> String {
 }
 
 fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
-    PUZZLES.iter().map(|day| day.puzzle())
+    PUZZLES.iter().filter_map(|day| day.puzzle())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::BUILT_IN;
 
     const SYSTEMS: [&str; 5] = [
         "7^-1 mod 160 - (1)\n3 | x + 2^3^4^5/2\n2³ˣ⁻¹ ≡ 9! ≡ \\frac{0}{5} \\rm{mod} 2^70, x ∈ Z\n",
@@ -112,14 +111,10 @@ mod tests {
     #[test]
     fn no_damaged_input_causes_a_panic() {
         // A day of the user's own may trust its input.
-        let ours = puzzles().map(|puzzle| puzzle.about());
-        let days = ours
-            .filter(|about| {
-                BUILT_IN.iter().any(|ours| (ours.year, ours.day) == (about.year, about.day))
-            })
-            .map(|about| {
-                (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
-            });
+        let ours = puzzles().filter(|puzzle| puzzle.has_limits()).map(|puzzle| puzzle.about());
+        let days = ours.map(|about| {
+            (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
+        });
         let network =
             "LR\n\nAAA = (BBA, ZZZ)\nBBA = (AAA, BBZ)\nBBZ = (ZZZ, BBZ)\nZZZ = (AAA, BBZ)";
         let others = [

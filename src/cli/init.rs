@@ -1,17 +1,19 @@
 //! `sunzi init`.
 
 use super::origin::Origin;
-use crate::runner::{changes::Changes, date::YEARS, failure::Failure, place::is_taken, terminal};
+use crate::runner::date::{Date, YEARS};
+use crate::runner::{changes::Changes, failure::Failure, place::is_taken, terminal};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 /// The files of a new repository. Ours have other names, so that cargo and git pass them by.
-const FILES: [(&str, &str); 9] = [
+const FILES: [(&str, &str); 10] = [
     ("Cargo.toml", include_str!("../../templates/repository/manifest.toml")),
     (".cargo/config.toml", include_str!("../../templates/repository/config.toml")),
     (".gitignore", include_str!("../../templates/repository/gitignore")),
     ("README.md", include_str!("../../templates/repository/README.md")),
+    ("build.rs", include_str!("../../templates/repository/build.rs")),
     ("justfile", include_str!("../../templates/repository/recipes.just")),
     ("src/lib.rs", include_str!("../../templates/repository/lib.rs")),
     ("src/main.rs", include_str!("../../templates/repository/main.rs")),
@@ -55,7 +57,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
     changes.keep();
     start_git(&args.dir);
     terminal::print(&format!(
-        "Made {}, which depends on Sunzi at {origin}.\nAdd a day there with: just new {year} 1\n",
+        "Made {}, which depends on Sunzi at {origin}.\nAdd a day there with: sunzi new {year} 1\n",
         args.dir.display()
     ))
 }
@@ -72,12 +74,9 @@ fn need_empty(dir: &Path) -> Result<(), Failure> {
 
 /// The year of the latest Advent.
 fn latest_year() -> u16 {
-    const DECEMBER_2015: u64 = 1_448_928_000;
-    const YEAR: u64 = 31_556_952;
-    let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs());
     // A week early, for those who get ready.
-    let years = (now + YEAR / 52).saturating_sub(DECEMBER_2015) / YEAR;
-    (u64::from(*YEARS.start()) + years).min((*YEARS.end()).into()) as u16
+    let soon = SystemTime::now() + Duration::from_secs(7 * 24 * 60 * 60);
+    Date::newest_at(soon).year
 }
 
 /// As `cargo new` does, unless the folder is in a repository already. All else works without git.

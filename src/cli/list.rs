@@ -1,7 +1,7 @@
 //! `sunzi list`.
 
 use super::modules::{GROUPS, Module};
-use crate::runner::{Runner, failure::Failure, terminal};
+use crate::runner::{Runner, failure::Failure, list, terminal};
 
 /// List the puzzles, with their methods and constants, and the copyable modules
 #[derive(clap::Args)]
@@ -9,7 +9,12 @@ use crate::runner::{Runner, failure::Failure, terminal};
 pub(super) struct Args {}
 
 pub(super) fn main(runner: &Runner) -> Result<(), Failure> {
-    let mut text = format!("Puzzles, for `sunzi run YEAR DAY`:\n{}", runner.list());
+    if runner.has_days_to_build() {
+        terminal::print("Your days:\n")?;
+        list::print_days_to_build(runner)?;
+        terminal::print("\n")?;
+    }
+    let mut text = format!("Puzzles, for `sunzi run YEAR DAY`:\n{}", list::compiled_days(runner));
     text += "\nModules, for `sunzi snippet MODULE`:\n";
     for (title, names) in GROUPS {
         text += &format!("  {title}\n");

@@ -12,10 +12,10 @@ mod origin;
 mod snippet;
 mod solve;
 
-use crate::runner::{BuiltIn, DayCommand, Runner, place::Place, terminal};
+use crate::puzzles::registry::PUZZLES;
+use crate::runner::{DayCommand, Runner, terminal};
 use clap::Parser;
 use std::ffi::OsString;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// When do these cycles line up? The exact answer, or the exact reason there is none.
@@ -40,36 +40,14 @@ enum Command {
     Completions(completions::Args),
 }
 
-#[cfg(not(without_days))]
-use crate::puzzles::registry::PUZZLES;
-#[cfg(without_days)]
-static PUZZLES: crate::day::Days = &[];
-
-macro_rules! built_in {
-    ($($year:literal / $day:literal),*) => {
-        &[$(BuiltIn {
-            year: $year,
-            day: $day,
-            example: include_str!(concat!("../../inputs/examples/", $year, "-", $day, ".txt")),
-        }),*]
-    };
-}
-
-/// Any other is a day that the user has added to this checkout.
-const BUILT_IN: &[BuiltIn] = built_in! {
-    2015 / 25, 2016 / 15, 2017 / 13, 2017 / 16, 2019 / 12, 2019 / 22, 2020 / 13,
-    2022 / 11, 2023 / 8, 2023 / 14, 2023 / 20, 2024 / 13, 2024 / 14
-};
-
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let runner =
-        Runner { days: PUZZLES, built_in: BUILT_IN, place: Place::Checkout(PathBuf::new()) };
+    let runner = || Runner::installed(PUZZLES);
     terminal::conclude(match Command::parse_from(arguments()) {
         Command::Init(args) => init::main(&args),
-        Command::Day(command) => command.main(&runner),
+        Command::Day(command) => command.main(&runner()),
         Command::Solve(args) => solve::main(&args),
-        Command::List(_) => list::main(&runner),
+        Command::List(_) => list::main(&runner()),
         Command::Snippet(args) => snippet::main(&args),
         Command::Bundle(args) => bundle::main(&args),
         Command::Completions(args) => completions::main(&args),

@@ -17,7 +17,8 @@ impl Origin {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR"));
         // Cargo marks its own copies so, and deletes them when it likes.
         let is_cargos_copy = folder.join(".cargo-ok").exists();
-        let from_the_folder = || published_commit(folder).or_else(|| Self::folder(folder).ok());
+        let published = || published_commit(folder, option_env!("SUNZI_COMMIT")?);
+        let from_the_folder = || published().or_else(|| Self::folder(folder).ok());
         let origin = installed_commit().or_else(|| (!is_cargos_copy).then(from_the_folder)?);
         origin.ok_or_else(|| {
             Failure::error(
@@ -35,13 +36,9 @@ impl Origin {
         Ok(Self::Folder(path))
     }
 
-    /// Takes git's short form for ssh too, which cargo does not.
-    pub(super) fn git(url: &str) -> Result<Self, Failure> {
-        let url = match url.split_once(':') {
-            Some((_, rest)) if rest.starts_with("//") => url.to_owned(),
-            Some((host, path)) if host.contains('@') => format!("ssh://{host}/{path}"),
-            _ => return Err(Failure::error("--git takes a URL, such as https://… or file://…")),
-        };
+    pub(super) fn git(address: &str) -> Result<Self, Failure> {
+        let url = as_url(address)
+            .ok_or_else(|| Failure::error("--git takes a URL, such as https://… or file://…"))?;
         Ok(Self::Git { url, commit: None })
     }
 
@@ -60,7 +57,8 @@ impl Origin {
     }
 
     /// A commit that was found, not typed. Its URL loses any login, as it is about to be published.
-    fn found(url: &str, commit: &str) -> Option<Self> {
+    fn found(address: &str, commit: &str) -> Option<Self> {
+        let url = as_url(address)?;
         let (scheme, rest) = url.split_once("://")?;
         let host = rest.split('/').next()?;
         let login = host.rfind('@').filter(|_| scheme != "ssh").map_or(0, |at| at + 1);
@@ -69,6 +67,17 @@ impl Origin {
             commit: Some(commit.into()),
         })
     }
+}
+
+/// Git's short form for ssh, `[USER@]HOST:PATH`, is written out, because cargo does not take it.
+fn as_url(address: &str) -> Option<String> {
+    let (host, path) = address.split_once(':')?;
+    if path.starts_with("//") {
+        return Some(address.to_owned());
+    }
+    // One letter before the colon is a drive on Windows, and a slash there makes it a folder.
+    let is_a_host = host.len() > 1 && !host.contains(['/', '\\']);
+    is_a_host.then(|| format!("ssh://{host}/{}", path.trim_start_matches('/')))
 }
 
 /// `cargo install` lists what it has installed, and from where, beside the folder `bin`.
@@ -85,17 +94,21 @@ fn commit_in_list(list: &str) -> Option<Origin> {
     Origin::found(url.split('?').next()?, commit)
 }
 
-/// The checkout's commit, if nothing was changed since and `origin` has it.
-fn published_commit(folder: &Path) -> Option<Origin> {
-    let git = |words: &str| {
-        let output =
-            Command::new("git").args(words.split(' ')).current_dir(folder).output().ok()?;
+/// The commit, at a remote of the checkout that has it. `origin` is asked first.
+fn published_commit(folder: &Path, commit: &str) -> Option<Origin> {
+    let git = |words: &[&str]| {
+        let output = Command::new("git").args(words).current_dir(folder).output().ok()?;
         output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
     };
-    let is_published = folder.join(".git").exists()
-        && git("status --porcelain --untracked-files=no")?.is_empty()
-        && !git("branch --remotes --list origin/* --contains HEAD")?.is_empty();
-    is_published.then(|| Origin::found(&git("remote get-url origin")?, &git("rev-parse HEAD")?))?
+    let remotes = git(&["remote"])?;
+    ["origin"].into_iter().chain(remotes.lines()).find_map(|remote| {
+        let pattern = format!("{remote}/*");
+        let branches = git(&["branch", "--remotes", "--contains", commit, "--list", &pattern])?;
+        if branches.is_empty() {
+            return None;
+        }
+        Origin::found(&git(&["remote", "get-url", remote])?, commit)
+    })
 }
 
 #[cfg(test)]
@@ -116,5 +129,35 @@ mod tests {
         let list = format!("[v1]\n\"sunzi 0.1.0 ({source})\" = [\"sunzi\"]\n");
         let origin = url.map(|url| Origin::Git { url: url.into(), commit: Some("ab12".into()) });
         assert_eq!(commit_in_list(&list), origin);
+    }
+
+    #[rstest::rstest]
+    #[case::the_short_form("origin", "git@host:me/sunzi.git", Some("ssh://git@host/me/sunzi.git"))]
+    #[case::a_host_alone("origin", "work:/srv/sunzi", Some("ssh://work/srv/sunzi"))]
+    #[case::another_name("upstream", "https://example.org/s", Some("https://example.org/s"))]
+    #[case::a_folder("origin", "/srv/a:b", None)]
+    fn a_clone_names_its_remote_and_the_commit_that_was_built(
+        #[case] remote: &str,
+        #[case] address: &str,
+        #[case] url: Option<&str>,
+    ) {
+        let clone = tempfile::tempdir().unwrap();
+        let git = |words: &str| {
+            let mut git = Command::new("git");
+            git.args(["-c", "user.name=a", "-c", "user.email=a@example.invalid"]);
+            let output = git.args(words.split(' ')).current_dir(&clone).output().unwrap();
+            assert!(output.status.success(), "{output:?}");
+            String::from_utf8(output.stdout).unwrap().trim().to_owned()
+        };
+        git("init");
+        git(&format!("remote add {remote} {address}"));
+        git("commit --no-gpg-sign --allow-empty --message built");
+        git(&format!("update-ref refs/remotes/{remote}/main HEAD"));
+        let built = git("rev-parse HEAD");
+        git("commit --no-gpg-sign --allow-empty --message unpublished");
+
+        let origin = url.map(|url| Origin::Git { url: url.into(), commit: Some(built.clone()) });
+        assert_eq!(published_commit(clone.path(), &built), origin);
+        assert_eq!(published_commit(clone.path(), &git("rev-parse HEAD")), None);
     }
 }

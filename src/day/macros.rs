@@ -50,7 +50,19 @@ macro_rules! register {
 macro_rules! days {
     (cargo_aoc = $chosen:tt; $($year:tt: $module:ident::$day:ident),* $(,)?) => {
         /// Every day, for the runner.
-        pub static DAYS: $crate::day::Days = &[$(&$module::$day::DAY),*];
+        pub static DAYS: $crate::day::Days = &[$({
+            // A build may leave this day's module out. If it is there, the import in the inner
+            // block brings it, and hides this one.
+            #[allow(unused_imports)]
+            mod $day {
+                pub(super) use $crate::day::LeftOut as DAY;
+            }
+            {
+                #[allow(unused_imports)]
+                use self::$module::*;
+                &$day::DAY
+            }
+        }),*];
 
         #[allow(unused_imports)]
         pub(crate) use $crate::place_own_day as place_day;
@@ -68,14 +80,15 @@ macro_rules! days {
             }
             $(if_chosen! {
                 $year,
-                #[cfg(not(rust_analyzer))]
+                #[cfg(not(any(rust_analyzer, some_days)))]
                 mod $day {
                     $crate::harness!(super::super::$module::$day::DAY, $day, [part1, part2]);
                 }
             })*
             // This macro writes the list of days that `cargo aoc` trusts. An editor expands it
-            // apart from the days, and would leave that list empty.
-            #[cfg(not(rust_analyzer))]
+            // apart from the days, and would leave that list empty. A build of only some days
+            // would leave it short.
+            #[cfg(not(any(rust_analyzer, some_days)))]
             ::aoc_runner_derive::aoc_lib! { year = $chosen }
         }
     };

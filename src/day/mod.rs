@@ -15,7 +15,9 @@ pub use crate::parse::ParseError;
 pub use error::PuzzleError;
 pub use harness::load_for_cargo_aoc;
 pub use returned::{Plain, Returned};
-pub use solver::{About, Answer, Constant, Days, Loaded, Puzzle, Registered, Settings, Solver};
+pub use solver::{
+    About, Answer, Constant, Days, LeftOut, Loaded, Puzzle, Registered, Settings, Solver,
+};
 
 /// The number at the end of a name such as `day13`.
 pub fn number_in<T: std::str::FromStr>(name: &str) -> T {

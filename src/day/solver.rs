@@ -13,6 +13,8 @@ pub struct Solver<I: 'static> {
     constants: &'static [Constant<I>],
     method: Option<fn(&mut I) -> &mut Method>,
     note: fn(&I) -> Option<String>,
+    example: Option<&'static str>,
+    has_limits: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +41,8 @@ impl<I> Solver<I> {
             constants: &[],
             method: None,
             note: |_| None,
+            example: None,
+            has_limits: false,
         }
     }
 
@@ -66,6 +70,11 @@ impl<I> Solver<I> {
     /// A remark on an input that is valid, but may not be what the user meant.
     pub fn note(self, note: fn(&I) -> Option<String>) -> Self {
         Self { note, ..self }
+    }
+
+    /// One of Sunzi's own days. It carries its example, and stops at the usual time and memory.
+    pub(crate) fn built_in(self, example: &'static str) -> Self {
+        Self { example: Some(example), has_limits: true, ..self }
     }
 
     fn constant(&self, name: &str) -> Option<&Constant<I>> {
@@ -105,12 +114,22 @@ pub struct Settings<'a> {
 pub type Days = &'static [&'static dyn Registered];
 
 pub trait Registered: Sync {
-    fn puzzle(&self) -> Box<dyn Puzzle>;
+    /// Gives `None` for a day that this build has left out.
+    fn puzzle(&self) -> Option<Box<dyn Puzzle>>;
 }
 
 impl Registered for fn() -> Box<dyn Puzzle> {
-    fn puzzle(&self) -> Box<dyn Puzzle> {
-        self()
+    fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
+        Some(self())
+    }
+}
+
+/// Stands in the list for a day that was not compiled.
+pub struct LeftOut;
+
+impl Registered for LeftOut {
+    fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
+        None
     }
 }
 
@@ -119,6 +138,10 @@ pub trait Puzzle {
     fn about(&self) -> About;
     fn constants(&self) -> Vec<(&'static str, u64)>;
     fn takes_method(&self) -> bool;
+    /// The example that the day carries in the binary. Other days have theirs in a file.
+    fn example(&self) -> Option<&'static str>;
+    /// Whether it stops at the usual time and memory, though the user gave no limit.
+    fn has_limits(&self) -> bool;
     /// How many parts it has.
     fn parts(&self) -> u8;
     fn load(
@@ -147,6 +170,14 @@ impl<I> Puzzle for Solver<I> {
 
     fn takes_method(&self) -> bool {
         self.method.is_some()
+    }
+
+    fn example(&self) -> Option<&'static str> {
+        self.example
+    }
+
+    fn has_limits(&self) -> bool {
+        self.has_limits
     }
 
     fn parts(&self) -> u8 {

@@ -31,6 +31,7 @@ pub(crate) struct Guess {
 
 impl Guess {
     /// The text in each code page that it may be in, with that one's name; the assumed one first.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn readings(&self) -> impl Iterator<Item = (&'static str, String)> {
         let mut encodings = [WINDOWS_1252, GBK, SHIFT_JIS, EUC_KR, EUC_JP, BIG5];
         encodings.sort_by_key(|encoding| encoding.name() != self.name);

@@ -31,7 +31,11 @@ pub use pieces::{
 };
 pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections};
 
-pub(crate) use excerpt::{Excerpt, escape};
+#[cfg(feature = "cli")]
+pub(crate) use excerpt::Excerpt;
+#[cfg(feature = "runner")]
+pub(crate) use excerpt::escape;
+#[cfg(feature = "cli")]
 pub(crate) use fault::missing;
 // See puzzles/released.rs.
 #[allow(unused_imports)]

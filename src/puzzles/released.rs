@@ -29,11 +29,11 @@ pub(crate) mod day {
     }
 
     impl<I> Registered for Day<I> {
-        fn puzzle(&self) -> Box<dyn Puzzle> {
+        fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
             let solver =
                 Solver::new(self.about, self.parse).part(self.parts[0]).part(self.parts[1]);
             let solver = solver.explain(self.explain).constants(self.constants);
-            Box::new(self.method.into_iter().fold(solver, Solver::method))
+            Some(Box::new(self.method.into_iter().fold(solver, Solver::method)))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A day's accepted answers: `Part 1: 295` on a line each, beside the real input.
 
 use super::failure::{Failure, Kind};
-use super::place::{ANSWERS_ENDING, Place, is_taken};
+use super::place::{self, ANSWERS_ENDING, Place, is_taken};
 use super::{date::Date, input::Input, replace, terminal};
 use crate::parse::{ParseError, escape};
 use itertools::Itertools;
@@ -73,22 +73,15 @@ impl Answers {
     /// The dates that have a file of answers, in order.
     pub(super) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
         let mut dates = Vec::new();
-        for year in names_in(&place.inputs())? {
-            let folder = place.inputs().join(&year);
-            for name in names_in(&folder)? {
-                let Some(day) = name.strip_suffix(ANSWERS_ENDING) else { continue };
-                let numbers = year.parse().ok().zip(day.trim_start_matches("day").parse().ok());
-                let (date, path) =
-                    (numbers.map(|(year, day)| Date { year, day }), folder.join(&name));
-                dates.push(date.filter(|&date| place.answers(date) == path).ok_or_else(|| {
-                    let path = escape(&path.to_string_lossy());
-                    let model = place.answers(Date { year: 2023, day: 8 });
-                    Failure::error(format!("{path}: name it as in {}", model.display()))
-                })?);
+        for inputs in place.input_folders().into_iter().unique() {
+            for year in names_in(&inputs)? {
+                let names = names_in(&inputs.join(&year))?;
+                for name in names.iter().filter(|name| name.ends_with(ANSWERS_ENDING)) {
+                    dates.push(date_of(&inputs, &year, name)?);
+                }
             }
         }
-        dates.sort_unstable();
-        Ok(dates)
+        Ok(dates.into_iter().sorted().dedup().collect())
     }
 
     /// The day's answers: none, if it has no file yet.
@@ -141,6 +134,18 @@ impl Answers {
     }
 }
 
+/// A file of answers whose name is not a day's is an error, so that `check` passes over none.
+fn date_of(inputs: &Path, year: &str, name: &str) -> Result<Date, Failure> {
+    let day = name.trim_start_matches("day").trim_end_matches(ANSWERS_ENDING);
+    let date = year.parse().ok().zip(day.parse().ok()).map(|(year, day)| Date { year, day });
+    let path_of = |date: Date| inputs.join(place::name_of(date, ANSWERS_ENDING));
+    let path = inputs.join(year).join(name);
+    date.filter(|&date| path_of(date) == path).ok_or_else(|| {
+        let (path, model) = (escape(&path.to_string_lossy()), path_of(Date { year: 2023, day: 8 }));
+        Failure::error(format!("{path}: name it as in {}", model.display()))
+    })
+}
+
 /// What a folder holds: nothing, if it is none.
 fn names_in(folder: &Path) -> Result<Vec<String>, Failure> {
     if !folder.is_dir() {
@@ -165,8 +170,7 @@ pub(super) fn accept(
     answers: &[(u8, String)],
     existing: Existing,
 ) -> Result<(), Failure> {
-    // The file of answers is about to be replaced, so it is the input that takes the lock.
-    let _turn = replace::hold(&place.input(date));
+    let _turn = replace::hold(&place.inputs(), "edit");
     let mut kept = Answers::read(place, date)?;
     for (part, answer) in answers {
         if let Some(old) = kept.set(*part, answer).filter(|_| existing == Existing::Keep) {

@@ -17,7 +17,7 @@ pub(super) enum Verdict {
 pub(super) fn download(date: Date, to: &Path) -> Result<(), Failure> {
     let mut command = Command::new("aoc");
     command.args(["download", "--input-only"]).args(options(date)).arg("--input-file").arg(to);
-    finish(&mut command, &format!("download {} day {}", date.year, date.day)).map(drop)
+    finish(&mut command, &format!("download {}", date.in_words())).map(drop)
 }
 
 /// The verdict, and the site's reply on one line.

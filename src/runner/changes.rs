@@ -47,8 +47,10 @@ impl Changes {
         let before = fs::read_to_string(path).map_err(|e| Failure::cannot("read", path, &e))?;
         let after =
             edit(&before).map_err(|why| Failure::error(format!("{} {why}", path.display())))?;
-        replace::whole(path, &after)?;
-        self.0.push(Change::Edit { path: path.to_owned(), before });
+        if after != before {
+            replace::whole(path, &after)?;
+            self.0.push(Change::Edit { path: path.to_owned(), before });
+        }
         Ok(())
     }
 

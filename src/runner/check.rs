@@ -1,52 +1,136 @@
-//! `check`.
+//! `check`. Each part runs in a process of its own, so that a day that aborts ends nothing else.
 
-use super::days::Runner;
+mod solved;
+
+use super::answers::Answers;
+use super::date::{self, Date};
 use super::failure::{Failure, Kind};
-use super::{answers::Answers, date::Date, place::Place, terminal};
+use super::repository::{Build, Speed};
+use super::{days::Runner, place::Place, terminal};
+use itertools::Itertools;
+use solved::solve;
+use std::collections::BTreeMap;
+use std::time::Duration;
 
-/// Solve again every day whose answers were kept with `run --accept`, and compare
+/// Solve again every day whose answers were kept, and compare
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  sunzi check")]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:\n  sunzi check\n  sunzi check 2024")]
+pub(crate) struct Args {
+    /// Check this year alone
+    year: Option<u16>,
+}
 
-pub(super) fn main(runner: &Runner) -> Result<(), Failure> {
-    let dates = Answers::dates(&runner.place)?;
-    runner.point_to_own_days(&dates);
+pub(super) fn main(runner: &Runner, &Args { year }: &Args) -> Result<(), Failure> {
+    year.map_or(Ok(()), date::need_a_year)?;
+    let mut dates = Answers::dates(&runner.place)?;
+    dates.retain(|date| year.is_none_or(|year| year == date.year));
     if dates.is_empty() {
-        let folder = runner.place.inputs();
-        let cure = "keep some with `run YEAR DAY --accept`";
+        let folder =
+            runner.place.inputs().join(year.map_or(String::new(), |year| year.to_string()));
+        let cure = "keep some with `sunzi submit` or `sunzi run --accept`";
         terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
         return Ok(());
     }
-    check_all(runner, &dates)
+    let to_build = dates.iter().copied().filter(|&date| runner.builder_of(date).is_some());
+    let (to_build, mut table) = (to_build.collect_vec(), Table::new(runner, &dates));
+    if let Some(repository) = runner.builder() {
+        repository.build_what_compiles(&to_build, Speed::Full, &mut |dates, build| {
+            dates.iter().try_for_each(|&date| table.add_days_up_to(date, &build))
+        })?;
+    }
+    table.conclude()
 }
 
-fn check_all(runner: &Runner, dates: &[Date]) -> Result<(), Failure> {
-    terminal::print("Day      Part        Time  Result\n")?;
-    let mut faults = Vec::new();
-    for &date in dates {
-        let mut row = |part: &str, time: &str, result: Result<String, Failure>| {
-            faults.extend(result.as_ref().err().map(|failure| failure.kind));
-            let (Date { year, day }, result) = (date, verdict(result));
-            terminal::print(&format!("{year}/{day:<2}  {part:>4}  {time:>10}  {result}\n"))
-        };
-        let answers = match accepted(&runner.place, date) {
+struct Table<'a> {
+    runner: &'a Runner,
+    /// The days that have no row yet, in order.
+    waiting: &'a [Date],
+    has_heading: bool,
+    times: BTreeMap<Date, Duration>,
+    faults: Vec<Kind>,
+}
+
+impl<'a> Table<'a> {
+    fn new(runner: &'a Runner, waiting: &'a [Date]) -> Self {
+        Self { runner, waiting, has_heading: false, times: BTreeMap::new(), faults: Vec::new() }
+    }
+
+    /// Checks a day of the repository with its build, after the days of this binary that precede it.
+    fn add_days_up_to(
+        &mut self,
+        date: Date,
+        build: &Result<Build, Failure>,
+    ) -> Result<(), Failure> {
+        while self.waiting.first().is_some_and(|&next| next < date) {
+            self.add_a_compiled_day()?;
+        }
+        self.add_day(build)
+    }
+
+    fn add_a_compiled_day(&mut self) -> Result<(), Failure> {
+        let date = self.waiting[0];
+        let build = self.runner.find(date).and_then(|_| Build::this_one());
+        if let Some(remark) = self.runner.whose_day(date).filter(|_| build.is_ok()) {
+            terminal::note(&remark);
+        }
+        self.add_day(&build)
+    }
+
+    /// Checks the first day that is waiting.
+    fn add_day(&mut self, build: &Result<Build, Failure>) -> Result<(), Failure> {
+        let date = self.waiting[0];
+        self.waiting = &self.waiting[1..];
+        let answers = match kept_answers(&self.runner.place, date) {
             Ok(answers) => answers,
-            Err(failure) => {
-                row("", "", Err(failure))?;
-                continue;
-            }
+            Err(failure) => return self.add_row(date, "", None, Err(failure)),
         };
         for (part, kept) in (1..=2).filter_map(|part| Some((part, answers.get(part)?))) {
-            let (time, result) = match runner.solve_part(date, part) {
-                Ok((answer, time)) => (format!("{time:.1?}"), kept.compare(&answer)),
-                Err(failure) => (String::new(), Err(failure)),
-            };
-            row(&part.to_string(), &time, result)?;
+            let build = build.as_ref().map_err(Failure::clone);
+            let solved = build.and_then(|build| solve(build, &self.runner.place, date, part));
+            // The parsing counts once for a day, in its first row.
+            let counts_parsing = !self.times.contains_key(&date);
+            let time = solved.as_ref().ok().and_then(|solved| solved.time(counts_parsing));
+            let result = solved.and_then(|solved| kept.compare(&solved.answer));
+            self.add_row(date, &part.to_string(), time, result)?;
         }
+        Ok(())
     }
-    let summary = format!("{} of the kept answers did not come out again", faults.len());
-    faults.into_iter().max().map_or(Ok(()), |kind| Err(Failure::new(kind, summary)))
+
+    fn add_row(
+        &mut self,
+        date: Date,
+        part: &str,
+        time: Option<Duration>,
+        result: Result<String, Failure>,
+    ) -> Result<(), Failure> {
+        // The heading waits for the first row, so that what cargo prints stands above it.
+        if !std::mem::replace(&mut self.has_heading, true) {
+            terminal::print("Day      Part        Time  Result\n")?;
+        }
+        self.faults.extend(result.as_ref().err().map(|failure| failure.kind));
+        if let Some(time) = time {
+            let total = self.times.entry(date).or_default();
+            *total = total.saturating_add(time);
+        }
+        let (day, time) = (date.with_a_slash(), time.map_or(String::new(), |t| format!("{t:.1?}")));
+        terminal::print(&format!("{day:<7}  {part:>4}  {time:>10}  {}\n", verdict(result)))
+    }
+
+    fn conclude(mut self) -> Result<(), Failure> {
+        while !self.waiting.is_empty() {
+            self.add_a_compiled_day()?;
+        }
+        if let Some((slowest, time)) = self.times.iter().max_by_key(|(_, time)| **time) {
+            let total = self.times.values().copied().fold(Duration::ZERO, Duration::saturating_add);
+            let (total, slowest) = (format!("{total:.1?}"), slowest.with_a_slash());
+            terminal::print(&format!(
+                "Total          {total:>10}  The slowest day is {slowest}, with {time:.1?}.\n"
+            ))?;
+            self.runner.doubt_about_times().inspect(|doubt| terminal::note(doubt));
+        }
+        let summary = format!("{} of the kept answers did not come out again", self.faults.len());
+        self.faults.into_iter().max().map_or(Ok(()), |kind| Err(Failure::new(kind, summary)))
+    }
 }
 
 fn verdict(result: Result<String, Failure>) -> String {
@@ -60,7 +144,7 @@ fn verdict(result: Result<String, Failure>) -> String {
 }
 
 /// The day's answers, of which there is at least one.
-fn accepted(place: &Place, date: Date) -> Result<Answers, Failure> {
+fn kept_answers(place: &Place, date: Date) -> Result<Answers, Failure> {
     let answers = Answers::read(place, date)?;
     if answers.get(1).or(answers.get(2)).is_none() {
         return Err(Failure::error(format!("{} has no answer", answers.path.display())));

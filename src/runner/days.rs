@@ -1,185 +1,117 @@
-//! The days that a binary has: finding one, choosing its input, and running its code.
+//! The days that a command can reach: those in this binary, and those that cargo can build for it.
 
 use super::date::Date;
 use super::failure::{Failure, Kind};
-use super::place::{Place, is_taken};
-use super::{input::Input, terminal};
-use crate::big::Method;
-use crate::day::{About, Days, Loaded, Puzzle, PuzzleError, Settings};
-use crate::parse::escape;
+use super::input::Input;
+use super::place::Place;
+use super::repository::{self, Repository};
+use crate::day::{Days, Puzzle};
 use itertools::Itertools;
-use std::backtrace::{Backtrace, BacktraceStatus};
-use std::panic::{self, AssertUnwindSafe};
-use std::sync::mpsc;
-use std::time::{Duration, Instant};
 
-/// One of Sunzi's thirteen days, and no day of the user's.
-pub(crate) struct BuiltIn {
-    pub(crate) year: u16,
-    pub(crate) day: u8,
-    pub(crate) example: &'static str,
-}
-
+/// What a command knows from its start.
 pub(crate) struct Runner {
-    pub(crate) days: Days,
-    pub(crate) built_in: &'static [BuiltIn],
-    pub(crate) place: Place,
+    compiled: Days,
+    pub(super) place: Place,
+    pub(super) repository: Option<Repository>,
+    /// Whether the repository's days are not in this binary, and have to be built.
+    hands_over: bool,
 }
 
 impl Runner {
-    fn puzzles(&self) -> impl Iterator<Item = Box<dyn Puzzle>> {
-        self.days.iter().map(|day| day.puzzle())
-    }
-
-    /// After its first line, the failure says what to do.
-    pub(super) fn find(&self, date: Date) -> Result<Box<dyn Puzzle>, Failure> {
-        let date_of = |About { year, day, .. }| Date { year, day };
-        self.puzzles().find(|puzzle| date_of(puzzle.about()) == date).ok_or_else(|| {
-            let advice = match self.place {
-                Place::Checkout(_) => {
-                    let known = self.puzzles().map(|puzzle| date_of(puzzle.about())).join(", ");
-                    format!("The days are {known}.")
-                }
-                Place::Own(_) => format!("Add it with: just new {date}"),
-            };
-            let Date { year, day } = date;
-            Failure::error(format!("there is no solver for {year} day {day}\n{advice}"))
-        })
-    }
-
-    /// Tells those who may have meant a day of their own that the `sunzi` binary has none.
-    pub(super) fn point_to_own_days(&self, asked: &[Date]) {
-        let is_unknown = |date: &Date| self.find(*date).is_err();
-        let is_in_a_repository = || matches!(self.place.or_enclosing(), Place::Own(_));
-        if matches!(self.place, Place::Checkout(_))
-            && (asked.iter().any(is_unknown) || is_in_a_repository())
-        {
-            terminal::note(
-                "your own days are not in this `sunzi`; use `just run` and `just check` in their repository, which `sunzi init DIR` makes",
-            );
-        }
-    }
-
-    pub(super) fn built_in(&self, date: Date) -> Option<&BuiltIn> {
-        self.built_in.iter().find(|ours| Date { year: ours.year, day: ours.day } == date)
-    }
-
-    pub(super) fn example(&self, date: Date, puzzle: &dyn Puzzle) -> Result<Input, Failure> {
-        match self.built_in(date) {
-            Some(ours) => Ok(Input::given("the built-in example", ours.example.to_owned())),
-            None => self.stand_in(date, puzzle),
-        }
-    }
-
-    /// What is read where the real input is missing.
-    pub(super) fn stand_in(&self, date: Date, puzzle: &dyn Puzzle) -> Result<Input, Failure> {
-        match self.place {
-            Place::Checkout(_) => {
-                Ok(Input::given("the built-in sample", puzzle.about().sample.to_owned()))
-            }
-            Place::Own(_) => Input::read(&self.place.example(date)),
-        }
-    }
-
-    /// Fails unless the user's real input is there, which `what` needs.
-    pub(super) fn need_input(&self, date: Date, what: &str) -> Result<(), Failure> {
-        let path = self.place.input(date);
-        if is_taken(&path) {
-            return Ok(());
-        }
-        Err(Failure::error(format!(
-            "{what} needs your own input as {}; save it there, or use `just download {date}`",
-            path.display()
-        )))
-    }
-
-    /// A part's answer to the real input, and the time from the text to it.
-    pub(super) fn solve_part(&self, date: Date, part: u8) -> Result<(String, Duration), Failure> {
-        let puzzle = self.find(date)?;
-        need_part(&*puzzle, part)?;
-        let input = Input::read(&self.place.input(date))?;
-        let (loaded, parse_time) = load(puzzle, &input, &Settings::default());
-        let loaded = loaded?;
-        let (answer, time) = call(|| Ok(loaded.part(part)?));
-        Ok((answer?, parse_time + time))
-    }
-
-    pub(crate) fn list(&self) -> String {
-        let mut text = String::new();
-        for puzzle in self.puzzles() {
-            let About { year, day, title, .. } = puzzle.about();
-            text += &format!("  {year} {day:>2}  {title}\n");
-            if puzzle.takes_method() {
-                text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
-            }
-            let constants =
-                puzzle.constants().iter().map(|(name, value)| format!("{name}={value}")).join(", ");
-            if !constants.is_empty() {
-                text += &format!("           --set {constants}\n");
-            }
-        }
-        text
-    }
-}
-
-pub(super) fn need_part(puzzle: &dyn Puzzle, part: u8) -> Result<(), Failure> {
-    if part > puzzle.parts() {
-        return Err(Failure::new(Kind::NotAsked, "this day has one part"));
-    }
-    Ok(())
-}
-
-/// What a day's code gave, and how long it took.
-pub(super) type Timed<T> = (Result<T, Failure>, Duration);
-
-pub(super) fn load(
-    puzzle: Box<dyn Puzzle>,
-    input: &Input,
-    settings: &Settings<'_>,
-) -> Timed<Box<dyn Loaded>> {
-    call(|| {
-        puzzle.load(&input.text, settings).map_err(|error| match error {
-            PuzzleError::Parse(error) => input.refuse(&error),
-            error => error.into(),
-        })
-    })
-}
-
-/// Calls a day's code. A day of the user's own may panic, as at a `todo!()`, and that is one failure
-/// among others: no reason to lose another part's answer, or to leave other days unchecked.
-pub(super) fn call<T>(code: impl FnOnce() -> Result<T, Failure>) -> Timed<T> {
-    let ((report, reports), usual_hook) = (mpsc::channel(), panic::take_hook());
-    panic::set_hook(Box::new(move |info| drop(report.send(describe(info)))));
-    let timed = || {
-        let start = Instant::now();
-        (panic::catch_unwind(AssertUnwindSafe(code)), start.elapsed())
-    };
-    // In a repository of one's own, a spinner would garble what the day prints.
+    /// For the `sunzi` binary, whose days are the built-in ones.
     #[cfg(feature = "cli")]
-    let timed = || super::progress::show("solving", 0, |_| timed());
-    let (outcome, time) = timed();
-    panic::set_hook(usual_hook);
-    let panicked = |_| Err(Failure::error(reports.try_recv().unwrap_or("panicked".into())));
-    (outcome.unwrap_or_else(panicked), time)
-}
+    pub(crate) fn installed(compiled: Days) -> Self {
+        Self::new(compiled, Place::around_here(), true)
+    }
 
-/// One line, and the backtrace if `RUST_BACKTRACE` asks for it.
-fn describe(info: &panic::PanicHookInfo<'_>) -> String {
-    let (line, backtrace) = (escape(&info.to_string().replace('\n', " ")), Backtrace::capture());
-    match backtrace.status() {
-        BacktraceStatus::Captured => format!("{line}\n{backtrace}"),
-        _ => line,
+    /// For a repository's own binary. One that was built with no day stands in for `sunzi`.
+    pub(super) fn of_a_repository(compiled: Days) -> Self {
+        Self::new(compiled, Place::of_this_package(), repository::is_built_with_no_day())
+    }
+
+    fn new(compiled: Days, place: Place, hands_over: bool) -> Self {
+        Self { compiled, repository: place.repository(), place, hands_over }
+    }
+
+    /// The repository, if its days have to be built.
+    pub(super) fn builder(&self) -> Option<&Repository> {
+        self.repository.as_ref().filter(|_| self.hands_over)
+    }
+
+    /// The repository, if this day is one of its days and has to be built.
+    pub(super) fn builder_of(&self, date: Date) -> Option<&Repository> {
+        self.builder().filter(|repository| repository.has(date))
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn has_days_to_build(&self) -> bool {
+        self.builder().is_some_and(|repository| !repository.dates().is_empty())
+    }
+
+    pub(super) fn puzzles(&self) -> impl Iterator<Item = Box<dyn Puzzle>> {
+        self.compiled.iter().filter_map(|day| day.puzzle())
+    }
+
+    /// Finds a day of this binary. After its first line, the failure says what to do.
+    pub(super) fn find(&self, date: Date) -> Result<Day, Failure> {
+        if let Some(puzzle) = self.puzzles().find(|puzzle| Date::of(&**puzzle) == date) {
+            return Ok(Day { date, puzzle });
+        }
+        let advice = match (&self.repository, date.need_a_puzzle()) {
+            (_, Err(no_puzzle)) => format!("Advent of Code has none: {}.", no_puzzle.message),
+            (Some(repository), _) if repository.has(date) => {
+                "src/lib.rs lists it, but it was not compiled; see its lines in its year's mod.rs."
+                    .to_owned()
+            }
+            (Some(_), _) => format!("Add it with: sunzi new {date}"),
+            (None, _) => format!(
+                "The days are {}. For days of your own, make a repository with `sunzi init DIR`.",
+                self.puzzles().map(|puzzle| Date::of(&*puzzle)).join(", ")
+            ),
+        };
+        Err(Failure::error(format!("there is no solver for {}\n{advice}", date.in_words())))
+    }
+
+    /// A remark for when the days of this binary were timed, if it is a slow build of a repository.
+    pub(super) fn doubt_about_times(&self) -> Option<&'static str> {
+        self.repository.as_ref().filter(|_| !self.hands_over)?.doubt_about_times()
+    }
+
+    /// Where a repository lacks a day of this binary, the words that tell the user whose day runs.
+    pub(super) fn whose_day(&self, date: Date) -> Option<String> {
+        self.builder().map(|_| {
+            let day = date.in_words();
+            format!("your repository has no {day}, so Sunzi's built-in solver answers")
+        })
     }
 }
 
-impl From<PuzzleError> for Failure {
-    fn from(error: PuzzleError) -> Self {
-        match error {
-            PuzzleError::Parse(error) => Self::error(error.to_string()),
-            PuzzleError::Invalid(why) => Self::error(why),
-            PuzzleError::NotAsked(why) => Self::new(Kind::NotAsked, why),
-            PuzzleError::NoSolution(why) => Self::new(Kind::NoSolution, why),
-            PuzzleError::Limit(why) => Self::new(Kind::Limit, why),
+/// A day of this binary.
+pub(super) struct Day {
+    pub(super) date: Date,
+    pub(super) puzzle: Box<dyn Puzzle>,
+}
+
+impl Day {
+    pub(super) fn example(&self, place: &Place) -> Result<Input, Failure> {
+        match self.puzzle.example() {
+            Some(text) => Ok(Input::given("the built-in example", text.to_owned())),
+            None => self.sample(place),
         }
+    }
+
+    /// What is read where the user's input is missing: the day's sample, or else its example file.
+    pub(super) fn sample(&self, place: &Place) -> Result<Input, Failure> {
+        match self.puzzle.about().sample {
+            "" => Input::read(&place.example(self.date)),
+            text => Ok(Input::given("the built-in sample", text.to_owned())),
+        }
+    }
+
+    pub(super) fn need_part(&self, part: u8) -> Result<(), Failure> {
+        if part > self.puzzle.parts() {
+            return Err(Failure::new(Kind::NotAsked, "this day has one part"));
+        }
+        Ok(())
     }
 }

@@ -2,7 +2,8 @@
 //! on a full disk, leaves anything that would pass for an input.
 
 use super::place::{Place, is_taken};
-use super::{aoc_cli, changes::Changes, date::Date, failure::Failure, input, terminal};
+use super::{aoc_cli, changes::Changes, date::Date, days::Runner, failure::Failure};
+use super::{input, terminal, when};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
@@ -10,38 +11,46 @@ use std::path::{Path, PathBuf};
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
+  sunzi download
   sunzi download 2025 1
   sunzi download 2025 1 --from ~/Downloads/input.txt")]
 pub(crate) struct Args {
     #[command(flatten)]
-    date: Date,
+    when: when::Args,
     /// Copy this file, and ask the site for nothing
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
 }
 
-pub(super) fn main(place: &Place, args: &Args) -> Result<(), Failure> {
-    let path = place.input(args.date);
+pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
+    let date = args.when.alone()?.or_edited_last(runner.repository.as_ref())?;
+    let from = args.from.as_ref().map(|file| runner.place.named_file(file));
+    save(&runner.place, date, from.as_deref())
+}
+
+/// Saves the day's input, from a file or else from the site.
+pub(super) fn save(place: &Place, date: Date, from: Option<&Path>) -> Result<(), Failure> {
+    let path = place.input(date);
     if is_taken(&path) {
         return Err(Failure::exists(&path));
     }
     let mut changes = Changes::default();
     path.parent().map_or(Ok(()), |folder| changes.folder(folder))?;
     let draft = path.with_extension(format!("{}.part", std::process::id()));
-    let saved = fetch(args, &draft).and_then(|()| publish(&draft, &path));
+    let saved = fetch(date, from, &draft).and_then(|()| publish(&draft, &path));
     let _ = fs::remove_file(&draft);
     saved?;
     changes.keep();
     terminal::print(&format!("Saved {}\n", path.display()))
 }
 
-fn fetch(Args { date, from }: &Args, draft: &Path) -> Result<(), Failure> {
+fn fetch(date: Date, from: Option<&Path>, draft: &Path) -> Result<(), Failure> {
     if let Some(file) = from {
         let bytes = input::read_bytes(file)?;
         return fs::write(draft, bytes).map_err(|error| Failure::cannot("write", draft, &error));
     }
     date.need_a_puzzle()?;
-    aoc_cli::download(*date, draft)?;
+    aoc_cli::download(date, draft)?;
     if !draft.metadata().is_ok_and(|file| file.len() > 0) {
         return Err(Failure::error("aoc-cli saved nothing"));
     }

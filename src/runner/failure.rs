@@ -32,6 +32,11 @@ impl Failure {
         Self::new(Kind::Error, message)
     }
 
+    /// One that another process has told the user about.
+    pub(super) fn reported(kind: Kind) -> Self {
+        Self { is_reported: true, ..Self::new(kind, "") }
+    }
+
     /// A file or a folder that the system would not let us `act` on.
     pub(crate) fn cannot(act: &str, path: &Path, error: &io::Error) -> Self {
         Self::error(format!("cannot {act} {}: {error}", path.display()))
@@ -45,6 +50,12 @@ impl Failure {
     pub(crate) fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
         self.details.insert(key.to_owned(), value.into());
         self
+    }
+
+    /// Reads what `to_json` wrote in another process, as far as the exit status needs.
+    pub(super) fn from_json(object: &Value) -> Self {
+        let kind = if object["status"] == "no_solution" { Kind::NoSolution } else { Kind::Error };
+        Self::new(kind, object["message"].as_str().unwrap_or("the day gave no answer"))
     }
 
     pub(crate) fn to_json(&self) -> Value {

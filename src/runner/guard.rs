@@ -78,6 +78,7 @@ impl Guard {
     }
 
     /// For work that the answer can do without: at most so many seconds from now.
+    #[cfg(feature = "cli")]
     pub(crate) fn hurried(self, seconds: f64) -> Self {
         let soon = time_used().saturating_add(duration(SLOWNESS * seconds));
         Self { time: Some(self.time.map_or(soon, |time| time.min(soon))), ..self }

@@ -28,10 +28,12 @@ impl Lines {
         self.starting(start).next().ok_or(format!("has no line that starts with `{start}`"))
     }
 
-    /// Keeps what follows the old statement on its line.
-    pub(super) fn set_statement(&mut self, at: usize, statement: &str) {
-        let rest = self.lines[at].split_once(';').map_or("", |(_, rest)| rest);
-        self.lines[at] = format!("{statement}{rest}");
+    /// Puts the attribute on the item, if that is there and has no attribute of this `kind`.
+    pub(super) fn add_attribute(&mut self, item: &str, attribute: &str, kind: &str) {
+        let Ok(at) = self.position(item) else { return };
+        if !self.lines[self.heading_of(at)..at].iter().any(|line| line.starts_with(kind)) {
+            self.lines.insert(at, attribute.to_owned());
+        }
     }
 
     /// Puts the line in order among those of its `kind`, or at `otherwise` if there are none, unless it

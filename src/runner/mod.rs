@@ -1,10 +1,12 @@
-//! The commands for days: `new`, `download`, `run`, `check` and `submit`.
+//! The commands for days: `new`, `download`, `run`, `test`, `submit`, `check` and `list`.
 //!
 //! They are the same in the `sunzi` binary and in a repository from `sunzi init`, whose `main` is one
-//! call of [`main`].
+//! call of [`main`]. The `sunzi` binary does not have a repository's days. It works out which day is
+//! meant, builds that day with cargo, and hands the command over to that build.
 
 mod answers;
 mod aoc_cli;
+mod call;
 pub(crate) mod changes;
 mod check;
 pub(crate) mod date;
@@ -14,48 +16,51 @@ pub(crate) mod failure;
 pub(crate) mod guard;
 pub(crate) mod input;
 mod lines;
+pub(crate) mod list;
 mod new;
 pub(crate) mod place;
 #[cfg(feature = "cli")]
 pub(crate) mod progress;
 pub(crate) mod replace;
+mod repository;
 mod run;
 mod submit;
 pub(crate) mod terminal;
+mod test;
 mod watcher;
+mod when;
 
 use crate::day::Days;
-use clap::{CommandFactory, FromArgMatches};
-#[cfg(feature = "cli")]
-pub(crate) use days::BuiltIn;
+use clap::Parser;
 pub(crate) use days::Runner;
 use failure::Failure;
-use place::Place;
 use std::process::ExitCode;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum DayCommand {
-    Run(run::Args),
-    Check(check::Args),
     New(new::Args),
     Download(download::Args),
+    Run(run::Args),
+    Test(test::Args),
     Submit(submit::Args),
+    Check(check::Args),
 }
 
 impl DayCommand {
     pub(crate) fn main(&self, runner: &Runner) -> Result<(), Failure> {
         match self {
+            Self::New(args) => new::main(runner, args),
+            Self::Download(args) => download::main(runner, args),
             Self::Run(args) => run::main(runner, args),
-            Self::Check(_) => check::main(runner),
-            Self::New(args) => new::main(&runner.place.or_enclosing(), args),
-            Self::Download(args) => download::main(&runner.place.or_enclosing(), args),
+            Self::Test(args) => test::main(runner, args),
             Self::Submit(args) => submit::main(runner, args),
+            Self::Check(args) => check::main(runner, args),
         }
     }
 }
 
 /// Your Advent of Code days
-#[derive(clap::Parser)]
+#[derive(Parser)]
 #[command(name = "advent")]
 enum Command {
     #[command(flatten)]
@@ -66,14 +71,10 @@ enum Command {
 
 /// Runs the command that the process was given, on the days that [`days!`](crate::days) lists.
 pub fn main(days: Days) -> ExitCode {
-    let command = Command::command().mut_subcommands(|command| {
-        let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-        command.after_help(examples.replace("  sunzi ", "  just "))
-    });
-    let command = Command::from_arg_matches(&command.get_matches());
-    let runner = Runner { days, built_in: &[], place: Place::of_this_package() };
-    terminal::conclude(match command.unwrap_or_else(|error| error.exit()) {
+    let (command, runner) = (Command::parse(), Runner::of_a_repository(days));
+    terminal::conclude(match command {
         Command::Day(command) => command.main(&runner),
-        Command::List => terminal::print(&runner.list()),
+        Command::List => list::print_days_to_build(&runner)
+            .and_then(|()| terminal::print(&list::compiled_days(&runner))),
     })
 }

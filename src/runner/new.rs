@@ -2,59 +2,111 @@
 
 use super::lines::Lines;
 use super::place::{self, Place, REGISTRY, is_taken};
-use super::{changes::Changes, date::Date, failure::Failure, replace, terminal};
-use std::fs;
+use super::repository::{LIBRARY, Listing, Repository};
+use super::{changes::Changes, date::Date, days::Runner, failure::Failure};
+use super::{download, replace, terminal, when};
+use itertools::Itertools;
+use std::{fs, time::SystemTime};
 
 /// Add a day, from templates/day.rs
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  sunzi new 2025 1")]
+#[command(after_help = "\
+Without a date, it adds today's puzzle while one is out, and else the day after the last.
+
+Examples:
+  sunzi new --download
+  sunzi new 2025 1")]
 pub(crate) struct Args {
     #[command(flatten)]
-    date: Date,
+    when: when::Args,
+    /// Also bring your input, as `download` does
+    #[arg(long)]
+    download: bool,
 }
 
-pub(super) fn main(place: &Place, &Args { date }: &Args) -> Result<(), Failure> {
+pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
+    let (place, repository) = (&runner.place, runner.repository.as_ref());
+    if repository.is_none() && !place.file(REGISTRY).exists() {
+        return Err(Failure::error(
+            "this folder is no repository of days; go to one, or make one with `sunzi init DIR`",
+        ));
+    }
+    let date = args.when.alone()?.or_next(repository, SystemTime::now())?;
     date.need_a_puzzle()?;
-    let _turn = replace::hold(&place.file("Cargo.toml"));
+    add(place, repository, date)?;
+    let input = place.input(date);
+    match (is_taken(&input), args.download) {
+        (true, _) => terminal::print(&format!("Your input is there, as {}.\n", input.display())),
+        (false, true) => download::save(place, date, None),
+        (false, false) => terminal::print(&format!(
+            "Save your input as {}, or get it with: sunzi download {date}\n",
+            input.display()
+        )),
+    }
+}
+
+fn add(place: &Place, repository: Option<&Repository>, date: Date) -> Result<(), Failure> {
+    let _turn = replace::hold(&place.inputs(), "edit");
     let mut changes = Changes::default();
-    let report = match place {
-        Place::Own(_) => in_own_repository(&mut changes, place, date)?,
-        Place::Checkout(_) => in_checkout(&mut changes, place, date)?,
+    let report = match repository {
+        Some(repository) => in_repository(&mut changes, place, repository, date)?,
+        None => in_checkout(&mut changes, place, date)?,
     };
     changes.keep();
-    terminal::print(&format!("{report}\nRun it with: just run {date}\n"))
+    terminal::print(&report)
 }
 
-fn in_own_repository(changes: &mut Changes, place: &Place, date: Date) -> Result<String, Failure> {
-    let Date { year, day } = date;
-    let source = add_source(changes, place, "src", date)?;
+fn in_repository(
+    changes: &mut Changes,
+    place: &Place,
+    repository: &Repository,
+    date: Date,
+) -> Result<String, Failure> {
+    let (source, year) = (add_source(changes, place, "src", date)?, date.year);
     let example = place.example(date);
     if !is_taken(&example) {
         changes.create(&example, &template(place, "day.txt")?)?;
     }
-    changes.edit(&place.file("src/lib.rs"), |text| {
-        let mut lines = Lines::of(text);
-        let chosen = lines.position("cargo_aoc =")?;
-        lines.set_statement(chosen, &format!("    cargo_aoc = {year};"));
-        lines.add(&format!("    {year}: y{year}::day{day:02},"), "20", chosen + 1);
+    changes.edit(&place.file(LIBRARY), |text| {
+        let mut lines = Lines::of(&Listing::with_day(text, date)?);
         lines.add(&format!("pub mod y{year};"), "pub mod y20", lines.end());
         Ok(lines.text())
     })?;
+    if repository.leaves_days_out() {
+        let dates = repository.dates().iter().copied().chain([date]);
+        for (year, dates) in dates.into_group_map_by(|date| date.year) {
+            make_optional(changes, place, year, &dates)?;
+        }
+    }
     Ok(format!(
-        "Added {source}, with an example in {}. `cargo aoc` is set to {year}.\n\
-         Save your input as {}, or get it with: just download {date}",
-        example.display(),
-        place.input(date).display()
+        "Added {source}, with an example in {}. `cargo aoc` is set to {year}.\n",
+        example.display()
     ))
+}
+
+/// Gives each of these days the attribute that lets a build leave it out, unless it has a `cfg`.
+fn make_optional(
+    changes: &mut Changes,
+    place: &Place,
+    year: u16,
+    dates: &[Date],
+) -> Result<(), Failure> {
+    let module = place.file(format!("src/y{year}/mod.rs"));
+    if !is_taken(&module) {
+        return Ok(());
+    }
+    changes.edit(&module, |text| {
+        let mut lines = Lines::of(text);
+        for date in dates {
+            let attribute = format!(r#"#[cfg(any(day = "all", day = "{}"))]"#, date.with_a_slash());
+            lines.add_attribute(&format!("pub mod day{:02};", date.day), &attribute, "#[cfg(");
+        }
+        Ok(lines.text())
+    })
 }
 
 fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<String, Failure> {
     let Date { year, day } = date;
-    if !place.file(REGISTRY).exists() {
-        let why =
-            "this folder is no repository of days; go to one, or make one with `sunzi init DIR`";
-        return Err(Failure::error(why));
-    }
     let source = add_source(changes, place, "src/puzzles", date)?;
     let sample = place::sample(date);
     if is_taken(&place.example(date)) {
@@ -76,8 +128,8 @@ fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<Strin
         })?;
     }
     Ok(format!(
-        "Added {source}, with a sample in {sample}.\n\
-         Git tracks the sample, so bring your own input with: just input {date} FILE"
+        "Added {source}, with a sample in {sample}, which git tracks.\n\
+         Run it with: just run {date}\n"
     ))
 }
 

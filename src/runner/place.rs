@@ -1,79 +1,128 @@
-//! Where inputs, examples and answers are kept. These paths are a stored format.
+//! Where a command runs, and where it keeps inputs, examples and answers. These paths are a stored
+//! format.
 
-use super::date::Date;
+use super::{date::Date, failure::Failure, repository::Repository};
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::{env, fs, iter};
 
 pub(super) const ANSWERS_ENDING: &str = ".answers.txt";
 
+/// The list of days in Sunzi's checkout.
 pub(super) const REGISTRY: &str = "src/puzzles/registry.rs";
 
-/// Each has its root.
-#[derive(Clone)]
-pub(crate) enum Place {
-    /// Sunzi's checkout, or wherever else the `sunzi` binary runs.
-    Checkout(PathBuf),
-    /// A repository from `sunzi init`.
-    Own(PathBuf),
+/// Outside a repository, the inputs are kept here.
+const PERSONAL: &str = "inputs/personal";
+
+pub(crate) struct Place {
+    /// The way from the current folder, so that messages show short paths.
+    root: PathBuf,
+    /// Whether `sunzi init` made it. Otherwise it is Sunzi's checkout, or any other folder.
+    is_repository: bool,
 }
 
 impl Place {
-    /// The repository that `cargo run` has built, or else the current folder.
-    pub(super) fn of_this_package() -> Self {
-        let root = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
-        Self::Own(root.map(shortened).unwrap_or_default())
+    /// The nearest repository or checkout that holds the current folder, or else that folder.
+    pub(super) fn around_here() -> Self {
+        let at = |root: PathBuf| {
+            let is_repository = Repository::is_at(&root);
+            (is_repository || root.join(REGISTRY).exists()).then_some(Self { root, is_repository })
+        };
+        upward().find_map(at).unwrap_or(Self { root: PathBuf::new(), is_repository: false })
     }
 
-    /// For the `sunzi` binary, the repository or the checkout that it was started in, if any. So it can
-    /// add days and bring inputs while that does not compile, and puts no input where git would add it.
-    pub(super) fn or_enclosing(&self) -> Self {
-        let lists_days = |text: String| text.lines().any(|line| line.starts_with("sunzi::days!"));
-        let at = |root: &Path| match fs::read_to_string(root.join("src/lib.rs")).map(lists_days) {
-            Ok(true) => Some(Self::Own(shortened(root.into()))),
-            _ => root.join(REGISTRY).exists().then(|| Self::Checkout(shortened(root.into()))),
+    /// The repository that cargo has built this binary from.
+    pub(super) fn of_this_package() -> Self {
+        let root = match env::var_os("CARGO_MANIFEST_DIR") {
+            Some(root) => shortened(root.into()),
+            None => Self::around_here().root,
         };
-        let here = env::current_dir().ok().filter(|_| matches!(self, Self::Checkout(_)));
-        here.and_then(|here| here.ancestors().find_map(at)).unwrap_or_else(|| self.clone())
+        Self { root, is_repository: true }
+    }
+
+    pub(super) fn repository(&self) -> Option<Repository> {
+        self.is_repository.then(|| Repository::at(&self.root))
     }
 
     pub(super) fn file(&self, path: impl AsRef<Path>) -> PathBuf {
-        let (Self::Checkout(root) | Self::Own(root)) = self;
-        root.join(path)
+        self.root.join(path)
     }
 
-    /// The real inputs and their answers are here, in a folder for each year.
+    /// A file that the user has named. It is looked for in the current folder, and then at the root.
+    pub(super) fn named_file(&self, path: &Path) -> PathBuf {
+        let is_at_the_root =
+            path != Path::new("-") && !is_taken(path) && is_taken(&self.file(path));
+        if is_at_the_root { self.file(path) } else { path.to_owned() }
+    }
+
+    /// New inputs and their answers go here, in a folder for each year.
     pub(super) fn inputs(&self) -> PathBuf {
-        self.file(match self {
-            Self::Checkout(_) => "inputs/personal",
-            Self::Own(_) => "input",
-        })
+        self.file(if self.is_repository { "input" } else { PERSONAL })
     }
 
-    pub(super) fn input(&self, Date { year, day }: Date) -> PathBuf {
-        self.inputs().join(format!("{year}/day{day}.txt"))
+    /// Every folder that may hold inputs. Earlier releases kept those of the built-in days under the
+    /// current folder, wherever that was.
+    pub(super) fn input_folders(&self) -> [PathBuf; 3] {
+        [self.inputs(), self.file(PERSONAL), PERSONAL.into()]
     }
 
-    pub(super) fn answers(&self, Date { year, day }: Date) -> PathBuf {
-        self.inputs().join(format!("{year}/day{day}{ANSWERS_ENDING}"))
+    pub(super) fn input(&self, date: Date) -> PathBuf {
+        self.folder_of(date).join(name_of(date, ".txt"))
     }
 
-    /// The tracked input, which in the checkout is the sample.
+    pub(super) fn answers(&self, date: Date) -> PathBuf {
+        self.folder_of(date).join(name_of(date, ANSWERS_ENDING))
+    }
+
+    /// The first folder that has the day's input or its answers. The two stay together.
+    fn folder_of(&self, date: Date) -> PathBuf {
+        let has_the_day = |folder: &PathBuf| {
+            [".txt", ANSWERS_ENDING].iter().any(|end| is_taken(&folder.join(name_of(date, end))))
+        };
+        self.input_folders().into_iter().find(has_the_day).unwrap_or_else(|| self.inputs())
+    }
+
+    /// The input that git tracks, which in the checkout is the sample.
     pub(super) fn example(&self, date: Date) -> PathBuf {
-        self.file(match self {
-            Self::Checkout(_) => sample(date),
-            Self::Own(_) => format!("input/{}/day{}.example.txt", date.year, date.day),
-        })
+        if self.is_repository {
+            self.inputs().join(name_of(date, ".example.txt"))
+        } else {
+            self.file(sample(date))
+        }
     }
+
+    /// Fails unless the user's own input is there, which `what` needs.
+    pub(super) fn need_input(&self, date: Date, what: &str) -> Result<(), Failure> {
+        let path = self.input(date);
+        if is_taken(&path) {
+            return Ok(());
+        }
+        Err(Failure::error(format!(
+            "{what} needs your own input as {}; save it there, or use `sunzi download {date}`",
+            path.display()
+        )))
+    }
+}
+
+/// A day's file, from the folder of inputs.
+pub(super) fn name_of(Date { year, day }: Date, ending: &str) -> String {
+    format!("{year}/day{day}{ending}")
 }
 
 /// A day's sample from the checkout's root, as git spells it on every system.
-pub(super) fn sample(Date { year, day }: Date) -> String {
-    format!("inputs/{year}/day{day}.txt")
+pub(super) fn sample(date: Date) -> String {
+    format!("inputs/{}", name_of(date, ".txt"))
 }
 
-/// Nothing, for the current folder, so that messages show short paths.
+/// The current folder and each one above it: the empty path, `..`, `../..` and so on.
+fn upward() -> impl Iterator<Item = PathBuf> {
+    let depth = env::current_dir().map_or(1, |here| here.ancestors().count());
+    iter::successors(Some(PathBuf::new()), |folder| Some(folder.join(".."))).take(depth)
+}
+
+/// The way up to the root, if the current folder is in it.
 fn shortened(root: PathBuf) -> PathBuf {
-    if fs::canonicalize(&root).ok() == fs::canonicalize(".").ok() { PathBuf::new() } else { root }
+    let real = |folder: &Path| fs::canonicalize(folder.join(".")).ok();
+    upward().find(|folder| real(folder) == real(&root)).unwrap_or(root)
 }
 
 /// Whether anything has this name, even a link that leads nowhere.

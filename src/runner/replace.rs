@@ -5,10 +5,15 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-/// Waits until no other process holds this file, and holds it while the result lives. Where the file
-/// system has no locks, nothing is held.
-pub(crate) fn hold(path: &Path) -> Option<File> {
-    File::open(path).ok().filter(|file| file.lock().is_ok())
+/// Waits until no other process holds this lock of the folder, and holds it while the result lives.
+///
+/// The lock is a file of its own, because Windows lets nobody else read a locked file. Where it
+/// cannot be made, or the file system has no locks, nothing is held.
+pub(super) fn hold(folder: &Path, name: &str) -> Option<File> {
+    fs::create_dir_all(folder).ok()?;
+    let path = folder.join(format!(".{name}.lock"));
+    let file = File::options().create(true).write(true).truncate(false).open(path).ok()?;
+    file.lock().ok().map(|()| file)
 }
 
 /// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.

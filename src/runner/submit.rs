@@ -2,26 +2,70 @@
 
 use super::answers::{self, Answers, Existing};
 use super::aoc_cli::{self, Verdict};
+use super::call::{self, call};
+use super::date::{self, Date};
+use super::days::{Day, Runner};
 use super::failure::{Failure, Kind};
-use super::{date::Date, days::Runner, input::Input, terminal};
+use super::{input::Input, place::Place, repository::Speed, terminal, when};
+use crate::day::Settings;
 use crate::parse::escape;
+use std::ffi::{OsStr, OsString};
 
-/// Send a part's answer with aoc-cli, and accept it if it is right
+/// Send a part's answer with aoc-cli, and keep it if it is right
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  sunzi submit 2025 1 2")]
+#[command(after_help = "\
+Without a date, it takes the day of your repository that you edited last.
+
+Examples:
+  sunzi submit
+  sunzi submit 2025 1 2")]
 pub(crate) struct Args {
     #[command(flatten)]
-    date: Date,
-    /// 1 or 2
-    #[arg(value_parser = clap::value_parser!(u8).range(1..=2))]
-    part: u8,
+    when: when::Args,
+    /// 1 or 2 [default: the first part without a star]
+    part: Option<OsString>,
 }
 
-pub(super) fn main(runner: &Runner, &Args { date, part }: &Args) -> Result<(), Failure> {
-    runner.point_to_own_days(&[date]);
-    need_a_real_input(runner, date)?;
-    let accepted = Answers::read(&runner.place, date)?;
-    let (answer, _) = runner.solve_part(date, part)?;
+pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
+    let (when, typed_part) = args.when.followed_by(args.part.as_deref())?;
+    let typed_part = typed_part.map(part_number).transpose()?;
+    let date = when.or_edited_last(runner.repository.as_ref())?;
+    date.need_a_puzzle()?;
+    let Some(part) = typed_part
+        .map_or_else(|| first_without_a_star(&runner.place, date), |part| Ok(Some(part)))?
+    else {
+        terminal::note(&format!("{} has all its stars, so nothing was sent", date.in_words()));
+        return Ok(());
+    };
+    if let Some(repository) = runner.builder_of(date) {
+        let mut arguments = when.completed_arguments(date);
+        arguments.extend(typed_part.is_none().then(|| part.to_string().into()));
+        return repository.build(date, Speed::Any)?.hand_over(&arguments);
+    }
+    let day = runner.find(date)?;
+    runner.whose_day(date).inspect(|remark| terminal::note(remark));
+    send(&runner.place, day, part)
+}
+
+fn part_number(word: &OsStr) -> Result<u8, Failure> {
+    let part =
+        word.to_str().and_then(|word| word.parse().ok()).filter(|part| (1..=2).contains(part));
+    part.ok_or_else(|| Failure::error(format!("the part must be 1 or 2, not {word:?}")))
+}
+
+fn first_without_a_star(place: &Place, date: Date) -> Result<Option<u8>, Failure> {
+    let answers = Answers::read(place, date)?;
+    let parts = if date.day == date::last_day(date.year) { 1 } else { 2 };
+    let part = (1..=parts).find(|&part| answers.get(part).is_none());
+    Ok(part.inspect(|part| terminal::note(&format!("chose part {part}, which has no star yet"))))
+}
+
+fn send(place: &Place, day: Day, part: u8) -> Result<(), Failure> {
+    let (date, input) = (day.date, real_input(place, &day)?);
+    day.need_part(part)?;
+    let accepted = Answers::read(place, date)?;
+    let loaded = call::load(day.puzzle, &input, &Settings::default()).0?;
+    let answer = call(move || Ok(loaded.part(part)?)).0?;
     terminal::print(&format!("Part {part}: {answer}\n"))?;
     if let Some(kept) = accepted.get(part) {
         kept.compare(&answer)?;
@@ -38,22 +82,21 @@ pub(super) fn main(runner: &Runner, &Args { date, part }: &Args) -> Result<(), F
     let (verdict, reply) = aoc_cli::submit(date, part, &answer)?;
     terminal::note(&format!("the site says: {}", escape(&reply)));
     match verdict {
-        Verdict::Right => answers::accept(&runner.place, date, &[(part, answer)], Existing::Keep),
+        Verdict::Right => answers::accept(place, date, &[(part, answer)], Existing::Keep),
         Verdict::Wrong => Err(Failure::new(Kind::Differs, "the answer is wrong, and was not kept")),
         Verdict::NotJudged => Err(Failure::error("the answer was not judged, and was not kept")),
     }
 }
 
-fn need_a_real_input(runner: &Runner, date: Date) -> Result<(), Failure> {
-    let puzzle = runner.find(date)?;
-    runner.need_input(date, "`submit`")?;
-    let input = Input::read(&runner.place.input(date))?;
+fn real_input(place: &Place, day: &Day) -> Result<Input, Failure> {
+    place.need_input(day.date, "`submit`")?;
+    let input = Input::read(&place.input(day.date))?;
     // An example that cannot be read is not what the input was copied from.
-    let example = runner.example(date, &*puzzle).map_or(String::new(), |example| example.text);
+    let example = day.example(place).map_or(String::new(), |example| example.text);
     let is_the_input = |text: &str| text.split_whitespace().eq(input.text.split_whitespace());
-    if [&example, puzzle.about().sample].into_iter().any(is_the_input) {
+    if [&example, day.puzzle.about().sample].into_iter().any(is_the_input) {
         let why = "is empty or has the text of the example, so nothing was sent";
         return Err(Failure::error(format!("{} {why}", input.name)));
     }
-    Ok(())
+    Ok(input)
 }

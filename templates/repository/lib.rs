@@ -1,4 +1,7 @@
-// The days, which `just new` adds here. `cargo aoc` runs one year of them: the one named first.
+// What this build does not use may be used by a day that it leaves out.
+#![cfg_attr(some_days, allow(dead_code, unused_imports, unused_macros))]
+
+// The days, which `sunzi new` adds here. `cargo aoc` runs one year of them: the one named first.
 sunzi::days! {
     cargo_aoc = __FIRST_YEAR__;
 }

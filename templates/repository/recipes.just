@@ -1,25 +1,43 @@
 set positional-arguments
 
+# Where `sunzi` is not installed, this repository's own binary does its work, built with no day.
+sunzi := if `command -v sunzi || true` == "" { "SUNZI_DAY=none cargo run --release --" } else { "sunzi" }
+
 [private]
 default:
     @just --list --unsorted
 
 # Add a day
-new *date:
-    @cargo run --release -- new "$@"
+[no-cd]
+new *words:
+    @{{ sunzi }} new "$@"
 
 # Bring your own input, with aoc-cli
-download *date:
-    @cargo run --release -- download "$@"
+[no-cd]
+download *words:
+    @{{ sunzi }} download "$@"
 
 # Solve a day; --help has the options
-run *date:
-    @cargo run --release -- run "$@"
+[no-cd]
+run *words:
+    @{{ sunzi }} run "$@"
+
+# Run a day's tests
+[no-cd]
+test *words:
+    @{{ sunzi }} test "$@"
 
 # Send a part's answer, and keep it if it is right
-submit *date-and-part:
-    @cargo run --release -- submit "$@"
+[no-cd]
+submit *words:
+    @{{ sunzi }} submit "$@"
 
 # Solve again every day whose answers were kept
-check:
-    @cargo run --release -- check
+[no-cd]
+check *words:
+    @{{ sunzi }} check "$@"
+
+# List the days
+[no-cd]
+list *words:
+    @{{ sunzi }} list "$@"

@@ -59,6 +59,7 @@ fn diagonals_before(manual: &Manual) -> u128 {
 }
 
 register!("2015", day25, "codes along diagonals", [part1],
+    built_in: include_str!("../../../inputs/examples/2015-25.txt"),
     explain: explain::explain,
     constants: &[
         Constant("first", FIRST, |manual| &mut manual.first),

@@ -121,6 +121,7 @@ fn line_up(sculpture: &Sculpture, extra: Option<Disc>) -> Result<BigCongruence, 
 }
 
 register!("2016", day15, "spinning discs", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2016-15.txt"),
     explain: explain::explain,
     constants: &[
         Constant("extra_size", EXTRA_SIZE, |sculpture| &mut sculpture.extra_size),

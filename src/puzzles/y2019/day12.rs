@@ -175,6 +175,7 @@ fn out_of_budget(moons: &Moons, axis: char, state: &str) -> PuzzleError {
 }
 
 register!("2019", day12, "orbiting moons", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2019-12.txt"),
     explain: explain::explain,
     constants: &[
         Constant("steps", STEPS, |moons| &mut moons.steps),

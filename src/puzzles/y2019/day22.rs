@@ -166,6 +166,7 @@ fn compose(shuffle: &Shuffle, cards: u64) -> Result<Affine, PuzzleError> {
 }
 
 register!("2019", day22, "card shuffle", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2019-22.txt"),
     explain: explain::explain,
     constants: &[
         Constant("deck", DECK, |shuffle| &mut shuffle.deck),

@@ -198,6 +198,7 @@ fn follow<W: From<u64> + Clone + Eq + Hash>(
 }
 
 register!("2022", day11, "throwing monkeys", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2022-11.txt"),
     explain: explain::explain,
     constants: &[
         Constant("calm_rounds", CALM_ROUNDS, |troop| &mut troop.calm_rounds),

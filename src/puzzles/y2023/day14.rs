@@ -154,6 +154,7 @@ impl Tilt {
 }
 
 register!("2023", day14, "rolling rocks", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2023-14.txt"),
     explain: explain::explain,
     constants: &[
         Constant("spins", SPINS, |platform| &mut platform.spins),

@@ -101,6 +101,7 @@ fn simulate(
 }
 
 register!("2023", day20, "pulses in a circuit", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2023-20.txt"),
     explain: explain::explain,
     constants: &[
         Constant("presses", PRESSES, |machine| &mut machine.presses),

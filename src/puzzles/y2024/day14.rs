@@ -155,6 +155,7 @@ fn smaller_grid(robots: &Robots) -> Option<String> {
 }
 
 register!("2024", day14, "robots on a torus", [part1, part2],
+    built_in: include_str!("../../../inputs/examples/2024-14.txt"),
     explain: explain::explain,
     note: smaller_grid,
     constants: &[

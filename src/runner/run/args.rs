@@ -1,0 +1,60 @@
+//! The options of `run`.
+
+use crate::big::Method;
+use crate::runner::{guard, when};
+use std::ffi::OsString;
+
+/// Solve a puzzle day
+#[derive(clap::Args)]
+#[command(after_help = "\
+Without a date, it solves the day of your repository that you edited last.
+
+Examples:
+  sunzi run --example
+  sunzi run 2020 13 my-input.txt
+  sunzi run 2020 13 --part 2 --method sieve --time
+  sunzi run 2024 14 --example --set width=11 --set height=7 --part 1
+  sunzi run 2023 8 --explain
+  sunzi run 2023 8 --accept")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    pub(super) when: when::Args,
+    /// The input, or `-` for standard input [default: your own input if it is there, else a sample]
+    pub(super) file: Option<OsString>,
+    /// Read the day's example, though your own input is there
+    #[arg(long, conflicts_with = "file")]
+    pub(super) example: bool,
+    /// Print this part's answer alone
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
+    pub(super) part: Option<u8>,
+    /// How to solve the congruences, on the days that `list` shows methods for
+    #[arg(short, long, ignore_case = true)]
+    pub(super) method: Option<Method>,
+    /// Override one of the constants that `list` shows
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting)]
+    pub(super) settings: Vec<(String, u64)>,
+    /// Show how the puzzle reduces to congruences or periods
+    #[arg(long)]
+    pub(super) explain: bool,
+    /// Show how long parsing and each part took
+    #[arg(long)]
+    pub(super) time: bool,
+    /// Print the outcome as JSON
+    #[arg(long)]
+    pub(super) json: bool,
+    #[command(flatten)]
+    pub(super) guard: guard::Args,
+    /// Keep the answers beside your own input, for `check`
+    #[arg(long, conflicts_with_all = ["file", "settings", "example"])]
+    pub(super) accept: bool,
+    /// With --accept, replace answers that were kept before
+    #[arg(long, requires = "accept", conflicts_with_all = ["file", "settings", "example"])]
+    pub(super) replace: bool,
+}
+
+fn setting(text: &str) -> Result<(String, u64), String> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
+    let value =
+        value.trim().parse().map_err(|_| "the value must be an integer from 0 to 2^64 - 1")?;
+    Ok((name.trim().to_owned(), value))
+}
