@@ -1,6 +1,6 @@
 //! `run --accept` and `check`, in a folder of their own.
 
-use crate::{Outcome, home::Home};
+use crate::home::Home;
 use std::fs;
 
 #[test]
@@ -96,11 +96,27 @@ fn the_example_is_read_though_an_input_is_there() {
 }
 
 #[test]
-fn it_is_said_once_how_to_run_days_of_ones_own() {
+fn a_check_can_take_one_year_and_ends_with_the_total() {
     let home = Home::with_input("14\n7,13");
-    home.write("inputs/personal/2014/day1.answers.txt", "Part 1: 5\nPart 2: 6\n");
-    home.write("inputs/personal/2014/day2.answers.txt", "Part 1: 5\n");
-    for Outcome { status, out, err } in [home.sunzi("check"), home.sunzi("run 2014 1")] {
-        assert_eq!((status, (out + &err).matches("`just run`").count()), (2, 1));
-    }
+    home.sunzi("run 2020 13 --accept").answer();
+    home.write("inputs/personal/2016/day1.answers.txt", "Part 1: 5\n");
+    let table = home.sunzi("check 2020").answer();
+    let last = table.lines().nth(3).unwrap();
+    assert!(last.starts_with("Total ") && last.contains("slowest day is 2020/13"), "{table}");
+    assert!(home.sunzi("check").out.contains("FAILED: there is no solver for 2016 day 1"));
+    home.sunzi("check 2019").says(0, "2019 has no answers yet");
+    home.sunzi("check 13").says(2, "the year must be from 2015");
+}
+
+#[test]
+fn a_folder_in_the_checkout_has_the_checkouts_inputs() {
+    let home = Home::with_input("14\n7,13");
+    home.write("src/puzzles/registry.rs", "");
+    home.sunzi_in("src", "run 2020 13 --accept").says(0, "read ../inputs/personal/2020/day13.txt");
+    assert!(home.sunzi_in("src/puzzles", "check").answer().contains("ok: 77"));
+}
+
+#[test]
+fn a_day_that_sunzi_lacks_points_to_init() {
+    Home::empty().sunzi("run 2016 1").says(2, "`sunzi init DIR`");
 }

@@ -10,6 +10,13 @@ impl Home {
         Self(tempfile::tempdir().unwrap())
     }
 
+    /// As `sunzi init` leaves it.
+    pub(crate) fn repository() -> Self {
+        let home = Self::empty();
+        home.sunzi("init . --year 2019 --git https://example.org/sunzi").answer();
+        home
+    }
+
     /// With a personal input to 2020/13.
     pub(crate) fn with_input(text: &str) -> Self {
         let home = Self::empty();
@@ -39,12 +46,23 @@ impl Home {
         self.read("inputs/personal/2020/day13.answers.txt")
     }
 
-    /// The only programs that it finds are those in this folder's `bin`, so never the real aoc-cli.
+    /// Puts a shell script in a program's place.
+    #[cfg(unix)]
+    pub(crate) fn install(&self, program: &str, script: &str) {
+        use std::os::unix::fs::PermissionsExt;
+        let path = format!("bin/{program}");
+        self.write(&path, &format!("#!/bin/sh\n{script}\n"));
+        fs::set_permissions(self.path(&path), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+
     pub(crate) fn sunzi(&self, words: &str) -> Outcome {
+        self.sunzi_in("", words)
+    }
+
+    /// The only programs that it finds are those in this home's `bin`, so never the real aoc-cli.
+    pub(crate) fn sunzi_in(&self, folder: &str, words: &str) -> Outcome {
         let mut command = assert_cmd::Command::new(BINARY);
-        finish(
-            command.args(words.split(' ')).current_dir(&self.0).env("PATH", self.path("bin")),
-            "",
-        )
+        command.args(words.split(' ')).current_dir(self.path(folder));
+        finish(command.env("PATH", self.path("bin")).env_remove("CARGO"), "")
     }
 }

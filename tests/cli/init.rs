@@ -4,12 +4,6 @@ use crate::home::Home;
 use rstest::rstest;
 use std::fs;
 
-fn repository() -> Home {
-    let home = Home::empty();
-    home.sunzi("init . --year 2019 --git https://example.org/sunzi").answer();
-    home
-}
-
 #[rstest]
 #[case::a_url("--git https://example.org/s.git", r#"{ git = "https://example.org/s.git", def"#)]
 #[case::gits_short_form("--git git@example.org:me/s", r#"{ git = "ssh://git@example.org/me/s","#)]
@@ -41,7 +35,7 @@ fn a_refusal_leaves_nothing_behind(#[case] words: &str, #[case] message: &str) {
 
 #[test]
 fn days_are_listed_in_order_and_cargo_aoc_follows_the_last() {
-    let home = repository();
+    let home = Home::repository();
     home.write("templates/day.rs", "// __YEAR__/__DAY__\n");
     home.write("input/2020/day13.example.txt", "mine");
     for date in ["2025 2", "2020 13", "2025 1", "2020 09"] {
@@ -50,22 +44,39 @@ fn days_are_listed_in_order_and_cargo_aoc_follows_the_last() {
     let list = "    cargo_aoc = 2020;\n    2020: y2020::day09,\n    2020: y2020::day13,\n    \
                 2025: y2025::day01,\n    2025: y2025::day02,\n}\n\npub mod y2020;\npub mod y2025;\n";
     assert!(home.read("src/lib.rs").ends_with(list), "{}", home.read("src/lib.rs"));
-    assert!(home.read("src/y2025/mod.rs").ends_with("\npub mod day01;\npub mod day02;\n"));
+    let module = r#"//! Advent of Code 2025.
+
+#[cfg(any(day = "all", day = "2025/1"))]
+pub mod day01;
+#[cfg(any(day = "all", day = "2025/2"))]
+pub mod day02;
+"#;
+    assert_eq!(home.read("src/y2025/mod.rs"), module);
     assert_eq!(home.read("src/y2020/day09.rs"), "// 2020/9\n");
     assert_eq!(home.read("input/2020/day13.example.txt"), "mine");
     home.sunzi("new 2020 13").says(2, "src/y2020/day13.rs already exists");
     home.sunzi("new 2025 13").says(2, "from 1 to 12");
-    home.sunzi("check").says(0, "`just check` in their repository");
+}
+
+#[test]
+fn days_can_be_left_out_once_there_is_a_build_script() {
+    let home = Home::repository();
+    fs::rename(home.path("build.rs"), home.path("later")).unwrap();
+    home.sunzi("new 2019 1").answer();
+    assert!(!home.read("src/y2019/mod.rs").contains("cfg"));
+    fs::rename(home.path("later"), home.path("build.rs")).unwrap();
+    home.sunzi("new 2020 1").answer();
+    assert!(home.read("src/y2019/mod.rs").ends_with("day = \"2019/1\"))]\npub mod day01;\n"));
 }
 
 #[test]
 fn a_day_that_cannot_be_listed_is_taken_back() {
-    let home = repository();
+    let home = Home::repository();
     home.sunzi("new 2019 1").answer();
     let module = home.read("src/y2019/mod.rs");
     home.write("src/lib.rs", "sunzi::days! {}");
     for date in ["2019 2", "2021 1"] {
-        home.sunzi(&format!("new {date}")).says(2, "src/lib.rs has no line that starts with");
+        home.sunzi(&format!("new {date}")).says(2, "src/lib.rs has no `cargo_aoc = YEAR;`");
     }
     assert_eq!(home.read("src/y2019/mod.rs"), module);
     for left in ["src/y2019/day02.rs", "input/2019/day2.example.txt", "src/y2021", "input/2021"] {
@@ -75,7 +86,7 @@ fn a_day_that_cannot_be_listed_is_taken_back() {
 
 #[test]
 fn an_input_goes_where_cargo_aoc_looks() {
-    let home = repository();
+    let home = Home::repository();
     home.write("saved", "1\r\n");
     home.sunzi("download 2019 3 --from saved").answer();
     assert_eq!(home.read("input/2019/day3.txt"), "1\r\n");
@@ -84,10 +95,9 @@ fn an_input_goes_where_cargo_aoc_looks() {
 #[test]
 #[cfg(unix)]
 fn from_a_folder_below_it_goes_there_too() {
-    let home = repository();
+    let home = Home::repository();
     let script =
         format!("cd '{}'; echo 1 | sunzi download 2019 3 --from -", home.path("src").display());
     crate::shell(&script).answer();
     assert_eq!(home.read("input/2019/day3.txt"), "1\n");
-    home.sunzi("run 2020 13").says(0, "your own days are not in this `sunzi`");
 }

@@ -15,6 +15,8 @@ mod limits;
 mod manual;
 mod readings;
 mod released;
+#[cfg(unix)]
+mod repository;
 mod run;
 #[cfg(unix)]
 mod site;
@@ -51,7 +53,7 @@ fn finish(command: &mut assert_cmd::Command, input: impl Into<Vec<u8>>) -> Outco
 /// of the checkout, it runs outside it, where there is no personal input to fall back on.
 fn sunzi(words: &str, input: impl Into<Vec<u8>>) -> Outcome {
     let names_a_file = words.split_whitespace().any(|word| std::path::Path::new(word).exists());
-    let folder = if names_a_file { "." } else { env!("CARGO_TARGET_TMPDIR") };
+    let folder = if names_a_file { ".".into() } else { std::env::temp_dir() };
     finish(
         assert_cmd::Command::new(BINARY).args(words.split_whitespace()).current_dir(folder),
         input,

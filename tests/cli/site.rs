@@ -2,16 +2,14 @@
 
 use crate::{home::Home, shell};
 use rstest::rstest;
-use std::fs::{self, Permissions};
-use std::os::unix::fs::PermissionsExt;
+use std::fs;
 
 const RIGHT: &str = "That's the right\nanswer! More words.";
 
 /// The stand-in writes its arguments to `asked`, and then runs the script.
 fn with_a_stand_in(input: &str, script: &str) -> Home {
     let home = Home::with_input(input);
-    home.write("bin/aoc", &format!("#!/bin/sh\necho \"$*\" >> asked\n{script}\n"));
-    fs::set_permissions(home.path("bin/aoc"), Permissions::from_mode(0o755)).unwrap();
+    home.install("aoc", &format!("echo \"$*\" >> asked\n{script}"));
     home
 }
 

@@ -11,6 +11,7 @@ fn every_help_has_examples(
         "new",
         "download",
         "run",
+        "test",
         "check",
         "submit",
         "solve",
