@@ -37,12 +37,7 @@ expect "Part 2 : 117168010968014" just aoc 2019 22
 expect "Part 2 : 27215100864" just aoc 2022 11
 expect "Part 2 : 79456" just aoc 2023 14
 expect "Part 2 : 211156587888899" just aoc 2023 20
-# Optimised, to be compared with the binary of the slow tests.
-mkdir "$scratch/.cargo"
-echo "profile.release.package.sunzi.opt-level = 3" > "$scratch/.cargo/config.toml"
 expect "Part 2 : 11983813607153" just aoc 2023 8
-count_walk "$built/release/aoc-autobuild"
-rm -r "$scratch/.cargo"
 expect "Part 2 : 62489759139140" just aoc 2024 13
 expect "Part 2 : 9497" just aoc 2024 14
 expect "the robots fit 11 by 7" just aoc 2024 14 -i inputs/examples/2024-14.txt
@@ -73,6 +68,7 @@ also "inputs/personal/2020/day13.txt"
 expect "Part 2: 1068781" just run 2020 13
 expect "kept the answers" just run 2020 13 --accept
 expect "ok: 1068781" just check
+(cd inputs/examples && expect "Part 1: 295" just run 2020 13 2020-13.txt)
 sed -i s/1068781/7/ inputs/personal/2020/day13.answers.txt
 refuse "DIFFERS" just check
 
@@ -110,9 +106,7 @@ day=src/puzzles/y2020/day09.rs
 sed -i 's/\.len()$/.len() \/ 3 * 4294967311 * 4294967357/' $day
 refuse "attempt to multiply with overflow" just aoc 2020 9
 
-step "a new contest solution, beside a half-written day"
-echo "fn (" >> $day
-expect "Added" just new 2020 10
+step "a new contest solution"
 expect "Added" just contest trial
 refuse "already exists" just contest trial
 just bundle trial > "$scratch/trial.rs"

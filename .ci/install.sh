@@ -44,6 +44,7 @@ expect "path = \"$scratch/package\"" "$scratch/from-package/bin/sunzi" init "fro
 expect "git = \"file://$scratch/sunzi\", rev = \"$(git -C "$scratch/sunzi" rev-parse HEAD)\"" \
     "$scratch/from-git/bin/sunzi" init "my advent"
 (cd "my advent" && source "$scratch/sunzi/.ci/own.sh")
+(source "$scratch/sunzi/.ci/released.sh")
 rm -rf "$scratch/sunzi" "$scratch/package"
 refuse "--git URL or --path DIR" "$scratch/from-package/bin/sunzi" init orphan
 [[ ! -e orphan ]] || fail "a refusal left a folder behind"

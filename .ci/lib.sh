@@ -3,11 +3,10 @@
 # A lane's builds go to one folder, so that each dependency is built once for each way that it is needed.
 built=$PWD/target/ci/${lane:-tests}
 export CARGO_TARGET_DIR=$built
-# Nothing is optimised, but Sunzi itself where its instructions are counted.
+# Nothing is optimised.
 export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # With huge pages for its allocator, rustc takes up to a tenth less time.
 export MALLOC_CONF=thp:always,metadata_thp:always
-just() { command just --set tool_builds "$built" "$@"; }
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
 
@@ -39,12 +38,6 @@ unmeasured() {
     env "CARGO_TARGET_${host}_RUNNER=sh -c \"\$0\"" "$@"
 }
 
-# Keeps the instructions in which the command walks 2023/8, which do not depend on how busy the machine is.
-count_walk() {
-    valgrind --tool=callgrind --callgrind-out-file=/dev/null --toggle-collect='*day08*side_by_side*' "$@" 2>&1 |
-        sed -n 's/.*Collected : //p' > "$built/walk"
-}
-
 # Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores.
 enter_scratch_copy() {
     scratch=$(mktemp -d)
@@ -63,6 +56,18 @@ lock_for_cargo_aoc() {
         cp "$1" $crate/Cargo.lock
     done
 }
+
+# Prepares the repository of days in the current folder, and puts the installed `sunzi` in reach.
+enter_repository() {
+    # cargo-aoc finds no token, so it can download nothing.
+    export XDG_CONFIG_HOME=$scratch/config PATH=$scratch/from-git/bin:$PATH
+    unset AOC_YEAR CARGO_INCREMENTAL
+    cp "$scratch/sunzi/Cargo.lock" .
+    lock_for_cargo_aoc Cargo.lock
+}
+
+# The last command printed no warning.
+without_warning() { [[ $output != *warning* ]] || fail "a warning:"$'\n'"$output"; }
 
 commit() {
     git add --all

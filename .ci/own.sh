@@ -1,19 +1,16 @@
 # The daily loop in a repository from `sunzi init`. install.sh sources this in one.
 
-# cargo-aoc finds no token, so it can download nothing.
-export XDG_CONFIG_HOME=$scratch/config
-unset AOC_YEAR CARGO_INCREMENTAL
-unset -f just
-cp "$scratch/sunzi/Cargo.lock" .
-lock_for_cargo_aoc Cargo.lock
+enter_repository
 
-expect "no answers yet" just check
-expect "Added" just new 2020 13
-expect "Part 2: 23" just run 2020 13
+expect "no answers yet" sunzi check
+expect "Added" sunzi new 2020 13
+expect "Part 2: 23" sunzi run
 also "day13.example.txt; for your own answers"
+without_warning
 printf '4: 3\n6: 5\n' > input/2020/day13.txt
 expect "Part 2: 11" just run 2020 13 --accept --time
-expect '"answer": "23"' just run 2020 13 --example --json --part 2
+expect '"answer": "23"' sunzi run 13 --example --json --part 2
+(cd input/2020 && expect "Part 2: 23" just run 2020 13 day13.example.txt)
 expect "Day 13 - Part 2 : 11" cargo aoc
 expect "Day13 - Part2/(default)" unmeasured cargo aoc bench --part 2
 expect "sunzi" cargo tree --edges normal,no-proc-macro
@@ -34,6 +31,45 @@ expect "Day 13 - Part 2 : 11" cargo aoc
 expect "ok: 6" just check
 also "ok: 11"
 
+step "days that do not compile, abort, or use each other's code block nothing"
+git add --all
+echo "pub(crate) fn twice(n: usize) -> usize { 2 * n }" > src/util.rs
+echo "mod util;" >> src/lib.rs
+day() {
+    expect "Added" sunzi new 2021 "$1"
+    cat > "src/y2021/day0$1.rs" << END
+use sunzi::prelude::*;
+fn parse(text: &str) -> Result<usize, ParseError> { Ok(text.len()) }
+pub fn part1(n: &usize) -> usize { $2 }
+register!("2021", day$1, "a day", [part1], ${3:-});
+END
+    echo ab > "input/2021/day$1.txt"
+    echo "Part 1: 6" > "input/2021/day$1.answers.txt"
+}
+day 1 "fn ("
+day 2 "let _ = n; std::process::abort()"
+day 3 "crate::util::twice(*n)"
+day 4 "super::day03::part1(n)"
+day 5 "*n" 'note: |_| panic!("in the note")'
+expect "Part 1: 6" sunzi run 4
+refuse "in the note" sunzi run --json
+also '"status": "error"'
+expect "Part 2: 11" sunzi run 2020 13
+without_warning
+expect "2 passed" sunzi test 2020 13
+refuse "2021/1      1              FAILED: the code does not compile" sunzi check
+also "2021/2      1              FAILED: the day aborted"
+also "3 of the kept answers"
+also "The slowest day is"
+expect "2021  3  a day" just list
+expect "Usage" just check --help
+# Without an installed `sunzi`, the recipes do the same.
+PATH=${PATH#*:} expect "Part 1: 6" just run 2021 3
+PATH=${PATH#*:} expect "Added" just new 2021
+git checkout --quiet src
+git clean --quiet --force -x -d src input/2021
+expect "Day 13 - Part 2 : 11" cargo aoc
+
 step "a fresh clone has no input, and passes its tests"
 commit
 git clone --quiet . "../a clone"
@@ -41,4 +77,4 @@ cd "../a clone"
 [[ $(echo input/*/*) == "input/2020/day13.example.txt input/2025/day1.example.txt" ]] || fail "git tracks $(echo input/*/*)"
 cargo fmt --check
 expect "2 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
-[[ $output != *warning* ]] || fail "$output"
+without_warning

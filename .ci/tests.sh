@@ -49,5 +49,3 @@ also "ok: 15"
 
 step "the tests that are slow unless optimised"
 just test-slow
-# They have left an optimised binary in place of the plain one.
-count_walk "$sunzi" run 2023 8 inputs/2023/day8.txt
