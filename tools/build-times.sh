@@ -34,7 +34,7 @@ row() {
 
 # repository COMMIT DAYS: installs that commit's `sunzi`, and enters a repository with so many days.
 repository() {
-    cargo install --quiet --locked --target-dir "$scratch/builds" --root "$scratch/$1" --git "file://$scratch/sunzi" --rev "$1"
+    [[ -d $scratch/$1 ]] || cargo install --quiet --locked --root "$scratch/$1" --git "file://$scratch/sunzi" --rev "$1"
     PATH=$scratch/$1/bin:$PATH
     sunzi init "$scratch/$1-$2" > /dev/null
     cd "$scratch/$1-$2"
