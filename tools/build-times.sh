@@ -12,25 +12,50 @@ mkdir -p "$XDG_CONFIG_HOME" "$scratch"/bare/{src,input/2020}
 
 seconds() { { time "$@" > "$scratch/log" 2>&1; } 2>&1 || { cat "$scratch/log" >&2; exit 1; }; }
 
-# rerun FILE COMMAND...: the median of five, each after a change to the file's answer.
-rerun() {
-    for _ in 1 2 3 4 5; do
-        sed -i.old -E "s/\.len\(\)( \+ [0-9]+)?$/.len() + $RANDOM/" "$1"
-        seconds "${@:2}"
-    done | sort -n | sed -n 3p
+# edit FILE COMMAND...: the command's time after a change to the file's answer.
+edit() {
+    sed -i.old -E "s/\.len\(\)( \+ [0-9]+)?$/.len() + $RANDOM/" "$1"
+    seconds "${@:2}"
 }
+
+median() { sort -n "$1" | sed -n 5p; }
+
+# edits FILE COMMAND...: two cells of the table, from nine edits that take turns with the bare crate's.
+edits() {
+    rm -f "$scratch"/{our,bare}-edits
+    for _ in {1..9}; do
+        edit "$@" >> "$scratch/our-edits"
+        (cd "$scratch/bare" && edit src/lib.rs cargo aoc) >> "$scratch/bare-edits"
+    done
+    cells "$(median "$scratch/our-edits")" "$(median "$scratch/bare-edits")"
+}
+
+cells() { awk "BEGIN { printf \" %.2f s | %.1f |\", $1, $1 / $2 }"; }
 
 # row TITLE FILE COMMAND...: from nothing built, and with every crate downloaded.
 row() {
     rm -rf target
     cargo fetch --quiet
-    local first edit
+    local first
     first=$(seconds "${@:3}")
-    edit=$(rerun "${@:2}")
-    : "${bare_first:=$first}" "${bare_edit:=$edit}"
-    awk -v title="$1" "BEGIN { printf \"| %s | %.1f s | %.1f | %.2f s | %.1f |\\n\",
-        title, $first, $first / $bare_first, $edit, $edit / $bare_edit }"
+    : "${bare_first:=$first}"
+    echo "| $1 |$(cells "$first" "$bare_first")$(edits "${@:2}")"
 }
+
+# write_day TEMPLATE YEAR DAY
+write_day() { sed "s/__YEAR__/$2/; s/__DAY__/$3/" "$1" > "$(printf 'src/y%d/day%02d.rs' "$2" "$3")"; }
+
+# The first of these days does what the bare crate does. The second parses, and solves congruences.
+plain_day=$scratch/plain.rs
+solving_day=$scratch/sunzi/tests/released/repository/templates/day.rs
+cat > "$plain_day" << END
+use sunzi::prelude::*;
+fn parse(text: &str) -> Result<String, ParseError> { Ok(text.into()) }
+fn part1(text: &str) -> usize {
+    text.len()
+}
+register!("__YEAR__", day__DAY__, "length", [part1]);
+END
 
 # repository COMMIT DAYS: installs that commit's `sunzi`, and enters a repository with so many days.
 repository() {
@@ -41,9 +66,10 @@ repository() {
     for ((index = $2 - 1; index >= 0; index--)); do
         local year=$((2015 + index / 25)) day=$((1 + index % 25))
         sunzi new $year $day > /dev/null
-        sed -e "s/__YEAR__/$year/; s/__DAY__/$day/" "$scratch/sunzi/tests/released/repository/templates/day.rs" > "$(printf 'src/y%d/day%02d.rs' $year $day)"
+        write_day "$solving_day" $year $day
         echo "3: 2" > input/$year/day$day.txt
     done
+    write_day "$plain_day" 2015 1
 }
 
 printf '| Command | First answer | Times the bare crate | After an edit | Times the bare crate |\n'
@@ -66,4 +92,6 @@ row '`cargo aoc`, one day' $day cargo aoc
 repository "$commit" 250
 new=$(seconds sunzi new 2025 1)
 row '`sunzi run`, 250 days' $day sunzi run 2015 1
+solving=$(edits src/y2015/day02.rs sunzi run 2015 2)
+echo "| the same, on a day that parses and solves congruences | | |$solving"
 printf '\n`sunzi new` takes %s s among 250 days that were never built.\n' "$new"

@@ -72,25 +72,32 @@ macro_rules! days {
 
         #[allow(unexpected_cfgs)]
         mod for_cargo_aoc {
-            // aoc-runner takes one year a build. The first rule matches that year alone.
-            #[allow(unused_macros)]
-            macro_rules! if_chosen {
-                ($chosen, $item:item) => { $item };
-                ($other:tt, $item:item) => {};
-            }
-            $(if_chosen! {
-                $year,
-                #[cfg(not(any(rust_analyzer, some_days)))]
-                mod $day {
-                    $crate::harness!(super::super::$module::$day::DAY, $day, [part1, part2]);
-                }
-            })*
-            // This macro writes the list of days that `cargo aoc` trusts. An editor expands it
-            // apart from the days, and would leave that list empty. A build of only some days
-            // would leave it short.
+            // The harness writes the list of days that `cargo aoc` trusts. An editor would leave
+            // that list empty, and a build of only some days would leave it short.
             #[cfg(not(any(rust_analyzer, some_days)))]
-            ::aoc_runner_derive::aoc_lib! { year = $chosen }
+            $crate::harness_of_a_year!($chosen; $($year: $module::$day),*);
         }
+    };
+}
+
+/// The harness of each day in the chosen year. aoc-runner takes one year a build.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! harness_of_a_year {
+    ($chosen:tt; $($year:tt: $module:ident::$day:ident),*) => {
+        // The first rule matches the chosen year alone.
+        #[allow(unused_macros)]
+        macro_rules! if_chosen {
+            ($chosen, $item:item) => { $item };
+            ($other:tt, $item:item) => {};
+        }
+        $(if_chosen! {
+            $year,
+            mod $day {
+                $crate::harness!(super::super::$module::$day::DAY, $day, [part1, part2]);
+            }
+        })*
+        ::aoc_runner_derive::aoc_lib! { year = $chosen }
     };
 }
 

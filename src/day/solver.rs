@@ -76,31 +76,6 @@ impl<I> Solver<I> {
     pub(crate) fn built_in(self, example: &'static str) -> Self {
         Self { example: Some(example), has_limits: true, ..self }
     }
-
-    fn constant(&self, name: &str) -> Option<&Constant<I>> {
-        self.constants.iter().find(|constant| constant.0.eq_ignore_ascii_case(name))
-    }
-
-    fn configure(&self, input: &mut I, settings: &Settings<'_>) -> Result<(), PuzzleError> {
-        for (name, value) in settings.constants {
-            let Some(Constant(_, _, field)) = self.constant(name) else {
-                let known = self.constants.iter().map(|constant| constant.0).join(", ");
-                let known = if known.is_empty() { "none" } else { &known };
-                return Err(PuzzleError::Invalid(format!(
-                    "no constant is named {name:?}; this day has: {known}"
-                )));
-            };
-            *field(input) = *value;
-        }
-        match (settings.method, self.method) {
-            (Some(method), Some(field)) => *field(input) = method,
-            (None | Some(Method::Auto), _) => {}
-            (Some(_), None) => {
-                return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
-            }
-        }
-        Ok(())
-    }
 }
 
 /// What `--method` and `--set` change in a parsed input.
@@ -108,6 +83,29 @@ impl<I> Solver<I> {
 pub struct Settings<'a> {
     pub method: Option<Method>,
     pub constants: &'a [(String, u64)],
+}
+
+impl Settings<'_> {
+    /// Each new value, with the index of its constant. This is not generic, so that it is compiled
+    /// once and not for every day.
+    fn values_for(&self, puzzle: &dyn Puzzle) -> Result<Vec<(usize, u64)>, PuzzleError> {
+        let names = puzzle.constants().into_iter().map(|(name, _)| name).collect_vec();
+        let mut values = Vec::new();
+        for (name, value) in self.constants {
+            let Some(index) = names.iter().position(|known| known.eq_ignore_ascii_case(name))
+            else {
+                let known = if names.is_empty() { "none".into() } else { names.join(", ") };
+                return Err(PuzzleError::Invalid(format!(
+                    "no constant is named {name:?}; this day has: {known}"
+                )));
+            };
+            values.push((index, *value));
+        }
+        if self.method.is_some_and(|method| method != Method::Auto) && !puzzle.takes_method() {
+            return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
+        }
+        Ok(values)
+    }
 }
 
 /// A list of days: each is the `DAY` of its file.
@@ -190,7 +188,13 @@ impl<I> Puzzle for Solver<I> {
         settings: &Settings<'_>,
     ) -> Result<Box<dyn Loaded>, PuzzleError> {
         let mut input = (self.parse)(text)?;
-        self.configure(&mut input, settings)?;
+        for (index, value) in settings.values_for(&*self)? {
+            let Constant(_, _, field) = self.constants[index];
+            *field(&mut input) = value;
+        }
+        if let (Some(method), Some(field)) = (settings.method, self.method) {
+            *field(&mut input) = method;
+        }
         Ok(Box::new(WithInput { solver: *self, input }))
     }
 }

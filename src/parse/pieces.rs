@@ -105,22 +105,35 @@ pub fn words(input: &str) -> Parsed<'_, Vec<String>> {
 /// After any blanks, an integer of any type, with or without a sign.
 pub fn integer<T: FromStr>(input: &str) -> Parsed<'_, T> {
     let input = blanks(input);
-    let (digits, rest) =
-        span(input.strip_prefix(['-', '+']).unwrap_or(input), |b| b.is_ascii_digit());
-    match input[..input.len() - rest.len()].parse() {
-        _ if digits.is_empty() => expected(input, "an integer"),
+    let (number, rest) = split_integer(input);
+    match number.parse() {
+        _ if number.is_empty() => expected(input, "an integer"),
         Ok(number) => Ok((rest, number)),
         Err(_) => invalid(input, "this number does not fit the integer type that it is read into"),
     }
+}
+
+/// The sign and the digits at the start, if there are digits, and what follows them. Like the next
+/// function, it is not generic, so that an edit to a day does not compile it again.
+fn split_integer(input: &str) -> (&str, &str) {
+    let (digits, rest) =
+        span(input.strip_prefix(['-', '+']).unwrap_or(input), |b| b.is_ascii_digit());
+    input.split_at(if digits.is_empty() { 0 } else { input.len() - rest.len() })
+}
+
+/// The line from its next integer on. Where the line follows a number, a `-` at its start is no sign.
+fn from_next_integer(line: &str, follows_a_number: bool) -> Option<&str> {
+    let digit = line.find(|c: char| c.is_ascii_digit())?;
+    let has_sign = line[..digit].ends_with('-') && (digit > 1 || !follows_a_number);
+    Some(&line[digit - usize::from(has_sign)..])
 }
 
 /// All the integers in the rest of the line, whatever stands between them. A `-` in front is a sign,
 /// unless it follows a digit: `2-4` is 2 and 4.
 pub fn integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
     let ((mut line, rest), mut numbers) = (split_line(input), Vec::new());
-    while let Some(digit) = line.find(|c: char| c.is_ascii_digit()) {
-        let has_sign = line[..digit].ends_with('-') && (digit > 1 || numbers.is_empty());
-        let (after, number) = integer(&line[digit - usize::from(has_sign)..])?;
+    while let Some(start) = from_next_integer(line, !numbers.is_empty()) {
+        let (after, number) = integer(start)?;
         numbers.push(number);
         line = after;
     }

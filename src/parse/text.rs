@@ -6,7 +6,6 @@ use std::sync::{Mutex, PoisonError};
 
 /// The text with `\n` for every line ending, a space for every blank but the tab, `-` for a minus,
 /// and nothing for what is invisible. Lines and visible columns stay where they were.
-#[inline]
 pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     // No early exit, so that this becomes a few vector instructions.
     let unusual = |byte: u8| matches!(byte, 0x0B..=0x0D | 0x80..);

@@ -87,8 +87,12 @@ impl Repository {
 
     /// A command of cargo's at the root, which sees only the days that these need.
     pub(in crate::runner) fn cargo(&self, dates: &[Date]) -> Command {
+        self.cargo_for(&self.day_list(dates))
+    }
+
+    fn cargo_for(&self, day_list: &str) -> Command {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.current_dir(self.root.join(".")).env(DAY_VARIABLE, self.day_list(dates));
+        cargo.current_dir(self.root.join(".")).env(DAY_VARIABLE, day_list);
         cargo
     }
 
@@ -99,7 +103,8 @@ impl Repository {
 
     fn compile(&self, dates: &[Date], speed: Speed, log: Log) -> Result<Build, Failure> {
         let turn = replace::hold(&self.root.join("input"), "build");
-        let mut cargo = self.cargo(dates);
+        let day_list = self.day_list(dates);
+        let mut cargo = self.cargo_for(&day_list);
         cargo.args(["build", "--release", "--message-format", "json-render-diagnostics"]);
         if speed == Speed::Full || self.leaves_days_out() {
             cargo.env("CARGO_INCREMENTAL", "0");
@@ -113,8 +118,8 @@ impl Repository {
             .ok_or_else(|| Failure::error("cargo has built no binary from src/main.rs"))?;
         // The binary runs where the command was typed, and sees what it would under `cargo run`.
         let root = std::path::absolute(self.root.join(".")).unwrap_or(self.root.clone());
-        let mut variables = vec![("CARGO_MANIFEST_DIR", root.into())];
-        variables.push((DAY_VARIABLE, self.day_list(dates).into()));
+        let mut variables =
+            vec![("CARGO_MANIFEST_DIR", root.into()), (DAY_VARIABLE, day_list.into())];
         variables.extend((speed == Speed::Full).then(|| ("CARGO_INCREMENTAL", "0".into())));
         Ok(Build { binary, variables, _turn: turn })
     }
