@@ -1,0 +1,196 @@
+//! A rectangle of cells, and the points in it.
+//!
+//! These are not in the prelude, where they would clash with a `Grid` or a `Point` of your own.
+//!
+//! ```
+//! use sunzi::grid::{Grid, Point};
+//!
+//! let mut map = Grid::parse("#.#\n.S#\n")?;
+//! let start = map.find(&'S').ok_or("there is no start")?;
+//! assert_eq!(start, Point::new(1, 1));
+//! assert_eq!(map.neighbours(start).filter(|&next| map[next] == '#').count(), 1);
+//! assert_eq!(map.get(start + Point::DOWN), None);
+//!
+//! map[start + Point::UP] = '^';
+//! assert_eq!(map.to_string(), "#^#\n.S#");
+//! # Ok::<(), sunzi::parse::ParseError>(())
+//! ```
+
+mod point;
+
+use crate::parse::{self, ParseError};
+pub use point::Point;
+use std::fmt;
+use std::ops::{Index, IndexMut};
+
+/// A rectangle of cells. `grid[point]` is a cell; outside the grid it panics, as a slice does.
+///
+/// It prints as its rows, one a line, so a part can return a picture as a `Grid<char>`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Grid<T> {
+    /// Row by row.
+    cells: Vec<T>,
+    width: i64,
+    height: i64,
+}
+
+impl Grid<char> {
+    /// Reads a text in which every character is a cell.
+    ///
+    /// # Errors
+    ///
+    /// If the text is empty or its rows differ in length. The error has the line and the column.
+    pub fn parse(text: &str) -> Result<Self, ParseError> {
+        Self::parse_with(text, "a cell", Some)
+    }
+}
+
+impl<T> Grid<T> {
+    /// Reads a text whose characters `cell` turns into cells.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Grid::parse`]. Where `cell` gives `None`, the error says that `what` was expected.
+    ///
+    /// ```
+    /// use sunzi::grid::{Grid, Point};
+    ///
+    /// let heights = Grid::parse_with("12\n34", "a digit", |c| c.to_digit(10))?;
+    /// assert_eq!(heights[Point::new(1, 0)], 2);
+    /// # Ok::<(), sunzi::parse::ParseError>(())
+    /// ```
+    pub fn parse_with(
+        text: &str,
+        what: &'static str,
+        cell: impl Fn(char) -> Option<T>,
+    ) -> Result<Self, ParseError> {
+        let rows = parse::read(text, parse::grid_of(what, cell))?;
+        let (width, height) = (rows[0].len() as i64, rows.len() as i64);
+        Ok(Self { cells: rows.into_iter().flatten().collect(), width, height })
+    }
+
+    /// A grid in which every cell is `value`. A side below 0 counts as 0.
+    ///
+    /// # Panics
+    ///
+    /// If the cells cannot fit in memory, as `vec!` does.
+    pub fn filled(width: i64, height: i64, value: T) -> Self
+    where
+        T: Clone,
+    {
+        let (width, height) = if width > 0 && height > 0 { (width, height) } else { (0, 0) };
+        let count = usize::try_from(width.saturating_mul(height)).unwrap_or(usize::MAX);
+        Self { cells: vec![value; count], width, height }
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> i64 {
+        self.width
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> i64 {
+        self.height
+    }
+
+    /// Whether the point is in the grid.
+    pub fn contains(&self, point: Point) -> bool {
+        self.index_of(point).is_some()
+    }
+
+    /// The cell at this point, or `None` outside the grid.
+    pub fn get(&self, point: Point) -> Option<&T> {
+        self.index_of(point).map(|index| &self.cells[index])
+    }
+
+    /// The first point that holds this value, in reading order.
+    pub fn find(&self, value: &T) -> Option<Point>
+    where
+        T: PartialEq,
+    {
+        self.points().find(|&point| self[point] == *value)
+    }
+
+    /// Every point, in reading order. The grid may be changed on the way.
+    pub fn points(&self) -> impl Iterator<Item = Point> + use<T> {
+        let width = self.width;
+        (0..self.height).flat_map(move |y| (0..width).map(move |x| Point::new(x, y)))
+    }
+
+    /// The points in the grid that share a side with this one, clockwise from above.
+    pub fn neighbours(&self, point: Point) -> impl Iterator<Item = Point> + use<T> {
+        self.around(point, &Point::STEPS)
+    }
+
+    /// The points in the grid that share a side or a corner with this one, clockwise from above.
+    pub fn neighbours8(&self, point: Point) -> impl Iterator<Item = Point> + use<T> {
+        self.around(point, &Point::STEPS8)
+    }
+
+    /// Where a point lands if each edge of the grid is joined to the opposite one.
+    pub fn wrap(&self, Point { x, y }: Point) -> Point {
+        Point::new(x.rem_euclid(self.width.max(1)), y.rem_euclid(self.height.max(1)))
+    }
+
+    /// A grid of the same size, with what `change` makes of each cell.
+    pub fn map<U>(&self, change: impl FnMut(&T) -> U) -> Grid<U> {
+        Grid {
+            cells: self.cells.iter().map(change).collect(),
+            width: self.width,
+            height: self.height,
+        }
+    }
+
+    fn around(
+        &self,
+        Point { x, y }: Point,
+        steps: &'static [Point],
+    ) -> impl Iterator<Item = Point> + use<T> {
+        let (columns, rows) = (0..self.width, 0..self.height);
+        let moved =
+            move |step: &Point| Point::new(x.saturating_add(step.x), y.saturating_add(step.y));
+        steps.iter().map(moved).filter(move |to| columns.contains(&to.x) && rows.contains(&to.y))
+    }
+
+    fn index_of(&self, Point { x, y }: Point) -> Option<usize> {
+        let is_inside = (0..self.width).contains(&x) && (0..self.height).contains(&y);
+        is_inside.then(|| (y * self.width + x) as usize)
+    }
+
+    #[track_caller]
+    fn index_within(&self, point: Point) -> usize {
+        let Some(index) = self.index_of(point) else {
+            panic!("the point {point} is outside the grid of {} by {}", self.width, self.height)
+        };
+        index
+    }
+}
+
+impl<T> Index<Point> for Grid<T> {
+    type Output = T;
+
+    #[track_caller]
+    fn index(&self, point: Point) -> &T {
+        &self.cells[self.index_within(point)]
+    }
+}
+
+impl<T> IndexMut<Point> for Grid<T> {
+    #[track_caller]
+    fn index_mut(&mut self, point: Point) -> &mut T {
+        let index = self.index_within(point);
+        &mut self.cells[index]
+    }
+}
+
+impl<T: fmt::Display> fmt::Display for Grid<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for point in self.points() {
+            if point.x == 0 && point.y > 0 {
+                writeln!(f)?;
+            }
+            self[point].fmt(f)?;
+        }
+        Ok(())
+    }
+}
