@@ -20,7 +20,7 @@
 //! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
 //! | take very many linear steps | [`recurrence`] |
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
-//! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`] and [`parse`] |
+//! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`], [`parse`] and [`grid`] |
 //!
 //! All but [`big`] and those of the last row use `std` alone and are made to be copied: `sunzi snippet` prints
 //! them, and `sunzi bundle` joins them to a solution.
@@ -42,6 +42,7 @@ pub mod big;
 pub mod cli;
 #[doc(hidden)]
 pub mod day;
+pub mod grid;
 #[cfg(feature = "runner")]
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 mod limit;
@@ -57,6 +58,7 @@ mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
+pub use day::examples::solve_example;
 use puzzles::registry::place_day;
 pub use toolkit::*;
 

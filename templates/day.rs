@@ -1,33 +1,34 @@
-//! Day __DAY__ of __YEAR__. For now it reads `period: offset` lines, and lines those cycles up.
+//! Day __DAY__ of __YEAR__.
 
 use sunzi::prelude::*;
 
-/// Two integers a line. `sunzi::parse` has the pieces for grids, sections and words.
-fn parse(text: &str) -> Result<Vec<[i64; 2]>, ParseError> {
-    read(text, each_line(integer_array))
+fn parse(text: &str) -> Vec<&str> {
+    text.lines().collect()
 }
 
-fn part1(cycles: &[[i64; 2]]) -> usize {
-    cycles.len()
+fn part1(_lines: &[&str]) -> Option<u64> {
+    None
 }
 
-fn part2(cycles: &[[i64; 2]]) -> Result<i64, PuzzleError> {
-    let congruences = cycles.iter().map(|&[period, offset]| (offset, period));
-    Ok(crt::solve(congruences)?.least()?)
+fn part2(_lines: &[&str]) -> Option<u64> {
+    None
 }
+
+register!("__YEAR__", day__DAY__, "a title", [part1, part2]);
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    const EXAMPLE: &str = include_str!("../../input/__YEAR__/day__DAY__.example.txt");
+
+    /// Write the example's answers between the quotes. A case passes until it has one.
     #[rstest::rstest]
-    #[case::coprime("3: 2\n5: 3\n7: 2", 3, 23)]
-    #[case::shared_factor("4: 3\n6: 5", 2, 11)]
-    fn examples(#[case] text: &str, #[case] first: usize, #[case] second: i64) {
-        let cycles = parse(text).unwrap();
-        assert_eq!(part1(&cycles), first);
-        assert_eq!(part2(&cycles), Ok(second));
+    #[case::part1(EXAMPLE, 1, "")]
+    #[case::part2(EXAMPLE, 2, "")]
+    fn example(#[case] text: &str, #[case] part: u8, #[case] expected: &str) {
+        if !expected.is_empty() {
+            assert_eq!(sunzi::solve_example(DAY, text, part).unwrap(), expected);
+        }
     }
 }
-
-register!("__YEAR__", day__DAY__, "cycles", [part1, part2]);

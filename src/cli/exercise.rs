@@ -3,8 +3,8 @@
 
 use super::{bundle::bundle, solve};
 use crate::big::Method;
-use crate::day::{Puzzle, Settings};
-use crate::parse::decode::decode;
+use crate::day::{Puzzle, PuzzleError, Settings};
+use crate::parse::{decode::decode, text};
 use crate::puzzles::registry::PUZZLES;
 use crate::system::solve::{Scope, Unsolved};
 use crate::system::{Order, System};
@@ -57,8 +57,10 @@ fn puzzle(target: &str, text: &str) -> String {
     let puzzle = puzzle.expect("the target is `solve`, `bundle` or YEAR-DAY");
     let has_budget = puzzle.constants().iter().any(|constant| constant.0 == "budget");
     let settings = has_budget.then(|| ("budget".to_owned(), 50_000));
-    let parts = 1..=puzzle.parts();
-    match puzzle.load(text, &Settings { method: None, constants: settings.as_slice() }) {
+    let parts = puzzle.parts().to_vec().into_iter();
+    let settings = Settings { method: None, constants: settings.as_slice() };
+    let text = text::for_a_day(text).map_err(PuzzleError::from);
+    match text.and_then(|text| puzzle.load(text, &settings)) {
         Ok(day) => {
             let _ = (day.note(), day.explanation());
             parts.filter_map(|part| day.part(part).err()).join("\n")

@@ -89,7 +89,7 @@ impl<T> From<Vec<T>> for PuzzleError {
     }
 }
 
-/// Lets `?` take an error, or a message. Its patterns pick the kind, and the rest are `Invalid`.
+/// Lets `?` take an error of the library. The patterns pick the kind, and the rest are `Invalid`.
 macro_rules! from_errors {
     ($($error:ty { $($pattern:pat => $kind:ident),* })*) => {$(
         impl From<$error> for PuzzleError {
@@ -118,26 +118,51 @@ from_errors! {
     crate::primes::OutOfRange {}
     crate::tower::TowerError {}
     crate::window::WindowError {}
+}
 
+/// Lets `?` take these errors in a part, and in a `parse` that returns a `ParseError` too.
+macro_rules! from_messages {
+    ($($error:ty,)*) => {$(
+        impl From<$error> for PuzzleError {
+            fn from(error: $error) -> Self {
+                Self::Invalid(error.to_string().trim_start_matches("no solution: ").to_owned())
+            }
+        }
+
+        impl From<$error> for ParseError {
+            fn from(error: $error) -> Self {
+                Self::whole(error.to_string())
+            }
+        }
+    )*};
+}
+
+from_messages! {
     // Those of `str::parse`.
-    std::num::ParseIntError {}
-    std::num::ParseFloatError {}
-    std::char::ParseCharError {}
-    std::str::ParseBoolError {}
-    dashu_base::ParseError {}
+    std::num::ParseIntError,
+    std::num::ParseFloatError,
+    std::char::ParseCharError,
+    std::str::ParseBoolError,
+    dashu_base::ParseError,
 
     // Those of `try_into`.
-    std::num::TryFromIntError {}
-    std::array::TryFromSliceError {}
-    std::char::CharTryFromError {}
-    std::char::TryFromCharError {}
-    std::string::FromUtf8Error {}
-    std::convert::Infallible {}
-    dashu_base::ConversionError {}
+    std::num::TryFromIntError,
+    std::array::TryFromSliceError,
+    std::char::CharTryFromError,
+    std::char::TryFromCharError,
+    std::string::FromUtf8Error,
+    std::convert::Infallible,
+    dashu_base::ConversionError,
 
-    &str {}
-    String {}
-    Box<dyn std::error::Error> {}
+    &str,
+    String,
+    Box<dyn std::error::Error>,
+}
+
+impl<T> From<Vec<T>> for ParseError {
+    fn from(items: Vec<T>) -> Self {
+        Self::whole(PuzzleError::from(items).to_string())
+    }
 }
 
 impl fmt::Debug for PuzzleError {

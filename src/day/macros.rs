@@ -17,15 +17,29 @@ macro_rules! register {
     ($year:tt, $day:ident, $title:literal, [$($part:ident),+] $(, $option:ident: $value:expr)* $(,)?) => {
         pub(crate) const DAY: fn() -> ::std::boxed::Box<dyn $crate::day::Puzzle> = || {
             #[allow(unused_imports)]
-            use $crate::day::Plain as _;
+            use $crate::day::{OtherArguments as _, OtherError as _, Plain as _, whole_text as parse};
             let about = $crate::day::About {
                 year: $crate::day::number_in($year),
                 day: $crate::day::number_in(stringify!($day)),
                 title: $title,
                 sample: registration::SAMPLE,
             };
+            // If the day has a `parse`, this import brings it, and hides the one above.
+            let parse = {
+                #[allow(unused_imports)]
+                use self::*;
+                parse
+            };
+            $crate::day::arguments_of(&parse).must_be_text();
+            let parse =
+                move |text: &'static str| $crate::day::Returned::new(parse(text)).or_error("parse");
             let solver = $crate::day::Solver::new(about, parse)
-                $(.part(|input| $crate::day::Returned($part(input)).answer()))+
+                $(.part(stringify!($part), |input| {
+                    let part = $part;
+                    $crate::day::arguments_of(&part).must_fit(input);
+                    let returned = $crate::day::Returned::new(part(input));
+                    $crate::day::answer(returned.or_error(stringify!($part)))
+                }))+
                 $(.$option($value))*;
             ::std::boxed::Box::new(solver)
         };
@@ -121,7 +135,7 @@ macro_rules! harness {
 
         #[::aoc_runner_derive::aoc_generator($day)]
         fn load(text: &str) -> Result<Parts, PuzzleError> {
-            load_for_cargo_aoc(($registered)(), text)
+            load_for_cargo_aoc(($registered)(), text, env!("CARGO_MANIFEST_DIR"))
         }
         $(
             #[::aoc_runner_derive::aoc($day, $part)]

@@ -6,18 +6,32 @@
 #![allow(missing_docs)]
 
 mod error;
+pub(crate) mod examples;
 mod harness;
 mod macros;
+mod puzzle;
 mod returned;
+mod signature;
 mod solver;
+pub(crate) mod stack;
 
 pub use crate::parse::ParseError;
 pub use error::PuzzleError;
 pub use harness::load_for_cargo_aoc;
-pub use returned::{Plain, Returned};
-pub use solver::{
-    About, Answer, Constant, Days, LeftOut, Loaded, Puzzle, Registered, Settings, Solver,
-};
+pub use puzzle::{About, Answer, Days, LeftOut, Loaded, Puzzle, Registered, Settings};
+pub use returned::{OtherError, Plain, Returned, answer};
+pub use signature::{OtherArguments, arguments_of, whole_text};
+pub(crate) use solver::index_of_part;
+pub use solver::{Constant, Solver};
+
+/// An answer after its label. One of several lines starts on a line of its own, so that the rows of
+/// a picture stand under each other.
+pub(crate) fn labelled(label: &str, answer: &str) -> String {
+    match answer.lines().count() {
+        ..=1 => format!("{label} {answer}"),
+        _ => format!("{label}\n{}", answer.strip_prefix('\n').unwrap_or(answer)),
+    }
+}
 
 /// The number at the end of a name such as `day13`.
 pub fn number_in<T: std::str::FromStr>(name: &str) -> T {

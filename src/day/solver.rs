@@ -1,42 +1,39 @@
-//! What the runner knows of a day, and how any day is run from that.
+//! A day's functions and options, as `register!` collects them.
 
-use super::{ParseError, PuzzleError};
+use super::{About, Answer, Loaded, ParseError, Puzzle, PuzzleError, Settings};
 use crate::big::Method;
-use itertools::Itertools;
 
 /// A day whose text parses to an `I`. `register!` makes one.
 pub struct Solver<I: 'static> {
     about: About,
-    parse: fn(&str) -> Result<I, ParseError>,
+    parse: Box<dyn Fn(&'static str) -> Result<I, PuzzleError>>,
     parts: Vec<fn(&I) -> Answer>,
+    /// The number of each of the `parts`.
+    numbers: Vec<u8>,
     explain: fn(&I) -> String,
     constants: &'static [Constant<I>],
     method: Option<fn(&mut I) -> &mut Method>,
     note: fn(&I) -> Option<String>,
     example: Option<&'static str>,
+    example_values: &'static [(&'static str, u64)],
     has_limits: bool,
-}
-
-#[derive(Clone, Copy)]
-pub struct About {
-    pub year: u16,
-    pub day: u8,
-    pub title: &'static str,
-    pub sample: &'static str,
 }
 
 /// A number that `--set` overrides: its name, its usual value, and where it goes.
 pub struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut u64);
 
-pub type Answer = Result<String, PuzzleError>;
-
 impl<I> Solver<I> {
-    pub fn new(about: About, parse: fn(&str) -> Result<I, ParseError>) -> Self {
+    pub fn new(
+        about: About,
+        parse: impl Fn(&'static str) -> Result<I, PuzzleError> + 'static,
+    ) -> Self {
         let explain = |_: &I| "This day has no explanation.\n".to_owned();
         Self {
             about,
-            parse,
+            parse: Box::new(parse),
             parts: Vec::new(),
+            numbers: Vec::new(),
+            example_values: &[],
             explain,
             constants: &[],
             method: None,
@@ -46,8 +43,9 @@ impl<I> Solver<I> {
         }
     }
 
-    /// Adds the next part.
-    pub fn part(mut self, part: fn(&I) -> Answer) -> Self {
+    /// Adds a part, given the name of its function.
+    pub fn part(mut self, name: &str, part: fn(&I) -> Answer) -> Self {
+        add_part_number(&mut self.numbers, name);
         self.parts.push(part);
         self
     }
@@ -60,6 +58,11 @@ impl<I> Solver<I> {
     /// What `--set` may change.
     pub fn constants(self, constants: &'static [Constant<I>]) -> Self {
         Self { constants, ..self }
+    }
+
+    /// The values that some constants have when the input is an example.
+    pub fn in_examples(self, example_values: &'static [(&'static str, u64)]) -> Self {
+        Self { example_values, ..self }
     }
 
     /// Where `--method` goes, if the day is a system of congruences.
@@ -78,83 +81,16 @@ impl<I> Solver<I> {
     }
 }
 
-/// What `--method` and `--set` change in a parsed input.
-#[derive(Default)]
-pub struct Settings<'a> {
-    pub method: Option<Method>,
-    pub constants: &'a [(String, u64)],
-}
-
-impl Settings<'_> {
-    /// Each new value, with the index of its constant. This is not generic, so that it is compiled
-    /// once and not for every day.
-    fn values_for(&self, puzzle: &dyn Puzzle) -> Result<Vec<(usize, u64)>, PuzzleError> {
-        let names = puzzle.constants().into_iter().map(|(name, _)| name).collect_vec();
-        let mut values = Vec::new();
-        for (name, value) in self.constants {
-            let Some(index) = names.iter().position(|known| known.eq_ignore_ascii_case(name))
-            else {
-                let known = if names.is_empty() { "none".into() } else { names.join(", ") };
-                return Err(PuzzleError::Invalid(format!(
-                    "no constant is named {name:?}; this day has: {known}"
-                )));
-            };
-            values.push((index, *value));
-        }
-        if self.method.is_some_and(|method| method != Method::Auto) && !puzzle.takes_method() {
-            return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
-        }
-        Ok(values)
-    }
-}
-
-/// A list of days: each is the `DAY` of its file.
-pub type Days = &'static [&'static dyn Registered];
-
-pub trait Registered: Sync {
-    /// Gives `None` for a day that this build has left out.
-    fn puzzle(&self) -> Option<Box<dyn Puzzle>>;
-}
-
-impl Registered for fn() -> Box<dyn Puzzle> {
-    fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
-        Some(self())
-    }
-}
-
-/// Stands in the list for a day that was not compiled.
-pub struct LeftOut;
-
-impl Registered for LeftOut {
-    fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
-        None
-    }
-}
-
-/// Any day, whatever its text parses to.
-pub trait Puzzle {
-    fn about(&self) -> About;
-    fn constants(&self) -> Vec<(&'static str, u64)>;
-    fn takes_method(&self) -> bool;
-    /// The example that the day carries in the binary. Other days have theirs in a file.
-    fn example(&self) -> Option<&'static str>;
-    /// Whether it stops at the usual time and memory, though the user gave no limit.
-    fn has_limits(&self) -> bool;
-    /// How many parts it has.
-    fn parts(&self) -> u8;
-    fn load(
-        self: Box<Self>,
-        text: &str,
-        settings: &Settings<'_>,
-    ) -> Result<Box<dyn Loaded>, PuzzleError>;
-}
-
-/// A day with its input parsed.
-pub trait Loaded {
-    /// Needs a number from 1 to [`Puzzle::parts`].
-    fn part(&self, number: u8) -> Answer;
-    fn explanation(&self) -> String;
-    fn note(&self) -> Option<String>;
+/// A name such as `part2`, `part_two` or `part2_fast` tells its number. Any other name, or one whose
+/// number is taken, gets the first number that is free.
+fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
+    let ending = name.strip_prefix("part").unwrap_or("").split('_').find(|word| !word.is_empty());
+    let named = match ending {
+        Some("2" | "two") => Some(2),
+        _ => None,
+    };
+    let free = named.into_iter().chain(1..=u8::MAX).find(|number| !numbers.contains(number));
+    numbers.extend(free);
 }
 
 impl<I> Puzzle for Solver<I> {
@@ -178,16 +114,20 @@ impl<I> Puzzle for Solver<I> {
         self.has_limits
     }
 
-    fn parts(&self) -> u8 {
-        self.parts.len() as u8
+    fn example_values(&self) -> &'static [(&'static str, u64)] {
+        self.example_values
+    }
+
+    fn parts(&self) -> &[u8] {
+        &self.numbers
     }
 
     fn load(
         self: Box<Self>,
-        text: &str,
+        text: &'static str,
         settings: &Settings<'_>,
     ) -> Result<Box<dyn Loaded>, PuzzleError> {
-        let mut input = (self.parse)(text)?;
+        let mut input = (self.parse)(text).map_err(as_a_fault_of_the_text)?;
         for (index, value) in settings.values_for(&*self)? {
             let Constant(_, _, field) = self.constants[index];
             *field(&mut input) = value;
@@ -199,6 +139,21 @@ impl<I> Puzzle for Solver<I> {
     }
 }
 
+/// Fails unless the day has this part.
+pub(crate) fn index_of_part(numbers: &[u8], number: u8) -> Result<usize, PuzzleError> {
+    let index = numbers.iter().position(|&known| known == number);
+    let why = || format!("there is no part {number}; this day has one part");
+    index.ok_or_else(|| PuzzleError::NotAsked(why()))
+}
+
+/// Whatever `parse` finds invalid is a fault of the text, so its message names the file.
+fn as_a_fault_of_the_text(error: PuzzleError) -> PuzzleError {
+    match error {
+        PuzzleError::Invalid(why) => ParseError::whole(why).into(),
+        error => error,
+    }
+}
+
 struct WithInput<I: 'static> {
     solver: Solver<I>,
     input: I,
@@ -206,7 +161,7 @@ struct WithInput<I: 'static> {
 
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        self.solver.parts[usize::from(number) - 1](&self.input)
+        self.solver.parts[index_of_part(&self.solver.numbers, number)?](&self.input)
     }
 
     fn explanation(&self) -> String {

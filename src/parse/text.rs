@@ -1,5 +1,6 @@
 //! Text as people save and paste it, made plain; and what else ends up in an input file.
 
+use super::ParseError;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -16,19 +17,35 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// The text, for as long as the one that it came from. However often it is read, as in a benchmark,
-/// there is one copy.
+/// The text, for as long as the one that it came from.
 pub(super) fn kept(text: Cow<'_, str>) -> &str {
-    static COPIES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     match text {
         Cow::Borrowed(text) => text,
-        Cow::Owned(text) => {
-            let mut copies = COPIES.lock().unwrap_or_else(PoisonError::into_inner);
-            let copy = copies.get(&*text).copied().unwrap_or_else(|| text.leak());
-            copies.insert(copy);
-            copy
-        }
+        Cow::Owned(_) => kept_for_good(text),
     }
+}
+
+/// A copy that lives until the program ends. However often a text is read, as in a benchmark, there
+/// is one copy.
+fn kept_for_good(text: Cow<'_, str>) -> &'static str {
+    static COPIES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut copies = COPIES.lock().unwrap_or_else(PoisonError::into_inner);
+    let copy = copies.get(&*text).copied().unwrap_or_else(|| text.into_owned().leak());
+    copies.insert(copy);
+    copy
+}
+
+/// The text as a day's `parse` gets it: with line feeds and no byte-order mark, and otherwise as it
+/// was saved. It lives until the program ends, so that the day may borrow from it.
+pub(crate) fn for_a_day(text: &str) -> Result<&'static str, ParseError> {
+    let text = text.trim_start_matches('\u{FEFF}');
+    if let Some(accident) = accident(text) {
+        return Err(ParseError::whole(accident));
+    }
+    if text.contains('\r') {
+        return Ok(kept_for_good(text.replace("\r\n", "\n").replace('\r', "\n").into()));
+    }
+    Ok(kept_for_good(text.into()))
 }
 
 fn rewrite(text: &str) -> String {
@@ -45,21 +62,39 @@ fn rewrite(text: &str) -> String {
     plain.collect()
 }
 
-/// What a text that failed to parse really is, if it is one of the usual accidents.
+/// What a text really is, if it is one of the usual accidents.
 pub(crate) fn accident(text: &str) -> Option<&'static str> {
+    let is_rich_text = text.trim_start().starts_with("{\\rtf");
+    let rich_text = "this is a rich text (RTF) document; save it as plain text";
+    failed_download(text).or(is_rich_text.then_some(rich_text))
+}
+
+/// What a text really is, if it is what a download leaves when it fails.
+pub(crate) fn failed_download(text: &str) -> Option<&'static str> {
+    const TAGS: [&str; 8] =
+        ["<!doctype", "<html", "<head", "<body", "<meta", "<pre", "<?xml", "<!--"];
+    const SERVER_ERRORS: [&str; 7] = [
+        "bad request",
+        "forbidden",
+        "too many requests",
+        "internal server error",
+        "bad gateway",
+        "service unavailable",
+        "gateway timeout",
+    ];
     let start: String = text.trim_start().chars().take(200).collect::<String>().to_lowercase();
     let first_line = start.lines().next().unwrap_or("");
-    let tags = ["<!doctype", "<html", "<head", "<body", "<meta", "<pre", "<?xml", "<!--"];
+    let after_a_status = first_line.trim_start_matches(|c: char| c.is_ascii_digit()).trim();
     Some(if start.is_empty() {
         "the input is empty"
-    } else if tags.iter().any(|tag| start.starts_with(tag)) {
+    } else if TAGS.iter().any(|tag| start.starts_with(tag)) {
         "this is an HTML page, not the input itself; save the plain text"
-    } else if start.starts_with("{\\rtf") {
-        "this is a rich text (RTF) document; save it as plain text"
     } else if first_line.contains("please log in") {
         "this is the site's \"please log in\" reply, not an input; download it again while logged in"
     } else if first_line.contains("before it unlocks") || first_line.starts_with("404 not found") {
         "this is the site's reply for a day that is not open, not an input; download it again"
+    } else if SERVER_ERRORS.contains(&after_a_status) {
+        "this is an error message from the site, not an input; download it again"
     } else {
         return None;
     })

@@ -30,8 +30,9 @@ pub(crate) mod day {
 
     impl<I> Registered for Day<I> {
         fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
-            let solver =
-                Solver::new(self.about, self.parse).part(self.parts[0]).part(self.parts[1]);
+            let (parse, [first, second]) = (self.parse, self.parts);
+            let solver = Solver::new(self.about, move |text| Ok(parse(text)?));
+            let solver = solver.part("part1", first).part("part2", second);
             let solver = solver.explain(self.explain).constants(self.constants);
             Some(Box::new(self.method.into_iter().fold(solver, Solver::method)))
         }

@@ -1,8 +1,10 @@
 //! The days, one file each: known answers, bad input, and agreement with a plain simulation on
 //! seeded random inputs that have none of the official inputs' hidden structure.
 
+mod forms;
 #[path = "../../tools/samples/generators.rs"]
 mod generators;
+mod grid;
 mod parse;
 mod prelude;
 #[path = "../support/seeded.rs"]
@@ -21,6 +23,8 @@ mod y2023_day20;
 mod y2024_day13;
 mod y2024_day14;
 
+// In a repository, `days!` provides this.
+use sunzi::place_own_day as place_day;
 use sunzi::puzzles::PuzzleError;
 
 /// A part's answer, or `None` if it proved that there is none.
