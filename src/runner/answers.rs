@@ -48,17 +48,17 @@ impl<'a> Kept<'a> {
     }
 
     /// Whether this is the answer. In a file that guards no `#`, the answer may end at any of them.
-    fn is(self, answer: &str) -> bool {
+    pub(super) fn is(self, answer: &str) -> bool {
         let (line, mut ends) = (on_one_line(answer), self.comment_marks().chain([self.0.len()]));
         self.split().0 == Self::guarded(answer) || ends.any(|end| self.0[..end].trim_end() == line)
     }
 
-    /// The answer on one line, unless it is another than this.
-    pub(super) fn compare(self, answer: &str) -> Result<String, Failure> {
-        let (line, old) = (on_one_line(answer), escape(self.split().0));
+    /// Fails if the answer is another than this.
+    pub(super) fn compare(self, answer: &str) -> Result<(), Failure> {
         if self.is(answer) {
-            return Ok(line);
+            return Ok(());
         }
+        let (line, old) = (on_one_line(answer), escape(self.split().0));
         Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was accepted")))
     }
 }

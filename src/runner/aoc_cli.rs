@@ -6,12 +6,36 @@ use std::io;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-/// What the site made of an answer. aoc-cli exits 0 whatever that is, so only the words tell.
+/// The site's judgement of an answer.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Verdict {
     Right,
     Wrong,
-    /// Such as a wait, or a part that is solved already or not yet open.
+    TooHigh,
+    TooLow,
+    /// The part had its star already, so the site did not look at the answer.
+    SolvedBefore,
+}
+
+impl Verdict {
+    pub(super) fn means_a_star(self) -> bool {
+        matches!(self, Self::Right | Self::SolvedBefore)
+    }
+}
+
+/// What the site made of an answer. aoc-cli exits 0 whatever that is, so only the words tell.
+pub(super) enum Reply {
+    Judged(Verdict),
+    /// The part is solved already, or is not open yet.
+    OtherLevel,
+    /// Anything else, such as a request to wait.
     NotJudged,
+}
+
+/// Whether the site would get this very answer. aoc-cli puts it into a form without encoding it.
+pub(super) fn can_send(answer: &str) -> bool {
+    let arrives = |c: char| c.is_ascii_graphic() && !matches!(c, '&' | '+' | '%');
+    !answer.is_empty() && answer.chars().all(arrives)
 }
 
 pub(super) fn download(date: Date, to: &Path) -> Result<(), Failure> {
@@ -20,20 +44,27 @@ pub(super) fn download(date: Date, to: &Path) -> Result<(), Failure> {
     finish(&mut command, &format!("download {}", date.in_words())).map(drop)
 }
 
-/// The verdict, and the site's reply on one line.
-pub(super) fn submit(date: Date, part: u8, answer: &str) -> Result<(Verdict, String), Failure> {
+/// The reply, and its words on one line.
+pub(super) fn submit(date: Date, part: u8, answer: &str) -> Result<(Reply, String), Failure> {
     let mut command = Command::new("aoc");
     command.arg("submit").args(options(date)).args(["--", &part.to_string(), answer]);
     // It wraps the reply to the terminal's width, perhaps in the middle of the verdict.
-    let reply = finish(&mut command, "send the answer")?.split_whitespace().join(" ");
-    let verdict = if reply.contains("That's the right answer") {
-        Verdict::Right
-    } else if reply.contains("That's not the right answer") {
-        Verdict::Wrong
+    let words = finish(&mut command, "send the answer")?.split_whitespace().join(" ");
+    let is_wrong = words.contains("not the right answer");
+    let reply = if words.contains("That's the right answer") {
+        Reply::Judged(Verdict::Right)
+    } else if is_wrong && words.contains("too high") {
+        Reply::Judged(Verdict::TooHigh)
+    } else if is_wrong && words.contains("too low") {
+        Reply::Judged(Verdict::TooLow)
+    } else if is_wrong {
+        Reply::Judged(Verdict::Wrong)
+    } else if words.contains("solving the right level") {
+        Reply::OtherLevel
     } else {
-        Verdict::NotJudged
+        Reply::NotJudged
     };
-    Ok((verdict, reply))
+    Ok((reply, words))
 }
 
 fn options(Date { year, day }: Date) -> [String; 4] {

@@ -3,7 +3,7 @@
 use super::failure::{Failure, Kind};
 use super::input::Input;
 use crate::day::{Loaded, Puzzle, PuzzleError, Settings};
-use crate::parse::escape;
+use crate::parse::{escape, text};
 use std::backtrace::{Backtrace, BacktraceStatus};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc;
@@ -17,8 +17,12 @@ pub(super) fn load(
     input: &Input,
     settings: &Settings<'_>,
 ) -> Timed<Box<dyn Loaded>> {
+    let text = match text::for_a_day(&input.text) {
+        Ok(text) => text,
+        Err(accident) => return (Err(input.refuse(&accident)), Duration::ZERO),
+    };
     call(|| {
-        puzzle.load(&input.text, settings).map_err(|error| match error {
+        puzzle.load(text, settings).map_err(|error| match error {
             PuzzleError::Parse(error) => input.refuse(&error),
             error => error.into(),
         })

@@ -7,6 +7,7 @@ use super::date::{self, Date};
 use super::failure::{Failure, Kind};
 use super::repository::{Build, Speed};
 use super::{days::Runner, place::Place, terminal};
+use crate::{day::labelled, parse::escape};
 use itertools::Itertools;
 use solved::solve;
 use std::collections::BTreeMap;
@@ -90,7 +91,8 @@ impl<'a> Table<'a> {
             // The parsing counts once for a day, in its first row.
             let counts_parsing = !self.times.contains_key(&date);
             let time = solved.as_ref().ok().and_then(|solved| solved.time(counts_parsing));
-            let result = solved.and_then(|solved| kept.compare(&solved.answer));
+            let result =
+                solved.and_then(|solved| kept.compare(&solved.answer).map(|()| solved.answer));
             self.add_row(date, &part.to_string(), time, result)?;
         }
         Ok(())
@@ -135,7 +137,7 @@ impl<'a> Table<'a> {
 
 fn verdict(result: Result<String, Failure>) -> String {
     match result {
-        Ok(answer) => format!("ok: {answer}"),
+        Ok(answer) => labelled("ok:", &answer.lines().map(escape).join("\n")),
         Err(Failure { kind, message, .. }) => {
             let label = if kind == Kind::Differs { "DIFFERS" } else { "FAILED" };
             format!("{label}: {}", message.lines().next().unwrap_or(""))

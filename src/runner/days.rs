@@ -1,11 +1,11 @@
 //! The days that a command can reach: those in this binary, and those that cargo can build for it.
 
 use super::date::Date;
-use super::failure::{Failure, Kind};
+use super::failure::Failure;
 use super::input::Input;
 use super::place::Place;
 use super::repository::{self, Repository};
-use crate::day::{Days, Puzzle};
+use crate::day::{Days, Puzzle, examples, index_of_part};
 use itertools::Itertools;
 
 /// What a command knows from its start.
@@ -93,11 +93,20 @@ pub(super) struct Day {
 }
 
 impl Day {
-    pub(super) fn example(&self, place: &Place) -> Result<Input, Failure> {
-        match self.puzzle.example() {
-            Some(text) => Ok(Input::given("the built-in example", text.to_owned())),
-            None => self.sample(place),
+    /// The day's first example has the number 1.
+    pub(super) fn example(&self, place: &Place, number: u16) -> Result<Input, Failure> {
+        let example = match (number, self.puzzle.example()) {
+            (1, Some(text)) => Input::given("the built-in example", text.to_owned()),
+            (1, None) => self.sample(place)?,
+            _ => Input::read(&place.further_example(self.date, number))?,
+        };
+        if example.text.trim().is_empty() {
+            return Err(Failure::error(format!(
+                "{} is empty; paste the example there",
+                example.name
+            )));
         }
+        Ok(example)
     }
 
     /// What is read where the user's input is missing: the day's sample, or else its example file.
@@ -108,10 +117,19 @@ impl Day {
         }
     }
 
+    /// Whether the input is a copy of one of the day's examples, or of any example file of its year.
+    pub(super) fn is_an_example(&self, place: &Place, input: &Input) -> bool {
+        let is_the_input = |text: &str| examples::is_a_copy(&input.text, text);
+        let folder = place.example(self.date).with_file_name("");
+        // An example that cannot be read is not what the input was copied from.
+        let mut files = examples::files_in(&folder).filter_map(|file| Input::read(&file).ok());
+        self.puzzle.example().is_some_and(is_the_input)
+            || is_the_input(self.puzzle.about().sample)
+            || files.any(|example| is_the_input(&example.text))
+    }
+
     pub(super) fn need_part(&self, part: u8) -> Result<(), Failure> {
-        if part > self.puzzle.parts() {
-            return Err(Failure::new(Kind::NotAsked, "this day has one part"));
-        }
+        index_of_part(self.puzzle.parts(), part)?;
         Ok(())
     }
 }

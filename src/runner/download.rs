@@ -1,9 +1,11 @@
 //! `download`. The input is written beside its place and then given its name, so that no failure, even
 //! on a full disk, leaves anything that would pass for an input.
 
+use super::input::{self, Input};
 use super::place::{Place, is_taken};
 use super::{aoc_cli, changes::Changes, date::Date, days::Runner, failure::Failure};
-use super::{input, terminal, when};
+use super::{terminal, when};
+use crate::parse::text;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
@@ -28,10 +30,18 @@ pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
     save(&runner.place, date, from.as_deref())
 }
 
+/// Whether something of the user's is at this path. What a failed download has left is not.
+pub(super) fn is_in_use(path: &Path) -> bool {
+    let is_a_plain_file = path.symlink_metadata().is_ok_and(|file| file.is_file());
+    let is_worthless = |input: Input| text::failed_download(&input.text).is_some();
+    is_taken(path) && !(is_a_plain_file && Input::read(path).is_ok_and(is_worthless))
+}
+
 /// Saves the day's input, from a file or else from the site.
 pub(super) fn save(place: &Place, date: Date, from: Option<&Path>) -> Result<(), Failure> {
+    date.need_a_puzzle()?;
     let path = place.input(date);
-    if is_taken(&path) {
+    if is_in_use(&path) {
         return Err(Failure::exists(&path));
     }
     let mut changes = Changes::default();
@@ -47,14 +57,19 @@ pub(super) fn save(place: &Place, date: Date, from: Option<&Path>) -> Result<(),
 fn fetch(date: Date, from: Option<&Path>, draft: &Path) -> Result<(), Failure> {
     if let Some(file) = from {
         let bytes = input::read_bytes(file)?;
+        need_an_input(&input::name_of(file), bytes.clone())?;
         return fs::write(draft, bytes).map_err(|error| Failure::cannot("write", draft, &error));
     }
-    date.need_a_puzzle()?;
     aoc_cli::download(date, draft)?;
     if !draft.metadata().is_ok_and(|file| file.len() > 0) {
         return Err(Failure::error("aoc-cli saved nothing"));
     }
-    Ok(())
+    need_an_input("what aoc-cli brought", input::read_bytes(draft)?)
+}
+
+fn need_an_input(name: &str, bytes: Vec<u8>) -> Result<(), Failure> {
+    let accident = text::accident(&Input::decode(name.to_owned(), bytes)?.text);
+    accident.map_or(Ok(()), |what| Err(Failure::error(format!("{name}: {what}"))))
 }
 
 fn publish(draft: &Path, path: &Path) -> Result<(), Failure> {
@@ -63,7 +78,7 @@ fn publish(draft: &Path, path: &Path) -> Result<(), Failure> {
     // A link never replaces a file that has appeared meanwhile. Some file systems have none.
     match fs::hard_link(draft, path) {
         Ok(()) => Ok(()),
-        Err(_) if is_taken(path) => Err(Failure::exists(path)),
+        Err(_) if is_in_use(path) => Err(Failure::exists(path)),
         Err(_) => fs::rename(draft, path).map_err(failed),
     }
 }

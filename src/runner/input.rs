@@ -40,14 +40,17 @@ impl Input {
 
     /// Reads the file, or standard input if the path is `-`.
     pub(crate) fn read(path: &Path) -> Result<Self, Failure> {
-        let name = name_of(path);
-        let decoded = decode(read_bytes(path)?).map_err(|error| bad_text(&name, &error))?;
+        Self::decode(name_of(path), read_bytes(path)?)
+    }
+
+    pub(super) fn decode(name: String, bytes: Vec<u8>) -> Result<Self, Failure> {
+        let decoded = decode(bytes).map_err(|error| bad_text(&name, &error))?;
         let Decoded { text, guess } = decoded;
         Ok(Self { name, text, guess })
     }
 }
 
-fn name_of(path: &Path) -> String {
+pub(super) fn name_of(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { escape(&path.to_string_lossy()) }
 }
 

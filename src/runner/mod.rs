@@ -25,12 +25,14 @@ pub(crate) mod replace;
 mod repository;
 mod run;
 mod submit;
+mod template;
 pub(crate) mod terminal;
 mod test;
+mod verdicts;
 mod watcher;
 mod when;
 
-use crate::day::Days;
+use crate::day::{Days, stack};
 use clap::Parser;
 pub(crate) use days::Runner;
 use failure::Failure;
@@ -51,9 +53,9 @@ impl DayCommand {
         match self {
             Self::New(args) => new::main(runner, args),
             Self::Download(args) => download::main(runner, args),
-            Self::Run(args) => run::main(runner, args),
+            Self::Run(args) => stack::deep(|| run::main(runner, args)),
             Self::Test(args) => test::main(runner, args),
-            Self::Submit(args) => submit::main(runner, args),
+            Self::Submit(args) => stack::deep(|| submit::main(runner, args)),
             Self::Check(args) => check::main(runner, args),
         }
     }

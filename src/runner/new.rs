@@ -4,9 +4,10 @@ use super::lines::Lines;
 use super::place::{self, Place, REGISTRY, is_taken};
 use super::repository::{LIBRARY, Listing, Repository};
 use super::{changes::Changes, date::Date, days::Runner, failure::Failure};
-use super::{download, replace, terminal, when};
+use super::{download, replace, template, terminal, when};
+use crate::day::examples;
 use itertools::Itertools;
-use std::{fs, time::SystemTime};
+use std::time::SystemTime;
 
 /// Add a day, from templates/day.rs
 #[derive(clap::Args)]
@@ -35,7 +36,7 @@ pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
     date.need_a_puzzle()?;
     add(place, repository, date)?;
     let input = place.input(date);
-    match (is_taken(&input), args.download) {
+    match (download::is_in_use(&input), args.download) {
         (true, _) => terminal::print(&format!("Your input is there, as {}.\n", input.display())),
         (false, true) => download::save(place, date, None),
         (false, false) => terminal::print(&format!(
@@ -62,10 +63,11 @@ fn in_repository(
     repository: &Repository,
     date: Date,
 ) -> Result<String, Failure> {
-    let (source, year) = (add_source(changes, place, "src", date)?, date.year);
+    let code = template::day(place, date)?;
+    let (source, year) = (add_source(changes, place, "src", date, &code)?, date.year);
     let example = place.example(date);
     if !is_taken(&example) {
-        changes.create(&example, &template(place, "day.txt")?)?;
+        changes.create(&example, &template::example(place)?)?;
     }
     changes.edit(&place.file(LIBRARY), |text| {
         let mut lines = Lines::of(&Listing::with_day(text, date)?);
@@ -79,7 +81,7 @@ fn in_repository(
         }
     }
     Ok(format!(
-        "Added {source}, with an example in {}. `cargo aoc` is set to {year}.\n",
+        "Added {source}, and {} for its example. `cargo aoc` is set to {year}.\n",
         example.display()
     ))
 }
@@ -107,14 +109,17 @@ fn make_optional(
 
 fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<String, Failure> {
     let Date { year, day } = date;
-    let source = add_source(changes, place, "src/puzzles", date)?;
     let sample = place::sample(date);
+    // The template's tests read the example from where a repository keeps it.
+    let example = format!("input/{}", place::name_of(date, examples::ENDING));
+    let code = template::day(place, date)?.replace(&example, &format!("../{sample}"));
+    let source = add_source(changes, place, "src/puzzles", date, &code)?;
     if is_taken(&place.example(date)) {
         return Err(Failure::error(format!(
             "{sample} already exists; if it is your own input, move it to inputs/personal/{year}/"
         )));
     }
-    changes.create(&place.example(date), &template(place, "day.txt")?)?;
+    changes.create(&place.example(date), &template::example(place)?)?;
     let lists = [
         ("src/puzzles/mod.rs", "pub mod y", format!("pub mod y{year};")),
         (REGISTRY, "&super::", format!("    &super::y{year}::day{day:02}::DAY,")),
@@ -139,11 +144,10 @@ fn add_source(
     place: &Place,
     folder: &str,
     Date { year, day }: Date,
+    code: &str,
 ) -> Result<String, Failure> {
     let source = place.file(format!("{folder}/y{year}/day{day:02}.rs"));
-    let code = template(place, "day.rs")?;
-    let code = code.replace("__YEAR__", &year.to_string()).replace("__DAY__", &day.to_string());
-    changes.create(&source, &code)?;
+    changes.create(&source, code)?;
     let module = source.with_file_name("mod.rs");
     if !is_taken(&module) {
         changes.create(&module, &format!("//! Advent of Code {year}.\n\n"))?;
@@ -154,9 +158,4 @@ fn add_source(
         Ok(lines.text())
     })?;
     Ok(source.display().to_string())
-}
-
-fn template(place: &Place, name: &str) -> Result<String, Failure> {
-    let path = place.file("templates").join(name);
-    fs::read_to_string(&path).map_err(|error| Failure::cannot("read", &path, &error))
 }

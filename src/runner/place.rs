@@ -2,6 +2,7 @@
 //! format.
 
 use super::{date::Date, failure::Failure, repository::Repository};
+use crate::day::examples;
 use std::path::{Path, PathBuf};
 use std::{env, fs, iter};
 
@@ -73,6 +74,11 @@ impl Place {
         self.folder_of(date).join(name_of(date, ANSWERS_ENDING))
     }
 
+    /// What the site has said of the answers that were sent.
+    pub(super) fn verdicts(&self, date: Date) -> PathBuf {
+        self.folder_of(date).join(name_of(date, ".verdicts.txt"))
+    }
+
     /// The first folder that has the day's input or its answers. The two stay together.
     fn folder_of(&self, date: Date) -> PathBuf {
         let has_the_day = |folder: &PathBuf| {
@@ -84,22 +90,35 @@ impl Place {
     /// The input that git tracks, which in the checkout is the sample.
     pub(super) fn example(&self, date: Date) -> PathBuf {
         if self.is_repository {
-            self.inputs().join(name_of(date, ".example.txt"))
+            self.inputs().join(name_of(date, examples::ENDING))
         } else {
             self.file(sample(date))
         }
     }
 
+    /// An example after the first, such as `day1-2.example.txt`.
+    pub(super) fn further_example(&self, date: Date, number: u16) -> PathBuf {
+        self.example(date).with_file_name(format!("day{}-{number}{}", date.day, examples::ENDING))
+    }
+
     /// Fails unless the user's own input is there, which `what` needs.
     pub(super) fn need_input(&self, date: Date, what: &str) -> Result<(), Failure> {
-        let path = self.input(date);
-        if is_taken(&path) {
+        if is_taken(&self.input(date)) {
             return Ok(());
         }
         Err(Failure::error(format!(
-            "{what} needs your own input as {}; save it there, or use `sunzi download {date}`",
-            path.display()
+            "{what} needs your own input, and there is {}",
+            self.no_input_yet(date)
         )))
+    }
+
+    /// Says that the user's own input is missing, and how to get it.
+    pub(super) fn no_input_yet(&self, date: Date) -> String {
+        let path = self.input(date);
+        format!(
+            "no input yet; save it as {}, or get it with `sunzi download {date}`",
+            path.display()
+        )
     }
 }
 

@@ -10,12 +10,12 @@ use super::guard::Guard;
 use super::place::{Place, is_taken};
 use super::repository::Speed;
 use super::{input::Input, terminal};
-use crate::day::Settings;
+use crate::day::{Settings, examples};
 use crate::limit::Limit;
 pub(crate) use args::Args;
+use args::Source;
+use itertools::Itertools;
 use report::Report;
-use std::ffi::OsStr;
-use std::path::Path;
 
 pub(super) fn main(runner: &Runner, args: &Args) -> Result<(), Failure> {
     match start(runner, args) {
@@ -35,11 +35,7 @@ fn fail_early(args: &Args, failure: Failure) -> Result<(), Failure> {
 
 /// Solves the day. There is no report if the repository's own build has done that.
 fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Option<Report<'a>>, Failure> {
-    let (when, file) = args.when.followed_by(args.file.as_deref())?;
-    if let Some(file) = file.filter(|_| args.example || args.accept) {
-        let option = if args.example { "--example" } else { "--accept" };
-        return Err(Failure::error(format!("the file {file:?} cannot be used with {option}")));
-    }
+    let (when, source) = args.date_and_source()?;
     let date = when.or_edited_last(runner.repository.as_ref())?;
     if let Some(repository) = runner.builder_of(date) {
         let build = repository.build(date, if args.time { Speed::Full } else { Speed::Any })?;
@@ -47,22 +43,34 @@ fn start<'a>(runner: &Runner, args: &'a Args) -> Result<Option<Report<'a>>, Fail
     }
     let day = runner.find(date)?;
     runner.whose_day(date).inspect(|remark| terminal::note(remark));
-    let input = input(&runner.place, args, &day, file)?;
-    solve(runner, args, day, &input).map(Some)
+    if args.accept {
+        runner.place.need_input(date, "--accept")?;
+    }
+    let is_as_sent = source == Source::Own && args.settings.is_empty();
+    let is_as_sent = is_as_sent && is_taken(&runner.place.input(date));
+    let report = solve(runner, args, &input(&runner.place, &day, source)?, day)?;
+    if is_as_sent {
+        report.compare_with_what_is_known(&runner.place);
+    }
+    Ok(Some(report))
 }
 
 fn solve<'a>(
     runner: &Runner,
     args: &'a Args,
-    day: Day,
     input: &Input,
+    day: Day,
 ) -> Result<Report<'a>, Failure> {
-    let parts: Vec<u8> = args.part.map_or((1..=day.puzzle.parts()).collect(), |part| vec![part]);
+    let parts: Vec<u8> = match args.part {
+        Some(part) => vec![part],
+        None => day.puzzle.parts().iter().copied().sorted().collect(),
+    };
     parts.iter().try_for_each(|&part| day.need_part(part))?;
     let (guard, mut report) = (guard(args, &day, input), Report::new(args, day.date, input));
     let before_the_parts = |limit: Limit| fail_early(args, limit.into());
 
-    let settings = Settings { method: args.method, constants: &args.settings };
+    let constants = constants(&runner.place, args, &day, input);
+    let settings = Settings { method: args.method, constants: &constants };
     let (loaded, time) = guard.watch(before_the_parts, || call::load(day.puzzle, input, &settings));
     let loaded = loaded?;
     report.add_time(None, time);
@@ -93,6 +101,19 @@ fn solve<'a>(
     Ok(report)
 }
 
+/// The day's values for examples, if the input is one, and after them those of `--set`, which win.
+fn constants(place: &Place, args: &Args, day: &Day, input: &Input) -> Vec<(String, u64)> {
+    let mut constants = examples::settings_of(&*day.puzzle);
+    constants
+        .retain(|(name, _)| !args.settings.iter().any(|(set, _)| set.eq_ignore_ascii_case(name)));
+    if constants.is_empty() || !day.is_an_example(place, input) {
+        return args.settings.clone();
+    }
+    let values = constants.iter().map(|(name, value)| format!("{name}={value}")).join(", ");
+    terminal::note(&format!("this is an example, so it is solved with {values}"));
+    [constants, args.settings.clone()].concat()
+}
+
 fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
     if !day.puzzle.has_limits() {
         return Guard::NONE.with(&args.guard);
@@ -103,18 +124,18 @@ fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
 }
 
 /// Always says what it read, so that nobody takes an example's answer for their own.
-fn input(place: &Place, args: &Args, day: &Day, file: Option<&OsStr>) -> Result<Input, Failure> {
-    if args.accept {
-        place.need_input(day.date, "--accept")?;
-    }
+fn input(place: &Place, day: &Day, source: Source) -> Result<Input, Failure> {
     let own = place.input(day.date);
-    let (input, advice) = match file {
-        Some(file) => (Input::read(&place.named_file(Path::new(file)))?, String::new()),
-        None if args.example => (day.example(place)?, String::new()),
-        None if is_taken(&own) => (Input::read(&own)?, String::new()),
-        None => {
-            let advice = "for your own answers, give a FILE or save it as";
-            (day.sample(place)?, format!("; {advice} {}", own.display()))
+    let (input, advice) = match source {
+        Source::File(file) => (Input::read(&place.named_file(&file))?, String::new()),
+        Source::Example(number) => (day.example(place, number)?, String::new()),
+        Source::Own if is_taken(&own) => (Input::read(&own)?, String::new()),
+        Source::Own => {
+            let advice = place.no_input_yet(day.date);
+            match day.sample(place).ok().filter(|sample| !sample.text.trim().is_empty()) {
+                Some(sample) => (sample, format!(", as you have {advice}")),
+                None => return Err(Failure::error(format!("there is {advice}"))),
+            }
         }
     };
     let guess =

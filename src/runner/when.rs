@@ -3,7 +3,7 @@
 use super::date::{self, Date};
 use super::{failure::Failure, repository::Repository, terminal};
 use std::ffi::{OsStr, OsString};
-use std::time::SystemTime;
+use std::{str::FromStr, time::SystemTime};
 
 /// The first two words of a command. Each moves up where the one before it is left out, so clap
 /// cannot tell which is which.
@@ -25,34 +25,26 @@ pub(super) struct When {
 }
 
 impl Args {
-    /// The date, for a command that takes nothing after it.
-    pub(super) fn alone(&self) -> Result<When, Failure> {
-        match self.followed_by(None)? {
-            (when, None) => Ok(when),
-            (_, Some(word)) => Err(unexpected(word)),
-        }
+    /// The words, with the `third` that clap has taken for the command's own.
+    pub(super) fn words(&self, third: Option<&OsString>) -> Vec<OsString> {
+        self.year.iter().chain(&self.day).chain(third).cloned().collect()
     }
 
-    /// The date, and the word after it, which clap may have taken for any of the three.
-    pub(super) fn followed_by<'a>(
-        &'a self,
-        third: Option<&'a OsStr>,
-    ) -> Result<(When, Option<&'a OsStr>), Failure> {
-        let words = [self.year.as_deref(), self.day.as_deref(), third];
-        let mut words = words.into_iter().flatten().peekable();
-        // A day has at most two digits, which tells it from a year.
-        let year = words.next_if(|word| number(word).is_some_and(|number| number >= 100));
-        let day = words.next_if(|word| number(word).is_some_and(|number| number <= 255));
-        let when = When { year: year.and_then(number), day: day.and_then(number).map(|n| n as u8) };
-        match (words.next(), words.next()) {
-            (Some(word), _) if when.year.is_some() && when.day.is_none() => Err(unexpected(word)),
-            (Some(word), Some(_)) => Err(unexpected(word)),
-            (rest, _) => Ok((when, rest)),
+    /// The date, for a command that takes nothing after it.
+    pub(super) fn alone(&self) -> Result<When, Failure> {
+        match When::read(self.words(None))? {
+            (when, None) => Ok(when),
+            (_, Some(word)) => Err(unexpected(&word)),
         }
     }
 }
 
-fn number(word: &OsStr) -> Option<u16> {
+/// A day has at most two digits, which tells it from a year.
+pub(super) fn is_a_year(word: &OsStr) -> bool {
+    number::<u16>(word).is_some_and(|number| number >= 100)
+}
+
+pub(super) fn number<T: FromStr>(word: &OsStr) -> Option<T> {
     word.to_str()?.parse().ok()
 }
 
@@ -63,6 +55,18 @@ fn unexpected(word: &OsStr) -> Failure {
 }
 
 impl When {
+    /// The date that the words start with, and the one word that may follow it.
+    pub(super) fn read(words: Vec<OsString>) -> Result<(Self, Option<OsString>), Failure> {
+        let mut words = words.into_iter().peekable();
+        let year = words.next_if(|word| is_a_year(word)).and_then(|word| number(&word));
+        let day = words.next_if(|word| number::<u8>(word).is_some()).and_then(|word| number(&word));
+        match (words.next(), words.next()) {
+            (Some(word), _) if year.is_some() && day.is_none() => Err(unexpected(&word)),
+            (Some(word), Some(_)) => Err(unexpected(&word)),
+            (rest, _) => Ok((Self { year, day }, rest)),
+        }
+    }
+
     /// The day to work on. What is left out comes from the day edited last.
     pub(super) fn or_edited_last(self, repository: Option<&Repository>) -> Result<Date, Failure> {
         self.fill(repository, |repository| {
@@ -151,10 +155,8 @@ mod tests {
         #[case] typed: &str,
         #[case] meant: Option<(Option<u16>, Option<u8>, Option<&str>)>,
     ) {
-        let mut words = typed.split_whitespace().map(OsString::from);
-        let (args, third) = (Args { year: words.next(), day: words.next() }, words.next());
-        let read = args.followed_by(third.as_deref()).ok();
-        let read = read.map(|(when, rest)| (when.year, when.day, rest.and_then(OsStr::to_str)));
+        let read = When::read(typed.split_whitespace().map(OsString::from).collect()).ok();
+        let meant = meant.map(|(year, day, rest)| (When { year, day }, rest.map(OsString::from)));
         assert_eq!(read, meant);
     }
 

@@ -92,6 +92,12 @@ fn two_runs_at_once_keep_both_answers() {
 fn the_example_is_read_though_an_input_is_there() {
     let home = Home::with_input("14\n7,13");
     assert_eq!(home.sunzi("run 2020 13 --example").answer(), "Part 1: 295\nPart 2: 1068781\n");
+    home.write("inputs/2020/day13-2.example.txt", "14\n7,11");
+    assert_eq!(home.sunzi("run 2020 13 --example 2 --part 2").answer(), "21\n");
+    for words in ["--example 2020 13", "2020 --example 13", "2020 13 --example 1"] {
+        assert_eq!(home.sunzi(&format!("run {words} --part 1")).answer(), "295\n");
+    }
+    home.sunzi("run 2020 13 --example 3").says(2, "day13-3.example.txt");
     home.sunzi("run 2020 13 --example --accept").says(2, "cannot be used with");
 }
 

@@ -58,6 +58,17 @@ pub mod day02;
     home.sunzi("new 2025 13").says(2, "from 1 to 12");
 }
 
+#[rstest]
+#[case::christmas("2024 25", "y2024/day25", false)]
+#[case::the_last_of_twelve("2025 12", "y2025/day12", false)]
+#[case::an_earlier_twelfth("2024 12", "y2024/day12", true)]
+fn a_years_last_day_has_one_part(#[case] date: &str, #[case] file: &str, #[case] has_two: bool) {
+    let home = Home::repository();
+    home.sunzi(&format!("new {date}")).answer();
+    let code = home.read(&format!("src/{file}.rs"));
+    assert_eq!((code.contains("fn part1"), code.contains("part2")), (true, has_two), "{code}");
+}
+
 #[test]
 fn days_can_be_left_out_once_there_is_a_build_script() {
     let home = Home::repository();

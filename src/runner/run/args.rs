@@ -1,8 +1,9 @@
 //! The options of `run`.
 
 use crate::big::Method;
-use crate::runner::{guard, when};
-use std::ffi::OsString;
+use crate::runner::when::{self, When};
+use crate::runner::{failure::Failure, guard};
+use std::{ffi::OsString, path::PathBuf};
 
 /// Solve a puzzle day
 #[derive(clap::Args)]
@@ -18,12 +19,12 @@ Examples:
   sunzi run 2023 8 --accept")]
 pub(crate) struct Args {
     #[command(flatten)]
-    pub(super) when: when::Args,
+    when: when::Args,
     /// The input, or `-` for standard input [default: your own input if it is there, else a sample]
-    pub(super) file: Option<OsString>,
-    /// Read the day's example, though your own input is there
-    #[arg(long, conflicts_with = "file")]
-    pub(super) example: bool,
+    file: Option<OsString>,
+    /// Read the day's example, or its N-th one, such as day1-2.example.txt for 2
+    #[arg(long, value_name = "N", num_args = 0..=1, conflicts_with = "file")]
+    example: Option<Option<OsString>>,
     /// Print this part's answer alone
     #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
     pub(super) part: Option<u8>,
@@ -50,6 +51,43 @@ pub(crate) struct Args {
     /// With --accept, replace answers that were kept before
     #[arg(long, requires = "accept", conflicts_with_all = ["file", "settings", "example"])]
     pub(super) replace: bool,
+}
+
+/// Which text to solve.
+#[derive(Debug, PartialEq)]
+pub(super) enum Source {
+    /// The user's own input, if it is there.
+    Own,
+    File(PathBuf),
+    /// The first example has the number 1.
+    Example(u16),
+}
+
+impl Args {
+    pub(super) fn date_and_source(&self) -> Result<(When, Source), Failure> {
+        let mut words = self.when.words(self.file.as_ref());
+        let mut number = self.example.clone().flatten();
+        // In `--example 2020 13` and in `2020 --example 13`, what follows the option is the date's.
+        if let Some(year) = number.take_if(|word| when::is_a_year(word)) {
+            words.insert(0, year);
+        } else if matches!(&words[..], [only] if when::is_a_year(only)) {
+            words.extend(number.take());
+        }
+        let (when, file) = When::read(words)?;
+        let source = match (file, self.example.is_some(), number) {
+            (None, false, _) => Source::Own,
+            (None, true, None) => Source::Example(1),
+            (None, true, Some(word)) => Source::Example(when::number(&word).ok_or_else(|| {
+                Failure::error(format!("--example takes a number, such as 2, and not {word:?}"))
+            })?),
+            (Some(file), false, _) if !self.accept => Source::File(file.into()),
+            (Some(file), ..) => {
+                let why = "cannot be used with --example or --accept";
+                return Err(Failure::error(format!("the file {file:?} {why}")));
+            }
+        };
+        Ok((when, source))
+    }
 }
 
 fn setting(text: &str) -> Result<(String, u64), String> {

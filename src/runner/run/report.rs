@@ -1,9 +1,11 @@
 //! What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
 
 use super::args::Args;
-use crate::runner::answers::{self, Existing};
+use crate::day::labelled;
+use crate::runner::answers::{self, Answers, Existing};
 use crate::runner::failure::{Failure, Kind};
-use crate::runner::{date::Date, days::Runner, input::Input, terminal};
+use crate::runner::verdicts::{self, Verdicts};
+use crate::runner::{date::Date, days::Runner, input::Input, place::Place, terminal};
 use serde_json::{Value, json};
 use std::time::Duration;
 
@@ -52,7 +54,7 @@ impl<'a> Report<'a> {
             Ok(answer) => {
                 self.print(&match self.args.part {
                     Some(_) => format!("{answer}\n"),
-                    None => format!("Part {part}: {answer}\n"),
+                    None => labelled(&format!("Part {part}:"), &answer) + "\n",
                 })?;
                 self.json[key] = json!({ "status": "solved", "answer": answer });
                 self.answers.push((part, answer));
@@ -68,6 +70,27 @@ impl<'a> Report<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Remarks on each answer that `submit` would refuse, or that is not the kept one.
+    pub(super) fn compare_with_what_is_known(&self, place: &Place) {
+        let known = Answers::read(place, self.date)
+            .and_then(|kept| Ok((kept, Verdicts::read(place, self.date)?)));
+        let (kept, verdicts) = match known {
+            Ok(known) => known,
+            Err(failure) => return terminal::note(&failure.message),
+        };
+        let first = self.answers.iter().find(|(part, _)| *part == 1).map(|(_, answer)| answer);
+        for (part, answer) in &self.answers {
+            let repeats = *part == 2 && first == Some(answer) && !verdicts.has_a_star(2);
+            let repeats = repeats.then(|| verdicts::SAME_AS_PART_1.to_owned());
+            // With --accept, a difference is about to be reported or replaced.
+            let differs = kept.get(*part).filter(|_| !self.args.accept);
+            let differs = differs.and_then(|kept| Some(kept.compare(answer).err()?.message));
+            if let Some(remark) = verdicts.objection(*part, answer).or(differs).or(repeats) {
+                terminal::note(&format!("part {part}: {remark}"));
+            }
+        }
     }
 
     pub(super) fn conclude(mut self, runner: &Runner) -> Result<(), Failure> {
