@@ -92,7 +92,7 @@ refuse "inputs/2018" just new 2018 3
 rm inputs/2018
 unchanged
 [[ ! -e src/puzzles/y2018 ]] || fail "a folder was left behind"
-expect "Added" just new 2020 09
+new_day_from "$released/templates/day.rs" 2020 09
 # The other way to register a day must keep working.
 new_day_from .ci/day-with-fields.rs 2021 7
 for date in "2021 7" "2020 09"; do

@@ -43,6 +43,7 @@ enter_scratch_copy() {
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     mkdir "$scratch/sunzi"
+    released=$scratch/sunzi/tests/released/repository
     git ls-files -z --cached --others --exclude-standard | tar -c --null -T - | tar -x -C "$scratch/sunzi"
     cd "$scratch/sunzi"
     git init --quiet
@@ -74,9 +75,10 @@ commit() {
     git -c user.name=ci -c user.email=ci@example.invalid commit --quiet --message "Snapshot"
 }
 
-# new_day_from TEMPLATE YEAR DAY
+# new_day_from TEMPLATE YEAR DAY: with the example that the released templates came with.
 new_day_from() {
     cp "$1" templates/day.rs
+    cp "$released/templates/day.txt" templates/
     expect "Added" just new "$2" "$3"
     git checkout --quiet templates
 }

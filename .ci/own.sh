@@ -4,9 +4,14 @@ enter_repository
 
 expect "no answers yet" sunzi check
 expect "Added" sunzi new 2020 13
-expect "Part 2: 23" sunzi run
-also "day13.example.txt; for your own answers"
+refuse "there is no input yet; save it as input/2020/day13.txt" sunzi run
 without_warning
+expect "2 passed" sunzi test
+without_warning
+cp "$released/src/y2020/day13.rs" src/y2020/
+cp "$released/templates/day.txt" input/2020/day13.example.txt
+expect "Part 2: 23" sunzi run
+also "day13.example.txt, as you have no input yet"
 printf '4: 3\n6: 5\n' > input/2020/day13.txt
 expect "Part 2: 11" just run 2020 13 --accept --time
 expect '"answer": "23"' sunzi run 13 --example --json --part 2
@@ -15,6 +20,9 @@ expect "Day 13 - Part 2 : 11" cargo aoc
 expect "Day13 - Part2/(default)" unmeasured cargo aoc bench --part 2
 expect "sunzi" cargo tree --edges normal,no-proc-macro
 [[ ! $output =~ proc-macro2|clap_complete ]] || fail "it builds ${BASH_REMATCH[0]}, which only the binary needs"
+
+expect "Added" sunzi new 2020 25
+expect "Added" sunzi new 2020 24
 
 step "a second year, from an edited template, with no shell"
 cp "$scratch/sunzi/.ci/unfinished-day.rs" templates/day.rs
@@ -27,7 +35,7 @@ refuse "attempt to multiply with overflow" just run 2025 1 --part 1 --set factor
 echo "18446744073709551615 1" > large.txt
 refuse "attempt to add with overflow" cargo aoc --input large.txt
 sed -i 's/cargo_aoc = 2025/cargo_aoc = 2020/' src/lib.rs
-expect "Day 13 - Part 2 : 11" cargo aoc
+expect "Day 13 - Part 2 : 11" cargo aoc -d 13
 expect "ok: 6" just check
 also "ok: 11"
 
@@ -66,15 +74,31 @@ expect "Usage" just check --help
 # Without an installed `sunzi`, the recipes do the same.
 PATH=${PATH#*:} expect "Part 1: 6" just run 2021 3
 PATH=${PATH#*:} expect "Added" just new 2021
+source "$scratch/sunzi/.ci/signatures.sh"
+
+step "a picture, with a script in aoc-cli's place"
+cat > src/y2021/day05.rs << 'END'
+fn part2(_: &str) -> &str { "#..#\n####" }
+sunzi::register!("2021", day5, "a picture", [part2]);
+END
+rm input/2021/day{1,2,5}.answers.txt
+printf '#!/bin/sh\necho "That'"'"'s the right answer: $8"\n' > "$scratch/from-git/bin/aoc"
+chmod +x "$scratch/from-git/bin/aoc"
+refuse "there is no part 1" sunzi submit 2021 5 1
+refuse "--answer LETTERS" sunzi submit 2021 5 2
+also $'Part 2:\n#..#\n####'
+expect "right answer: U" sunzi submit 2021 5 2 --answer U
+expect "not sent again" sunzi submit 2021 5 2
+expect $'ok:\n#..#\n####' sunzi check 2021
 git checkout --quiet src
 git clean --quiet --force -x -d src input/2021
-expect "Day 13 - Part 2 : 11" cargo aoc
+expect "Day 13 - Part 2 : 11" cargo aoc -d 13
 
 step "a fresh clone has no input, and passes its tests"
 commit
 git clone --quiet . "../a clone"
 cd "../a clone"
-[[ $(echo input/*/*) == "input/2020/day13.example.txt input/2025/day1.example.txt" ]] || fail "git tracks $(echo input/*/*)"
+[[ $(echo input/*/*) == $(echo input/2020/day{13,24,25}.example.txt input/2025/day1.example.txt) ]] || fail "git tracks $(echo input/*/*)"
 cargo fmt --check
-expect "2 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
+expect "5 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
 without_warning

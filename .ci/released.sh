@@ -1,7 +1,7 @@
 # A repository as the release 721834d made it, with only its dependency changed. install.sh sources this.
 
 step "a repository from an earlier release"
-cp -r "$scratch/sunzi/tests/released/repository" released
+cp -r "$released" released
 cd released
 mv gitignore .gitignore
 dependency=$(grep -o 'git = "[^"]*", rev = "[^"]*"' "../my advent/Cargo.toml")

@@ -8,6 +8,8 @@ source .ci/lib.sh
 enter_scratch_copy
 
 expect "Added" just new 2020 9
+expect "Added" just new 2024 25
+new_day_from "$released/templates/day.rs" 2020 8
 new_day_from .ci/day-with-fields.rs 2021 7
 new_day_from .ci/day-with-a-closure.rs 2025 12
 new_day_from .ci/careless-day.rs 2020 25
