@@ -13,7 +13,7 @@ use ac_library::ModInt1000000007 as TheirMint;
 use itertools::Itertools;
 use std::{fmt::Debug, hint::black_box};
 use sunzi::modint::{DynModInt, ModInt};
-use sunzi::{egcd, logarithm, modular::Modulus, polynomial, primes, roots};
+use sunzi::{convolution, egcd, logarithm, modular::Modulus, polynomial, primes, roots};
 use timing::{best, once, show};
 
 const PRIME: u64 = 1_000_000_007;
@@ -35,6 +35,7 @@ fn main() {
         |&(a, b)| plain_binary_gcd(a, b),
     );
     modint(&pairs);
+    convolutions(rng);
     factoring(rng);
     logarithms("random primes near 10^9", &(0..200).map(|_| prime(rng)).collect_vec(), rng);
     logarithms("10^9+7, the hardest kind", &[PRIME; 200], rng);
@@ -101,6 +102,28 @@ fn modint(pairs: &[(u64, u64)]) {
         pairs,
         |&(a, e)| Mint::new(a).pow(e).value(),
         |&(a, e)| TheirMint::new(a).pow(e).val().into(),
+    );
+}
+
+fn convolutions(rng: &mut fastrand::Rng) {
+    const M: u64 = 998_244_353;
+    for (len, rounds) in [(16, 300), (1 << 10, 100), (1 << 19, 5)] {
+        let mut list = || (0..len).map(|_| rng.u64(..M)).collect_vec();
+        race(
+            [&format!("`convolution::modulo` 998244353, {len} by {len}"), "ac-library-rs"],
+            rounds,
+            &[(list(), list())],
+            |(a, b)| convolution::modulo(a, b, M).unwrap(),
+            |(a, b)| ac_library::convolution::convolution_raw::<_, ac_library::Mod998244353>(a, b),
+        );
+    }
+    let mut list = || (0..1 << 16).map(|_| rng.i64(-10_000_000..10_000_000)).collect_vec();
+    race(
+        ["`convolution::exact`, 65536 by 65536 below 10^7", "ac-library-rs"],
+        5,
+        &[(list(), list())],
+        |(a, b)| convolution::exact(a, b).unwrap(),
+        |(a, b)| ac_library::convolution_i64(a, b).into_iter().map(i128::from).collect(),
     );
 }
 

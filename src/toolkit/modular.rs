@@ -75,6 +75,27 @@ impl Modulus {
         div_rem(product, self.0.into()).1 as u64
     }
 
+    /// a₀·b₀ + a₁·b₁ + … mod m, for numbers below m. It adds the low and the high halves of the
+    /// products apart, so that nothing overflows and only the total is divided.
+    pub(crate) fn dot(self, a: &[u64], b: &[u64]) -> u64 {
+        if self.0 <= 1 << 32 && a.len() as u64 <= 1 << 32 {
+            // In this form the compiler uses vector instructions.
+            let (mut wrapped, mut high) = (0_u64, 0_u64);
+            for (&a, &b) in a.iter().zip(b) {
+                let product = u64::from(a as u32) * u64::from(b as u32);
+                (wrapped, high) = (wrapped.wrapping_add(product), high.wrapping_add(product >> 32));
+            }
+            let low = wrapped.wrapping_sub(high << 32);
+            return self.reduce((u128::from(high) << 32) + u128::from(low));
+        }
+        let (mut low, mut high) = (0_u128, 0_u128);
+        for (&a, &b) in a.iter().zip(b) {
+            let product = u128::from(a) * u128::from(b);
+            (low, high) = (low + u128::from(product as u64), high + (product >> 64));
+        }
+        self.sum(u128::from(self.reduce(high)) << 64, low)
+    }
+
     /// baseᵉ mod m, by repeated squaring in O(log e) products. 0⁰ is 1.
     ///
     /// # Errors
