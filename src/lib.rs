@@ -18,7 +18,9 @@
 //! | solve a·x + b·y = c | [`diophantine`] |
 //! | count modulo m, or under a line | [`binomial`], [`floor_sum`] |
 //! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
-//! | take very many linear steps | [`recurrence`] |
+//! | take very many linear steps | [`recurrence`]; for a high order, [`long_recurrence`] |
+//! | find the recurrence that some terms follow | [`guess`] |
+//! | multiply polynomials | [`convolution`] |
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
 //! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`], [`parse`] and [`grid`] |
 //!

@@ -50,15 +50,20 @@ pub(super) static MODULES: &[Module] = &[
     module!("binomial", "sunzi::binomial::Binomials::new(1000).unwrap().choose(100, 50)"),
     module!("diophantine", "sunzi::diophantine::solve(6, 10, 58)"),
     module!("floor_sum", "sunzi::floor_sum::floor_sum(4, 10, 6, 3)"),
+    module!("ntt", "sunzi::ntt::Transform::new(998_244_353, 8).is_some()"),
+    module!("convolution", "sunzi::convolution::modulo([1, 2, 3], [4, 5], 7)"),
+    module!("long_recurrence", "sunzi::long_recurrence::nth([2, 3], [1, 2], 4, 998_244_353)"),
+    module!("guess", "sunzi::guess::recurrence([1, 2, 7, 20, 61, 182], 998_244_353)"),
 ];
 
 /// The modules as the manual groups them. Those that nobody asks for by name are in no group.
-pub(super) const GROUPS: [(&str, &[&str]); 6] = [
+pub(super) const GROUPS: [(&str, &[&str]); 7] = [
     ("Congruences", &["crt", "crt_mod", "sieve"]),
     ("Arithmetic", &["modint", "modular", "egcd", "tower"]),
     ("Primes and counting", &["primes", "binomial", "floor_sum"]),
     ("Equations", &["roots", "polynomial", "logarithm", "diophantine"]),
-    ("Time", &["window", "periodic", "cycle", "orbit", "permutation", "recurrence"]),
+    ("Time", &["window", "periodic", "cycle", "orbit", "permutation"]),
+    ("Sequences", &["recurrence", "long_recurrence", "guess", "convolution"]),
     ("Used by the others", &["budget", "classes", "montgomery"]),
 ];
 

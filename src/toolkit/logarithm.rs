@@ -15,7 +15,8 @@ use super::hashing::QuickMap;
 use super::modular::Modulus;
 use super::montgomery::Montgomery;
 use super::primes::{factor, is_prime, totient};
-use std::{cell::RefCell, error::Error, fmt};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::{error::Error, fmt};
 
 /// The bounds on memory (75 MB) and time (about a second). They reach every prime up to 2⁴⁶.
 const MOST_BABY_STEPS: u64 = 1 << 21;
@@ -70,7 +71,7 @@ pub fn order(a: impl Int, m: impl Int) -> Result<u64, LogError> {
     Ok(factor(phi).into_iter().fold(phi, shorten))
 }
 
-/// Logarithms to one base, prepared for many questions.
+/// Logarithms to one base, prepared for many questions. Threads may share a table.
 pub struct Table {
     base: Base,
     small: Option<SmallLogs>,
@@ -107,6 +108,13 @@ impl Table {
     pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {
         let b = self.base.m.reduce(b);
         self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (base, modulus) = (self.base.a, self.base.m.get());
+        f.debug_struct("Table").field("base", &base).field("modulus", &modulus).finish()
     }
 }
 
@@ -168,7 +176,7 @@ struct Base {
     tail: u64,
     /// The primes of the order, each as often as it divides that.
     radices: Vec<u64>,
-    tables: RefCell<Vec<Shanks>>,
+    tables: Mutex<Vec<Arc<Shanks>>>,
     questions: u64,
 }
 
@@ -186,7 +194,7 @@ impl Base {
             coprime: Modulus::constant(coprime),
             tail,
             radices,
-            tables: RefCell::default(),
+            tables: Mutex::default(),
             questions,
         }
     }
@@ -228,12 +236,16 @@ impl Base {
             Some(odd) if q > 2 => odd,
             _ => return Ok(u64::from(b != 1)),
         };
-        let mut tables = self.tables.borrow_mut();
+        let mut tables = self.tables.lock().unwrap_or_else(PoisonError::into_inner);
         let index = tables.iter().position(|table| table.q == q).unwrap_or(tables.len());
         if index == tables.len() {
-            tables.push(Shanks::new(odd, odd.pow(odd.form(self.a), order / q), q, self.questions));
+            let base = odd.pow(odd.form(self.a), order / q);
+            tables.push(Arc::new(Shanks::new(odd, base, q, self.questions)));
         }
-        tables[index].find(odd.form(b))
+        // Other threads may use the tables during this search.
+        let table = Arc::clone(&tables[index]);
+        drop(tables);
+        table.find(odd.form(b))
     }
 }
 
@@ -252,7 +264,8 @@ pub(crate) struct Shanks {
 impl Shanks {
     pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
         let most = if questions > 1 { MOST_SHARED_STEPS } else { MOST_BABY_STEPS };
-        let stride = (((q / 2) as f64 * questions as f64).sqrt() as u64).clamp(1, most).min(q);
+        let balanced = ((q / 2) as f64 * questions.max(1) as f64).sqrt() as u64;
+        let stride = balanced.clamp(1, most).min(q);
         let mut babies = QuickMap::with_capacity_and_hasher(stride as usize, Default::default());
         let (mut seen, mut power) = (vec![0; (stride as usize / 4).next_power_of_two()], m.one);
         let mask = seen.len() - 1;

@@ -8,6 +8,7 @@
 pub mod binomial;
 pub mod budget;
 pub mod classes;
+pub mod convolution;
 pub mod crt;
 #[doc(hidden)]
 pub mod crt_extra;
@@ -16,12 +17,15 @@ pub mod cycle;
 pub mod diophantine;
 pub mod egcd;
 pub mod floor_sum;
+pub mod guess;
 #[doc(hidden)]
 pub mod hashing;
 pub mod logarithm;
+pub mod long_recurrence;
 pub mod modint;
 pub mod modular;
 pub mod montgomery;
+mod ntt;
 pub mod orbit;
 pub mod periodic;
 pub mod permutation;

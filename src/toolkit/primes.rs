@@ -209,8 +209,9 @@ fn rho(n: u64, c: u64) -> Option<u64> {
     }
 }
 
-/// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order and in a few MB. Up to
-/// 10¹² they are sieved; beyond, what the sieve leaves is also tested. An open range ends at `u64::MAX`.
+/// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order and in a few MB. An open
+/// range ends at `u64::MAX`. It costs in proportion to the numbers that are passed, so
+/// `in_range(n..)?.next()` is a quick way to the next prime.
 ///
 /// # Errors
 ///
@@ -228,9 +229,10 @@ pub fn in_range<T: Int>(
     let high = positive(high.unwrap_or(u64::MAX.into()).max(1), u64::MAX)?;
     let low = low.unwrap_or(0).max(0);
     let two = Some(2).filter(|_| (low..=high.into()).contains(&2));
-    let root = ((high as f64).sqrt() as u64).clamp(1, SIEVED_ROOT);
     Ok(two.into_iter().chain(OddPrimes {
-        small: Sieve::new(root)?.primes,
+        small: Vec::new(),
+        limit: 1,
+        segment: FIRST_SEGMENT,
         next: (low.max(3) / 2).min(i128::from(u64::MAX)) as u64,
         end: high / 2 + high % 2,
         start: 0,
@@ -240,14 +242,20 @@ pub fn in_range<T: Int>(
     }))
 }
 
-/// The primes up to here strike their multiples.
-const SIEVED_ROOT: u64 = 1 << 20;
-/// The odd numbers in a segment, a bit each: 32 KiB, which the fastest cache holds.
-const SEGMENT: u64 = 1 << 18;
+/// Segments double from the first length to the longest. They have a bit for each odd number, so the
+/// longest takes 32 KiB, which the fastest cache holds.
+const FIRST_SEGMENT: u64 = 1 << 5;
+const LONGEST_SEGMENT: u64 = 1 << 18;
+/// No larger prime strikes its multiples.
+const MOST_LIMIT: u64 = 1 << 20;
 
 /// The sieve of Eratosthenes, a segment at a time. The odd number 2i + 1 has the place i.
 struct OddPrimes {
+    /// The primes up to `limit` strike their multiples. What they leave above its square is tested.
     small: Vec<u32>,
+    limit: u64,
+    /// The next segment's length.
+    segment: u64,
     /// The places that are still to sieve.
     next: u64,
     end: u64,
@@ -261,7 +269,15 @@ struct OddPrimes {
 
 impl OddPrimes {
     fn sieve_the_next_segment(&mut self) {
-        let (start, len) = (self.next, SEGMENT.min(self.end - self.next));
+        let (start, len) = (self.next, self.segment.min(self.end - self.next));
+        // A short segment is not worth the time that it takes to find many primes.
+        let root = (2.0 * (start + len) as f64).sqrt() as u64 + 1;
+        let worthwhile = (16 * self.segment).min(MOST_LIMIT);
+        if self.limit < root.min(worthwhile) {
+            self.limit = (root + root / 4).min(worthwhile);
+            self.small = Sieve::new(self.limit).expect("the limit is in range").primes;
+        }
+        self.segment = (2 * self.segment).min(LONGEST_SEGMENT);
         let mut words = vec![u64::MAX; (len / 64) as usize];
         words.push((1 << (len % 64)) - 1);
         for p in self.small.iter().skip(1).map(|&p| u64::from(p)) {
@@ -288,7 +304,7 @@ impl Iterator for OddPrimes {
                 let bit = 64 * (self.index as u64 - 1) + u64::from(self.word.trailing_zeros());
                 self.word &= self.word - 1;
                 let n = 2 * (self.start + bit) + 1;
-                if n <= SIEVED_ROOT * SIEVED_ROOT || miller_rabin(n) {
+                if n <= self.limit * self.limit || miller_rabin(n) {
                     return Some(n);
                 }
             } else if let Some(&word) = self.words.get(self.index) {

@@ -1,10 +1,16 @@
-//! Linear steps, very many times: a recurrence's n-th term, and a matrix's n-th power on a vector.
+//! Linear steps, very many times: a recurrence's n-th term, and a matrix's n-th power.
+//!
+//! ```
+//! // 1, 2, 7, 20, 61, …: each term is twice the last, plus three times the one before.
+//! assert_eq!(sunzi::recurrence::nth([2, 3], [1, 2], 4, 1000), Ok(61));
+//! ```
 //!
 //! Two linear steps are again one linear step. So squaring gives the steps of 2, 4, 8, … at once, and
 //! the bits of n say which of those to take. Nothing is divided, so the modulus need not be prime.
 //!
 //! A matrix takes k³ products to square. A recurrence needs only k²: write its i-th term as xⁱ. The
-//! recurrence then says what xᵏ is in lower powers, and so xⁿ comes down to the first k terms.
+//! recurrence then says what xᵏ is in lower powers, and so xⁿ comes down to the first k terms. For
+//! an order in the hundreds or more, `long_recurrence` is quicker.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 
@@ -33,7 +39,8 @@ pub fn nth(
     term(m, &m.numbers(coefficients), &m.numbers(first), count(n)?)
 }
 
-/// [`nth`] in integers.
+/// [`nth`] in integers, at the same cost. If a number overflows in the squaring, it takes the steps
+/// one by one, provided that those need at most 10⁸ products.
 ///
 /// # Errors
 ///
@@ -47,8 +54,15 @@ pub fn nth_exact(
     first: impl IntoIterator<Item = impl Int>,
     n: impl Int,
 ) -> Result<i128, RecurrenceError> {
-    let term = term(Exact, &Exact.numbers(coefficients), &Exact.numbers(first), count(n)?)?;
-    term.ok_or(RecurrenceError::Overflow)
+    let (coefficients, first, n) = (Exact.numbers(coefficients), Exact.numbers(first), count(n)?);
+    let oldest_first: Vec<_> = coefficients.iter().rev().copied().collect();
+    let step = |terms: &mut Vec<Option<i128>>| {
+        terms.push(Exact.dot(&oldest_first, terms));
+        terms.remove(0);
+    };
+    let by_squaring = term(Exact, &coefficients, &first, n)?;
+    let cost = first.len();
+    by_squaring.or_else(|| one_by_one(first, n, cost, step)?[0]).ok_or(RecurrenceError::Overflow)
 }
 
 /// The vector after n steps, modulo m. In a step, its i-th number becomes the sum of `rows[i][j]` times
@@ -68,11 +82,11 @@ pub fn apply(
     m: impl Int,
 ) -> Result<Vec<u64>, RecurrenceError> {
     let m = Modulus::new(m).ok_or(RecurrenceError::BadModulus)?;
-    let matrix = rows.into_iter().map(|row| m.numbers(row)).collect();
+    let matrix: Vec<_> = rows.into_iter().map(|row| m.numbers(row)).collect();
     stepped(m, matrix, m.numbers(vector), count(n)?)
 }
 
-/// [`apply`] in integers.
+/// [`apply`] in integers, at the same cost. It falls back on single steps as [`nth_exact`] does.
 ///
 /// # Errors
 ///
@@ -86,12 +100,50 @@ pub fn apply_exact(
     vector: impl IntoIterator<Item = impl Int>,
     n: impl Int,
 ) -> Result<Vec<i128>, RecurrenceError> {
-    let matrix = rows.into_iter().map(|row| Exact.numbers(row)).collect();
-    let vector = stepped(Exact, matrix, Exact.numbers(vector), count(n)?)?;
-    vector.into_iter().collect::<Option<_>>().ok_or(RecurrenceError::Overflow)
+    let matrix: Vec<_> = rows.into_iter().map(|row| Exact.numbers(row)).collect();
+    let (vector, n) = (Exact.numbers(vector), count(n)?);
+    let step = |vector: &mut Vec<Option<i128>>| *vector = applied(Exact, &matrix, vector);
+    let whole = |vector: Vec<Option<i128>>| vector.into_iter().collect::<Option<Vec<_>>>();
+    let by_squaring = whole(stepped(Exact, matrix.clone(), vector.clone(), n)?);
+    let cost = vector.len() * vector.len();
+    by_squaring
+        .or_else(|| whole(one_by_one(vector, n, cost, step)?))
+        .ok_or(RecurrenceError::Overflow)
 }
 
-fn count(n: impl Int) -> Result<u128, RecurrenceError> {
+/// The n-th power of a square matrix, modulo m. For k rows, it takes k³·log n products.
+///
+/// # Errors
+///
+/// A bad modulus, a negative n, or a matrix that is not square.
+///
+/// ```
+/// let cube = sunzi::recurrence::matrix_power([[1, 2], [0, 3]], 3, 1000);
+/// assert_eq!(cube, Ok(vec![vec![1, 26], vec![0, 27]]));
+/// ```
+pub fn matrix_power(
+    rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Int>>,
+    n: impl Int,
+    m: impl Int,
+) -> Result<Vec<Vec<u64>>, RecurrenceError> {
+    let (m, n) = (Modulus::new(m).ok_or(RecurrenceError::BadModulus)?, count(n)?);
+    let matrix: Vec<_> = rows.into_iter().map(|row| m.numbers(row)).collect();
+    let k = matrix.len();
+    need_a_square(&matrix, k)?;
+    if n == 0 {
+        return Ok((0..k).map(|i| m.numbers((0..k).map(|j| u8::from(i == j)))).collect());
+    }
+    let mut power = matrix.clone();
+    for bit in (0..127 - n.leading_zeros()).rev() {
+        power = multiplied(m, &power, &power);
+        if n >> bit & 1 == 1 {
+            power = multiplied(m, &power, &matrix);
+        }
+    }
+    Ok(power)
+}
+
+pub(crate) fn count(n: impl Int) -> Result<u128, RecurrenceError> {
     match n.split() {
         (false, n) => Ok(n),
         (true, _) => Err(RecurrenceError::NegativeCount),
@@ -104,23 +156,59 @@ fn stepped<A: Arithmetic>(
     mut vector: Vec<A::Number>,
     mut n: u128,
 ) -> Result<Vec<A::Number>, RecurrenceError> {
-    let k = vector.len();
-    if matrix.len() != k || matrix.iter().any(|row| row.len() != k) {
-        return Err(RecurrenceError::BadShape);
-    }
+    need_a_square(&matrix, vector.len())?;
     while n > 0 {
         if n % 2 == 1 {
-            vector = matrix.iter().map(|row| ring.dot(row, &vector)).collect();
+            vector = applied(ring, &matrix, &vector);
         }
         n /= 2;
-        let square_of = |row: &Vec<A::Number>| {
-            let mut sum = vec![ring.number(0); k];
-            row.iter().zip(&matrix).for_each(|(&c, other)| ring.add_multiple(&mut sum, c, other));
-            sum
-        };
-        matrix = matrix.iter().map(square_of).collect();
+        if n > 0 {
+            matrix = multiplied(ring, &matrix, &matrix);
+        }
     }
     Ok(vector)
+}
+
+fn need_a_square<T>(matrix: &[Vec<T>], k: usize) -> Result<(), RecurrenceError> {
+    let is_square = matrix.len() == k && matrix.iter().all(|row| row.len() == k);
+    if is_square { Ok(()) } else { Err(RecurrenceError::BadShape) }
+}
+
+fn applied<A: Arithmetic>(
+    ring: A,
+    rows: &[Vec<A::Number>],
+    vector: &[A::Number],
+) -> Vec<A::Number> {
+    rows.iter().map(|row| ring.dot(row, vector)).collect()
+}
+
+fn multiplied<A: Arithmetic>(
+    ring: A,
+    a: &[Vec<A::Number>],
+    b: &[Vec<A::Number>],
+) -> Vec<Vec<A::Number>> {
+    let columns: Vec<Vec<_>> = (0..b.len()).map(|j| b.iter().map(|row| row[j]).collect()).collect();
+    a.iter().map(|row| applied(ring, &columns, row)).collect()
+}
+
+/// The numbers after n steps of `cost` products each, unless that is too much work. A matrix's powers
+/// may be huge though the numbers stay small, when what grows in them cancels.
+fn one_by_one(
+    mut numbers: Vec<Option<i128>>,
+    n: u128,
+    cost: usize,
+    step: impl Fn(&mut Vec<Option<i128>>),
+) -> Option<Vec<Option<i128>>> {
+    if n.saturating_mul(cost as u128) > 100_000_000 {
+        return None;
+    }
+    for _ in 0..n {
+        step(&mut numbers);
+        if numbers.iter().all(Option::is_none) {
+            return None;
+        }
+    }
+    Some(numbers)
 }
 
 fn term<A: Arithmetic>(
@@ -185,6 +273,10 @@ impl Arithmetic for Modulus {
     fn add_product(self, sum: u64, a: u64, b: u64) -> u64 {
         self.reduce(u128::from(sum) + u128::from(a) * u128::from(b))
     }
+
+    fn dot(self, a: &[u64], b: &[u64]) -> u64 {
+        Modulus::dot(self, a, b)
+    }
 }
 
 /// `None` is a number that is too large. Times 0 it is 0, so it does no harm unless the answer needs it.
@@ -213,8 +305,10 @@ pub enum RecurrenceError {
     NegativeCount,
     /// The lists do not all have one length.
     BadShape,
-    /// The answer does not fit `i128`; or, where some numbers are negative, a sum on the way to it.
+    /// A number on the way does not fit `i128`. If no number is negative, the answer does not either.
     Overflow,
+    /// The order is too high for `long_recurrence`.
+    TooLong,
 }
 
 impl fmt::Display for RecurrenceError {
@@ -223,7 +317,10 @@ impl fmt::Display for RecurrenceError {
             Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
             Self::NegativeCount => f.write_str("the number of steps is negative"),
             Self::BadShape => f.write_str("k numbers need k coefficients, or k rows of k"),
-            Self::Overflow => f.write_str("overflow: a number outgrows 128 bits"),
+            Self::Overflow => {
+                f.write_str("overflow: a number on the way was too large for 128 bits")
+            }
+            Self::TooLong => f.write_str("the order must be below 2^23"),
         }
     }
 }

@@ -98,3 +98,13 @@ proptest! {
         prop_assert_eq!(Modulus::new(m).unwrap().power(a, least), b);
     }
 }
+
+#[rstest]
+fn a_table_serves_any_number_of_questions_and_threads(#[values(0, 1, 2)] questions: usize) {
+    let table = Table::new(5, 1_000_000_007, questions).unwrap();
+    assert_eq!(format!("{table:?}"), "Table { base: 5, modulus: 1000000007 }");
+    std::thread::scope(|scope| {
+        scope.spawn(|| assert_eq!(table.log(2).unwrap().least, 381838282));
+        assert_eq!(table.log(123_456_789).unwrap().least, 981640996);
+    });
+}

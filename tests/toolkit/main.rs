@@ -3,6 +3,7 @@
 
 mod binomial;
 mod congruence;
+mod convolution;
 mod crt;
 mod crt_extra;
 mod crt_mod;
@@ -11,7 +12,9 @@ mod diophantine;
 mod edges;
 mod egcd;
 mod floor_sum;
+mod guess;
 mod logarithm;
+mod long_recurrence;
 mod modint;
 mod modular;
 mod orbit;

@@ -89,3 +89,12 @@ fn an_open_range_ends_with_the_words() {
     assert_eq!((from((1 << 64) - 60), from(1 << 100)), (vec![u64::MAX - 58], vec![]));
     assert!(sunzi::primes::in_range(..=1_u128 << 64).is_err());
 }
+
+/// The segments grow, and the sieve's primes with them, so every start crosses several of both.
+#[rstest]
+fn the_primes_from_any_start_are_those_that_pass_the_test(
+    #[values(0, 1, 3, 250_000, 1 << 20, 10_u64.pow(12), 1 << 40, u64::MAX - 9000)] start: u64,
+) {
+    let tested = (start..=u64::MAX).filter(|&n| sunzi::primes::is_prime(n).unwrap());
+    assert!(sunzi::primes::in_range(start..).unwrap().take(1500).eq(tested.take(1500)));
+}

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use rstest::rstest;
-use sunzi::recurrence::{RecurrenceError, apply, apply_exact, nth, nth_exact};
+use sunzi::recurrence::{RecurrenceError, apply, apply_exact, matrix_power, nth, nth_exact};
 
 const FAR: u64 = 10_u64.pow(18);
 
@@ -38,6 +38,11 @@ fn a_growing_school() {
 #[case::the_first_that_does_not(nth_exact([2], [1], 127), Err(RecurrenceError::Overflow))]
 #[case::a_line_goes_far(nth_exact([2, -1], [0, 3], FAR), Ok(3 * i128::from(FAR)))]
 #[case::growth_that_is_not_used(apply_exact([[1, 0], [0, 2]], [5, 0], FAR).map(|v| v[0]), Ok(5))]
+#[case::growth_that_cancels(nth_exact([3, -2], [1, 1], 126), Ok(1))]
+#[case::the_same_at_every_other_term(nth_exact([0, 3, -2], [0, 2, 4], 129), Ok(258))]
+#[case::the_same_in_a_matrix(apply_exact([[3, -2], [1, 0]], [1, 1], 100_000).map(|v| v[0]), Ok(1))]
+#[case::too_far_for_single_steps(nth_exact([3, -2], [1, 1], FAR), Err(RecurrenceError::Overflow))]
+#[case::a_power_of_no_square(matrix_power([[1, 2]], 0, 7).map(|_| 0), Err(RecurrenceError::BadShape))]
 #[case::backwards(nth_exact([1], [1], -1), Err(RecurrenceError::NegativeCount))]
 #[case::too_few_first_terms(nth_exact([1, 1], [1], 5), Err(RecurrenceError::BadShape))]
 #[case::no_square(apply_exact([[1], [1]], [1, 1], 5).map(|v| v[0]), Err(RecurrenceError::BadShape))]
@@ -47,6 +52,12 @@ fn at_the_edges(
     #[case] expected: Result<i128, RecurrenceError>,
 ) {
     assert_eq!(found, expected);
+}
+
+#[test]
+fn an_overflow_may_be_on_the_way_and_says_so() {
+    let error = nth_exact([-3, -3, -1], [1, 2, 7], FAR).unwrap_err();
+    assert!(error.to_string().contains("a number on the way was too large"));
 }
 
 fn step_by_step<T: Copy + Into<BigInt>>(rows: &[Vec<T>], vector: &[T], n: usize) -> Vec<BigInt> {
@@ -78,7 +89,8 @@ proptest! {
     ) {
         let reduced = |x: &BigInt| u64::try_from((x % m + m) % m).unwrap();
         let expected = step_by_step(&rows, &vector, n).iter().map(reduced).collect_vec();
-        prop_assert_eq!(apply(&rows, &vector, n, m), Ok(expected));
+        prop_assert_eq!(apply(&rows, &vector, n, m), Ok(expected.clone()));
+        prop_assert_eq!(apply(matrix_power(&rows, n, m).unwrap(), &vector, 1, m), Ok(expected));
         let term = reduced(&step_by_step(&companion(&rows[0]), &vector, n)[0]);
         prop_assert_eq!(nth(&rows[0], &vector, n, m), Ok(term));
     }

@@ -1,0 +1,106 @@
+//! The shortest linear recurrence that given terms follow, modulo a prime.
+//!
+//! ```
+//! use sunzi::{guess, recurrence};
+//!
+//! let (terms, p) = ([1, 2, 7, 20, 61, 182], 998_244_353);
+//! let found = guess::recurrence(terms, p)?;
+//! assert_eq!((&found.coefficients[..], found.spare_terms), (&[2, 3][..], 2));
+//! assert_eq!(recurrence::nth(&found.coefficients, &found.first, 6, p), Ok(547));
+//! # Ok::<(), guess::NotPrime>(())
+//! ```
+//!
+//! Berlekamp and Massey's method keeps a rule that fits the terms so far. When the rule misses a term,
+//! it is mended with an earlier rule that missed one too: that rule gives 0 on every term before its
+//! miss, so a multiple of it, moved to this place, cancels the new miss and spoils nothing else.
+//!
+//! Any 2k terms fit some recurrence of order k. So only terms beyond those are evidence for it.
+//!
+//! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
+
+use super::egcd::Int;
+use super::modular::Modulus;
+use super::primes::is_prime;
+use std::{error::Error, fmt};
+
+/// A recurrence of order k, in the form that `recurrence::nth` takes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guess {
+    /// c₁, c₂, …, with aᵢ = c₁·aᵢ₋₁ + c₂·aᵢ₋₂ + … for every i from k on.
+    pub coefficients: Vec<u64>,
+    /// The first k terms.
+    pub first: Vec<u64>,
+    /// How many terms there were beyond 2k. Each of them confirms the recurrence. With none, the
+    /// terms were too few to tell it from chance.
+    pub spare_terms: usize,
+}
+
+/// A shortest recurrence that all the terms follow, modulo the prime p. For n terms it takes n·k steps.
+///
+/// # Errors
+///
+/// If p is not a prime of up to 64 bits.
+pub fn recurrence(
+    terms: impl IntoIterator<Item = impl Int>,
+    p: impl Int,
+) -> Result<Guess, NotPrime> {
+    let m = Modulus::new(p).filter(|_| is_prime(p) == Ok(true)).ok_or(NotPrime)?;
+    let mut terms: Vec<u64> = terms.into_iter().map(|term| m.reduce(term)).collect();
+    let backwards: Vec<u64> = terms.iter().rev().copied().collect();
+    // A rule r says that r₀·aᵢ + r₁·aᵢ₋₁ + … is 0. Its r₀ is 1, and its order is its length less one.
+    let mut rule = vec![1];
+    let mut earlier = Miss { rule: vec![1], inverse: 1, age: 0 };
+    for i in 0..terms.len() {
+        earlier.age += 1;
+        let miss = m.dot(&rule, &backwards[terms.len() - 1 - i..]);
+        if miss == 0 {
+            continue;
+        }
+        let needed = earlier.age + earlier.rule.len();
+        let outgrown = (needed > rule.len()).then(|| rule.clone());
+        rule.resize(rule.len().max(needed), 0);
+        let factor = m.get() - m.product(miss, earlier.inverse);
+        add_multiple(&mut rule[earlier.age..], factor, &earlier.rule, m);
+        if let Some(rule) = outgrown {
+            earlier = Miss { rule, inverse: m.inverse(miss).map_err(|_| NotPrime)?, age: 0 };
+        }
+    }
+    let coefficients: Vec<u64> = rule[1..].iter().map(|r| m.reduce(m.get() - r)).collect();
+    let spare_terms = terms.len().saturating_sub(2 * coefficients.len());
+    terms.truncate(coefficients.len());
+    Ok(Guess { coefficients, first: terms, spare_terms })
+}
+
+/// The rule as it was before its order last grew.
+struct Miss {
+    rule: Vec<u64>,
+    /// The inverse of the amount by which it missed.
+    inverse: u64,
+    /// How many terms ago that was.
+    age: usize,
+}
+
+/// Adds factor·list to the sums, modulo m. The factor is always the same, so factor/m is worked out
+/// once, to 64 binary places. A product by that then gives each quotient, or one less, with no division.
+fn add_multiple(sums: &mut [u64], factor: u64, list: &[u64], m: Modulus) {
+    let (m, factor) = (u128::from(m.get()), u128::from(factor));
+    let ratio = u128::from(((factor << 64) / m) as u64);
+    for (sum, &x) in sums.iter_mut().zip(list) {
+        let quotient = (ratio * u128::from(x)) >> 64;
+        let total = factor * u128::from(x) - quotient * m + u128::from(*sum);
+        let total = total.min(total.wrapping_sub(m));
+        *sum = total.min(total.wrapping_sub(m)) as u64;
+    }
+}
+
+/// The modulus is not a prime of up to 64 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NotPrime;
+
+impl fmt::Display for NotPrime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the modulus must be a prime of up to 64 bits")
+    }
+}
+
+impl Error for NotPrime {}
