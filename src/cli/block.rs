@@ -4,6 +4,7 @@
 
 use super::modules::Module;
 use crate::parse::ParseError;
+use crate::runner::rust_source::code_only;
 use itertools::Itertools;
 use nom::Offset;
 use std::ops::Range;
@@ -76,13 +77,14 @@ pub(super) struct Block<'a> {
     pub(super) comments: Comments,
 }
 
-/// The file's block, if it has one.
+/// The file's block, if it has one. One in a comment or a string does not count.
 pub(super) fn find(file: &str) -> Result<Option<Block<'_>>, ParseError> {
     let opens_one = |line: &&str| {
         let words = line.split_whitespace().skip_while(|word| word.starts_with("pub"));
         matches!(words.take(2).collect_vec()[..], ["mod", "sunzi" | "sunzi;" | "sunzi_modules"])
     };
-    let mut starts = file.lines().filter(opens_one).map(|line| file.offset(line.trim_start()));
+    let live = code_only(file);
+    let mut starts = live.lines().filter(opens_one).map(|line| live.offset(line.trim_start()));
     let Some(start) = starts.next() else { return Ok(None) };
     if let Some(second) = starts.next() {
         return Err(ParseError::at(file, second, "a second `mod sunzi`; remove one of them"));

@@ -2,6 +2,7 @@
 
 use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
+use crate::runner::rust_source::code_only;
 use crate::runner::{failure::Failure, input, place::is_taken, replace, terminal};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
@@ -68,7 +69,11 @@ impl Args {
 /// Returns the file's new size.
 fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
     let name = path.display().to_string();
-    let mut file = if is_taken(path) { source_in(path)? } else { String::new() };
+    let is_new = !is_taken(path);
+    let mut file = if is_new { String::new() } else { source_in(path)? };
+    if !is_rust(path, &file) {
+        return Err(Failure::error(format!("{name} is not a Rust file; nothing was changed")));
+    }
     match block::find(&file).map_err(|error| input::bad_text(&name, &error))? {
         None => file += &block::appendix_to(&file, &args.new_block()),
         Some(old) => {
@@ -79,9 +84,25 @@ fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
             file.replace_range(old.place, &block::with_endings_of(&file, code.trim_end()));
         }
     }
+    if !block::find(&file).is_ok_and(|block| block.is_some()) {
+        let why = "has a comment or a string that is never closed, which would hide the modules";
+        return Err(Failure::error(format!("{name} {why}; nothing was changed")));
+    }
     replace::whole(path, &file)?;
-    terminal::note(&format!("{name} now has them; try {}", args.usage()));
+    let done = if is_new { "did not exist, so it was made with them" } else { "now has them" };
+    terminal::note(&format!("{name} {done}; try {}", args.usage()));
     Ok(file.len())
+}
+
+/// A file with another ending than `.rs` is Rust only if it has a function, or is empty and has no ending.
+fn is_rust(path: &Path, text: &str) -> bool {
+    let code = code_only(text);
+    let has = |start: &str| code.lines().any(|line| line.trim_start().starts_with(start));
+    let is_named_so = match path.extension() {
+        Some(ending) => ending.eq_ignore_ascii_case("rs"),
+        None => text.trim().is_empty(),
+    };
+    (is_named_so || has("fn ") || has("pub fn ")) && !has("#include")
 }
 
 /// The text of a file that is about to be replaced.

@@ -24,6 +24,7 @@ pub(crate) mod progress;
 pub(crate) mod replace;
 mod repository;
 mod run;
+pub(crate) mod rust_source;
 mod submit;
 mod template;
 pub(crate) mod terminal;

@@ -29,6 +29,7 @@ const HINTED: &[(&str, &str)] = &[
     ("binomial", "256"),
     ("budget", "OutOfBudget { budget: 1000 }"),
     ("classes", "TooMany"),
+    ("convolution", "Ok([4, 6, 1, 1])"),
     ("crt", "Ok(Congruence { residue: 8, modulus: 15 })"),
     ("crt_extra", "Ok(Congruence { residue: 38, modulus: 43 })"),
     ("crt_mod", "least: 1,"),
@@ -36,11 +37,14 @@ const HINTED: &[(&str, &str)] = &[
     ("diophantine", "start: (3, 4), step: (5, -3)"),
     ("egcd", "Bezout { gcd: 2, x: 3, y: -8 }"),
     ("floor_sum", "Ok(3)"),
+    ("guess", "coefficients: [2, 3]"),
     ("hashing", "{}"),
     ("logarithm", "Ok(Exponents { least: 8, period: Some(10) })"),
+    ("long_recurrence", "Ok(61)"),
     ("modint", "325457095"),
     ("modular", "Ok(38)"),
     ("montgomery", "6"),
+    ("ntt", "true"),
     ("orbit", "16"),
     ("periodic", "Ok(Some(5))"),
     ("permutation", "[2, 0, 1]"),
@@ -83,6 +87,7 @@ fn all_snippets_compile_together_with_their_docs_and_every_hint_is_right() {
 #[rstest]
 #[case::alone("egcd", "egcd")]
 #[case::with_a_dependency("crt", "egcd crt")]
+#[case::fibonacci_needs_no_transform("recurrence", "egcd modular recurrence")]
 #[case::each_only_once("cycle sieve crt cycle", "egcd crt budget sieve cycle")]
 fn a_snippet_has_just_what_it_needs(#[case] asked: &str, #[case] modules: &str) {
     assert_eq!(included(&sunzi(&format!("snippet {asked}"), "").answer()).join(" "), modules);
@@ -182,7 +187,33 @@ fn a_block_that_is_not_as_it_was_is_left_alone(
 #[test]
 fn a_missing_file_is_made_as_by_a_redirection() {
     let home = Home::empty();
-    home.sunzi("snippet crt --into main.rs").answer();
+    home.sunzi("snippet crt --into main.rs").says(0, "main.rs did not exist, so it was made");
     assert_eq!(home.read("main.rs"), sunzi("snippet crt", "").answer());
     home.sunzi("snippet crt --into .").says(2, ". is no file");
+}
+
+#[rstest]
+fn a_block_that_is_no_code_does_not_count(
+    #[values(("/*", "*/"), ("const _: &str = r##\"", "\"##;"))] around: (&str, &str),
+) {
+    let (home, block) = (Home::empty(), sunzi("snippet egcd", "").answer());
+    let main = "fn main() { print!(\"{}\", sunzi::egcd::gcd(12, 18)) }";
+    home.write("main.rs", &format!("{main}\n{}\n{block}{}\n", around.0, around.1));
+    home.sunzi("snippet egcd --into main.rs").answer();
+    assert_eq!(compile(&home.read("main.rs"), &[]).run(""), "6");
+}
+
+#[rstest]
+#[case::another_language("a.cpp", "int main() {}", "not a Rust file")]
+#[case::whatever_its_name("a.rs", "#include <cstdio>", "not a Rust file")]
+#[case::an_open_comment("a.rs", "fn main() {} /* later", "never closed")]
+fn what_would_not_take_the_block_is_left_alone(
+    #[case] name: &str,
+    #[case] text: &str,
+    #[case] message: &str,
+) {
+    let home = Home::empty();
+    home.write(name, text);
+    home.sunzi(&format!("snippet egcd --into {name}")).says(2, message);
+    assert_eq!(home.read(name), text);
 }

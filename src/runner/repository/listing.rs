@@ -1,13 +1,13 @@
 //! The `days!` list in a repository's src/lib.rs: reading it and adding to it, however it is laid out.
 
-use crate::runner::date::Date;
+use crate::runner::{date::Date, rust_source::code_only};
 use nom::Offset;
 use std::ops::Range;
 
 /// What the list says. Places are byte offsets in the file.
 #[derive(Default)]
 pub(in crate::runner) struct Listing {
-    /// The file, with spaces in place of the list's comments.
+    /// The file, with spaces in place of its comments.
     code: String,
     /// Where the list is, from the macro's name to its closing bracket.
     pub(super) span: Range<usize>,
@@ -36,8 +36,8 @@ impl Listing {
 
     /// Passes over what it does not understand, which the compiler will report.
     pub(in crate::runner) fn of(text: &str) -> Self {
-        let Some(start) = Self::start_in(text) else { return Self::default() };
-        let code = text[..start].to_owned() + &without_comments(&text[start..]);
+        let code = code_only(text);
+        let Some(start) = Self::start_in(&code) else { return Self::default() };
         let end = code[start..].find(['}', ')', ']']).map_or(code.len(), |end| start + end);
         let (statement, entries) = code[start..end].split_once(';').unwrap_or(("", ""));
         let chosen = statement.split_once("cargo_aoc").and_then(|(_, rest)| {
@@ -97,31 +97,6 @@ impl Entry {
             end: code.offset(entry) + entry.trim_end().len(),
         })
     }
-}
-
-/// The code with a space for each byte of a comment. It does not know strings, as the list has none.
-fn without_comments(mut rest: &str) -> String {
-    let (mut code, mut depth) = (String::new(), 0_usize);
-    while let Some(next) = rest.chars().next() {
-        let length = if rest.starts_with("/*") {
-            depth += 1;
-            2
-        } else if depth > 0 && rest.starts_with("*/") {
-            depth -= 1;
-            2
-        } else if depth > 0 {
-            next.len_utf8()
-        } else if rest.starts_with("//") {
-            rest.find(['\r', '\n']).unwrap_or(rest.len())
-        } else {
-            code.push(next);
-            rest = &rest[next.len_utf8()..];
-            continue;
-        };
-        code += &" ".repeat(length);
-        rest = &rest[length..];
-    }
-    code
 }
 
 #[cfg(test)]

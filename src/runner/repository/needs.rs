@@ -5,7 +5,7 @@
 
 use super::listing::Entry;
 use super::{LIBRARY, Repository, rust_files_in, text_of};
-use crate::runner::date::Date;
+use crate::runner::{date::Date, rust_source::code_only};
 use itertools::Itertools;
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
@@ -38,7 +38,7 @@ impl Repository {
 
     /// A file names a day if it has the day's name, and is in that year's folder or names the year.
     fn days_named_in(&self, file: &Path) -> Vec<&Entry> {
-        let mut text = text_of(file);
+        let mut text = code_only(&text_of(file));
         if file == self.root.join(LIBRARY) && text.get(self.listing.span.clone()).is_some() {
             text.replace_range(self.listing.span.clone(), "");
         }
@@ -53,10 +53,9 @@ impl Repository {
     }
 }
 
-/// The words of some code, but for those of its comment lines and the modules that it declares.
+/// The words of some code, but for the names of the modules that it declares.
 fn words_in(code: &str) -> HashSet<&str> {
-    let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
-    let words = lines.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    let words = code.split(|c: char| !c.is_alphanumeric() && c != '_');
     let pairs = [""].into_iter().chain(words.filter(|word| !word.is_empty())).tuple_windows();
     pairs.filter(|&(before, _)| before != "mod").map(|(_, word)| word).collect()
 }
