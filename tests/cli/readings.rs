@@ -55,6 +55,29 @@ use rstest::rstest;
     "1 (mod 160)",
     "read as d = 1 (mod 160); dropped the label `7.`; for a product, write `7*d`"
 )]
+#[case::two_questions("3^5 mod 7⏎2^9 mod 11", "61 (mod 77)", "joined 2 conditions into one system")]
+#[case::two_remainders("100 % 7, 9 % 4", "9 (mod 28)", "joined 2 conditions into one system")]
+#[case::a_bracket_after_a_power("2^3(x+1) = 1 mod 5", "1 (mod 5)", "read as (2^3)*(x + 1) = 1")]
+#[case::a_divisor_after_a_power("9^1/2 mod 7", "1 (mod 7)", "read as x = (9^1)/2 (mod 7)")]
+#[case::the_variable_after_its_power("x^2x = 1 mod 7", "1, 2, 4 (mod 7)", "read as (x^2)*x = 1")]
+#[case::a_label_taken_for_a_term("(1)-3x = 2 mod 7", "2 (mod 7)", "read as 1 - 3x = 2 (mod 7)")]
+#[case::numbered_lines(
+    "1 - x = 2 mod 3⏎2 - x = 3 mod 5",
+    "14 (mod 15)",
+    "`1 -` and `2 -` as arith"
+)]
+#[case::a_cyrillic_label("(б) x≡25 (mod31)", "25 (mod 31)", "dropped the label `(б)`")]
+#[case::a_greek_label("β) x = 2 mod 3", "2 (mod 3)", "dropped the label `β)`")]
+#[case::a_label_in_text(r"\text{a) } x \equiv 10 \mod 15", "10 (mod 15)", "dropped the label `a)`")]
+#[case::a_number_in_text(r"\textbf{(2)} x \equiv 1 \mod 3", "1 (mod 3)", "dropped the label `(2)`")]
+#[case::a_circled_label_behind("χ≡2 (mod 3) ...①", "2 (mod 3)", "dropped the label `...①`")]
+#[case::a_circled_label_alone(
+    "x = 2 mod 3 ①, ② x = 3 mod 5",
+    "8 (mod 15)",
+    "dropped the label `①`"
+)]
+#[case::a_letter_behind("x = 2 (mod 3) (б)", "2 (mod 3)", "dropped the label `(б)`")]
+#[case::text_behind(r"x \equiv 2 \pmod 3 \text{ (a)}", "2 (mod 3)", "dropped the label `(a)`")]
 #[case::a_tower("7^7^7^7 mod 100", "43 (mod 100)", "read as x = 7^(7^(7^7)) (mod 100)\n")]
 #[case::a_tower_that_braces_turn_over(
     r"{7^7}^7 \pmod{10}",
@@ -119,7 +142,12 @@ fn plain_forms_get_no_note(
         r"7^{7^{7^7}} \pmod{10^9+7}",
         "(7^7)^7 mod (11 + 1)",
         r"\frac{x + 1}{2} \equiv 2^{1+2} \pmod 7",
-        "3 | x + 1"
+        "3 | x + 1",
+        "2 mod 3⏎3 mod 5",
+        "2 - x = 1 mod 3⏎2 - x = 1 mod 5",
+        r"x^2 + x^{2}x = 2 (mod 7)",
+        "x = 3^2(mod 7)",
+        "residue,modulus⏎2.0,3.0⏎-2.0,5.0"
     )]
     text: &str,
 ) {
@@ -227,4 +255,26 @@ fn what_a_message_offers_is_read(#[case] text: &str, #[case] set: &str) {
 fn an_argument_is_not_called_a_line() {
     sunzi("solve x=1/0[7]", "").says(2, "error: column 5: this divides by zero");
     sunzi("solve 2,3 x=1/0[7]", "").says(2, "error: argument 2, column 5: this divides");
+}
+
+#[rstest]
+#[case::a_word_in_text(
+    r"x \equiv 10 \mod 15 \text{ und } x \equiv 12 \mod 19",
+    "`und` is not read: between conditions write `and`"
+)]
+#[case::an_assignment("3x -= 3 mod 5", "`-=` is not read; for a congruence, write `=`")]
+#[case::a_remainder_in_brackets("x = (5 % 3) mod 7", "expected `)`")]
+#[case::a_letter_set_apart(
+    "a x = 1 mod 7",
+    "a second variable: a system has only one, and this has `a` and `x`"
+)]
+#[case::more_zeros("residue,modulus⏎2.000,3", "a decimal point")]
+#[case::too_long_for_a_float("residue,modulus⏎2,1234567890123456.0", "a decimal point")]
+fn a_refusal_names_the_cause(#[case] text: &str, #[case] message: &str) {
+    solve("", text).says(2, message);
+}
+
+#[test]
+fn a_table_of_floats_is_read() {
+    assert_eq!(solve("", "residue,modulus⏎2.0,3.0⏎3.0,5.0").answer(), "x = 8 (mod 15)\n");
 }

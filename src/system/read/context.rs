@@ -17,6 +17,9 @@ pub(crate) struct Context {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reading {
     Plain,
+    /// Arithmetic with no variable, such as `3^5 mod 7`. Beside other conditions, it may have been
+    /// meant as a question of its own.
+    Question,
     Doubtful,
 }
 
@@ -24,6 +27,7 @@ pub(crate) enum Reading {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Hint {
     Label,
+    Numbering,
     Factor,
     Comment,
     Exponent,
@@ -42,6 +46,12 @@ impl Context {
         self.reading = Reading::Doubtful;
     }
 
+    pub(crate) fn mark_a_question(&mut self) {
+        if self.reading == Reading::Plain {
+            self.reading = Reading::Question;
+        }
+    }
+
     pub(crate) fn hint(&mut self, kind: Hint, text: impl FnOnce() -> String) {
         self.doubt();
         if self.hints.iter().all(|hint| hint.0 != kind) {
@@ -51,7 +61,8 @@ impl Context {
 
     /// `before` and `after` are the line from the label on, and from its end.
     pub(crate) fn drop_label(&mut self, before: &str, after: &str) {
-        let label = quoted(before[..before.len() - after.len()].trim());
+        let label =
+            quoted(before[..before.len() - after.len()].trim_matches([' ', '\t', '{', '}']));
         // The point of `7.d` is a product in some hands.
         let factor =
             label.strip_suffix('.').filter(|n| n.bytes().all(|byte| byte.is_ascii_digit()));

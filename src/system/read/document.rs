@@ -1,6 +1,6 @@
 //! The lines of a text: a table under a header, a judge's count and its pairs, or a list.
 
-use super::context::Context;
+use super::context::{Context, Hint};
 use super::expressions::Reader;
 use super::expressions::sequence::{self, Written};
 use super::markup::{self, after_end_of_line, content, labels};
@@ -164,7 +164,8 @@ fn list<'a>(
         filled_lines(input).try_fold(0, |count, line| markup::after_dash(line).map(|_| count + 1));
     let has_bullets = dashes.is_some_and(|count: usize| count >= 2);
     let columns = Columns::new(order);
-    let mut list = List { columns, has_bullets, first_minus: None, brackets: 0, rows: 0 };
+    let mut list =
+        List { columns, has_bullets, first_minus: None, number: None, brackets: 0, rows: 0 };
     each_line(input, markup::is_pair_behind_a_hash, |input| {
         list.line(input, context, &mut report)
     })?;
@@ -182,6 +183,8 @@ struct List<'a> {
     has_bullets: bool,
     /// The first dash that opens a line and is no bullet.
     first_minus: Option<&'a str>,
+    /// The number of the last line that opened like `1 - …`.
+    number: Option<u16>,
     /// How many brackets are open around conditions.
     brackets: usize,
     /// How many rows the Markdown table has had so far.
@@ -224,6 +227,14 @@ impl<'a> List<'a> {
         {
             context.drop_label(&line[1..], row);
             line = row;
+        }
+        if let Some(number) = labels::number_before_a_dash(line)
+            && let Some(last) = self.number.replace(number)
+            && last.checked_add(1) == Some(number)
+        {
+            let hint =
+                || format!("read `{last} -` and `{number} -` as arithmetic, and not as labels");
+            context.hint(Hint::Numbering, hint);
         }
         self.first_minus =
             self.first_minus.or(markup::after_dash(line).filter(|_| !self.has_bullets));

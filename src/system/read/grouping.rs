@@ -118,11 +118,19 @@ fn text(role: Role, tree: &Tree<'_>) -> String {
             sum + sign + &part(index)
         }),
         Form::Product(factors) => product(factors),
+        Form::Quotient(pair) if ends_in_a_power(&pair[0]) => format!("({})/{}", part(0), part(1)),
         Form::Quotient(_) => format!("{}/{}", part(0), part(1)),
         Form::Power(_) => format!("{}^{}", part(0), part(1)),
         Form::Remainder(_) => format!("({} % ({}))", part(0), part(1)),
     };
     if needs_parentheses(role, tree) { format!("({bare})") } else { bare }
+}
+
+fn ends_in_a_power(tree: &Tree<'_>) -> bool {
+    match &tree.form {
+        Form::Product(factors) => factors.last().is_some_and(ends_in_a_power),
+        form => matches!(form, Form::Power(_)),
+    }
 }
 
 /// `2x` as it is written, and `(2^3)*x`, where the x is plainly not in the exponent.
@@ -132,7 +140,7 @@ fn product(factors: &[Tree<'_>]) -> String {
         let shown = text(Role::Factor, factor);
         product += &match (&factor.form, &next.form) {
             (_, Form::Variable) if factor.is_a_number() && shown != "1" => shown,
-            (Form::Power(_), Form::Variable) => format!("({shown})*"),
+            (Form::Power(_), Form::Variable | Form::Sum(_)) => format!("({shown})*"),
             _ => shown + "*",
         };
     }

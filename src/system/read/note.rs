@@ -14,11 +14,13 @@ pub(super) struct Note {
     count: usize,
     first: Vec<String>,
     first_doubtful: Vec<String>,
+    has_a_question: bool,
 }
 
 impl Note {
     pub(super) fn add(&mut self, reading: Reading, shown: impl Fn() -> String) {
         self.count += 1;
+        self.has_a_question |= reading == Reading::Question;
         if self.first.len() < SHOWN {
             self.first.push(clipped(&shown(), LONGEST));
         }
@@ -29,7 +31,9 @@ impl Note {
 
     /// The note, if one is due. A guessed `code_page` puts the whole text in doubt.
     pub(super) fn text(&self, context: &Context, code_page: Option<&str>) -> Option<String> {
-        if self.first_doubtful.is_empty() && context.hints.is_empty() && code_page.is_none() {
+        let joins_a_question = self.has_a_question && self.count > 1;
+        let has_a_doubt = !self.first_doubtful.is_empty() || !context.hints.is_empty();
+        if !(has_a_doubt || joins_a_question || code_page.is_some()) {
             return None;
         }
         let shows_first = self.count <= SHOWN || self.first_doubtful.is_empty();

@@ -90,8 +90,11 @@ impl<'a, 'c> Reader<'a, 'c> {
         if self.cursor.take(Token::Close(close)) {
             return Ok(());
         }
-        tokens::causes::of(self.cursor)
-            .map_or(missing(self.cursor.at, text), |_| self.unexpected(""))
+        // The advice on `%` is about the end of a condition, which this is not.
+        match tokens::causes::of(self.cursor).filter(|_| self.cursor.token != Token::Percent) {
+            Some(why) => invalid(self.cursor.at, why),
+            None => missing(self.cursor.at, text),
+        }
     }
 
     pub(super) fn sum(&mut self, reach: Reach) -> Read<'a, Tree<'a>> {
@@ -156,9 +159,11 @@ impl<'a, 'c> Reader<'a, 'c> {
         let start = self.cursor;
         match start.token {
             _ if reach == Reach::Near && start.gap != Gap::None => Ok(None),
-            // Set apart, another letter may as well be a sign that is not known.
+            // Set apart before a value, another letter may as well be a sign that is not known.
             Token::Letter(letter)
-                if start.gap != Gap::None && self.context.variable.is_some_and(|x| x != letter) =>
+                if start.gap != Gap::None
+                    && matches!(start.next().token, Token::Number | Token::Minus)
+                    && self.context.variable.is_some_and(|x| x != letter) =>
             {
                 expected(start.at, "a sign such as `=`, `*` or `mod`")
             }
@@ -211,6 +216,9 @@ impl<'a, 'c> Reader<'a, 'c> {
             Token::Caret => {
                 self.cursor.advance();
                 let (at, exponent) = (self.cursor.at, self.power()?);
+                if exponent.fence == Fence::None && self.may_go_on_in_the_exponent() {
+                    self.context.doubt();
+                }
                 if !base.has_variable {
                     self.hint_at_a_longer_exponent(text, at);
                 }
@@ -218,6 +226,16 @@ impl<'a, 'c> Reader<'a, 'c> {
             }
             _ => return Ok(None),
         }))
+    }
+
+    /// Whether a factor or a divisor touches the exponent, as in `x^2x`, `2^3(x+1)` and `9^1/2`.
+    fn may_go_on_in_the_exponent(&self) -> bool {
+        let is_a_factor = match self.cursor.token {
+            Token::Letter(_) | Token::Divide => true,
+            Token::Open('(') => self.cursor.next().token != Token::Mod,
+            _ => false,
+        };
+        is_a_factor && self.cursor.gap == Gap::None
     }
 
     /// People write `2^3n` for 2^(3n), and `2^n+1` for 2^(n+1).
@@ -269,12 +287,13 @@ impl<'a, 'c> Reader<'a, 'c> {
     }
 
     pub(super) fn variable(&mut self, letter: char) -> Read<'a, Tree<'a>> {
-        if *self.context.variable.get_or_insert(letter) != letter {
-            return invalid(
-                self.cursor.at,
-                "a second variable: a system has only one; for a*x + b*y = c, there is the module \
-                 `diophantine`, which `sunzi snippet diophantine` prints",
+        let first = *self.context.variable.get_or_insert(letter);
+        if first != letter {
+            let why = format!(
+                "a second variable: a system has only one, and this has `{first}` and `{letter}`; for \
+                 a*x + b*y = c, there is the module `diophantine`, which `sunzi snippet diophantine` prints"
             );
+            return invalid(self.cursor.at, why);
         }
         Ok(Tree::new(self.cursor.at, Form::Variable))
     }

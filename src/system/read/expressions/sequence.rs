@@ -121,7 +121,7 @@ impl<'a> Reader<'a, '_> {
     fn pass_a_label(&mut self) -> bool {
         let after = labels::after_trailing(self.cursor, self.context.variable).or_else(|| {
             let may_follow = self.is_set_off() && self.is_after_a_modulus();
-            may_follow.then(|| labels::after_number(self.cursor))?
+            may_follow.then(|| labels::after_last(self.cursor, self.context.variable))?
         });
         let Some(after) = after else { return false };
         self.context.drop_label(self.cursor.at, after.before);
@@ -178,6 +178,14 @@ impl<'a> Reader<'a, '_> {
                 self.context.drop_label(at, rest);
                 self.cursor = Cursor::new(rest);
                 continue;
+            }
+            if let Some(after) = labels::after_one_in_text(cursor) {
+                self.context.drop_label(at, after.before);
+                self.cursor = after;
+                continue;
+            }
+            if labels::opens_with_a_bracketed_number(at) {
+                self.context.doubt();
             }
             match cursor.token {
                 // LaTeX's `\%` is the sign itself.

@@ -124,11 +124,14 @@ impl<'a> Reader<'a, '_> {
 
     /// `2 mod 3` may leave out `x =`, unless the statement before it has another left side.
     fn abridged(
-        &self,
+        &mut self,
         at: &'a str,
         residues: Vec<Tree<'a>>,
         modulus: Tree<'a>,
     ) -> Read<'a, Clause<'a>> {
+        if !residues.iter().all(Tree::is_a_number) || self.since(at).contains('%') {
+            self.context.mark_a_question();
+        }
         match self.subject {
             Subject::X => Ok(Clause::of_x(at, residues, modulus)),
             Subject::Other => invalid(

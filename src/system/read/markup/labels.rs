@@ -15,27 +15,69 @@ pub(crate) fn after_leading(text: &str) -> Read<'_, Option<&str>> {
     let rest = match text.strip_prefix('(') {
         Some(inside) => match split_name(inside, &[')']) {
             Some((name, rest)) if follows_a_bracketed_label(name, Cursor::new(rest)) => {
-                if may_be_a_factor(name, Cursor::new(rest)) {
-                    return invalid(text, "a label or a factor? Remove the label, or write `*`");
+                match may_be_a_factor(name, Cursor::new(rest)) {
+                    true if name.is_ascii() => {
+                        return invalid(
+                            text,
+                            "a label or a factor? Remove the label, or write `*`",
+                        );
+                    }
+                    // Released versions read `(χ) (χ + 1)` as a product.
+                    true => None,
+                    false => Some(rest),
                 }
-                Some(rest)
             }
             _ => None,
         },
         None => match split_name(text, &[')', '.']) {
             Some((_, rest)) => Some(rest).filter(|rest| follows_a_bare_label(Cursor::new(rest))),
-            None => after_history(text),
+            None => text.strip_prefix(is_circled).or(after_history(text)),
         },
     };
     Ok(rest)
 }
 
-/// A number, a letter or a Roman numeral, and the text after the sign that `ends` it.
+pub(super) fn is_circled(c: char) -> bool {
+    matches!(c, '①'..='⓿' | '❶'..='➓')
+}
+
+/// A number, a letter of any script or a Roman numeral, and the text after the sign that `ends` it.
 fn split_name<'a>(text: &'a str, ends: &[char]) -> Option<(&'a str, &'a str)> {
-    let (name, rest) = span(text, |byte| byte.is_ascii_alphanumeric());
-    let is_a_name =
-        name.len() == 1 || name.bytes().all(|byte| byte.is_ascii_digit()) || is_roman(name);
+    let first = text.chars().next()?;
+    let (name, rest) = match span(text, |byte| byte.is_ascii_alphanumeric()) {
+        ("", _) if first.is_alphabetic() || is_circled(first) => text.split_at(first.len_utf8()),
+        word => word,
+    };
+    let is_a_number = name.bytes().all(|byte| byte.is_ascii_digit());
+    let is_a_name = name.len() == first.len_utf8() || is_a_number || is_roman(name);
     Some((name, rest.strip_prefix(ends)?)).filter(|_| is_a_name && !name.is_empty())
+}
+
+/// The place after a label that stands alone in LaTeX's text, as in `\text{a) }`, if one is here.
+pub(crate) fn after_one_in_text(start: Cursor<'_>) -> Option<Cursor<'_>> {
+    let inside = start.at.strip_prefix('{')?;
+    let layout = &start.before[..start.before.len() - start.at.len()];
+    let command = layout.rsplit_once('\\')?.1.trim_end();
+    let end = inside.bytes().take(40).position(|byte| byte == b'}')?;
+    let label = inside[..end].trim_matches([' ', '~']);
+    let rest = match label.strip_prefix('(') {
+        Some(name) => split_name(name, &[')'])?.1,
+        None => label.strip_prefix(is_circled).or(split_name(label, &[')', '.']).map(|it| it.1))?,
+    };
+    let is_text = command.starts_with("text") || command.ends_with("box");
+    (is_text && rest.is_empty()).then(|| Cursor::new(&inside[end + 1..]))
+}
+
+/// Whether the text opens with a number in brackets, which looks like a label whatever follows it.
+pub(crate) fn opens_with_a_bracketed_number(text: &str) -> bool {
+    let name = text.strip_prefix('(').and_then(|inside| split_name(inside, &[')']));
+    name.is_some_and(|(name, _)| name.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// The number of a line that opens like `2 - …`, which may be its label or the start of a difference.
+pub(crate) fn number_before_a_dash(line: &str) -> Option<u16> {
+    let (digits, rest) = span(line, |byte| byte.is_ascii_digit());
+    digits.parse().ok().filter(|_| blanks(rest).starts_with('-'))
 }
 
 /// `2.5` is a number.
@@ -71,39 +113,48 @@ fn may_be_a_factor(name: &str, next: Cursor<'_>) -> bool {
     next.onward().take(4).any(is_the_name) || (is_a_coefficient && is_before_a_sum)
 }
 
-/// The place after a number in brackets, such as `(1)`, if one stands here and ends its formula.
-pub(crate) fn after_number(open: Cursor<'_>) -> Option<Cursor<'_>> {
+/// The place after a label such as `(1)`, `(ii)`, `①` or `\text{(a)}`, if one stands here and ends its
+/// condition.
+pub(crate) fn after_last(start: Cursor<'_>, variable: Option<char>) -> Option<Cursor<'_>> {
+    let after = if let Some(after) = after_one_in_text(start) {
+        after
+    } else if start.at.starts_with(is_circled) {
+        start.next()
+    } else {
+        after_a_name_in_brackets(start, variable)?
+    };
+    let is_last = after.gap == Gap::Divider
+        || matches!(after.token, Token::End | Token::Comma | Token::Separator | Token::Bar);
+    is_last.then_some(after)
+}
+
+fn after_a_name_in_brackets(open: Cursor<'_>, variable: Option<char>) -> Option<Cursor<'_>> {
     if open.token != Token::Open('(') {
         return None;
     }
-    let (number, close) = (open.next(), open.next().next());
-    let is_last = |after: &Cursor<'_>| after.token == Token::End || after.gap == Gap::Divider;
-    (number.token == Token::Number && close.token == Token::Close(')'))
-        .then(|| close.next())
-        .filter(is_last)
+    let (name, close) = (open.next(), open.next().next());
+    let is_a_name = match name.token {
+        Token::Number => true,
+        Token::Letter(letter) => variable.is_some_and(|variable| variable != letter),
+        _ => name.text() == "*" || name.at.starts_with(is_circled) || is_roman(name.text()),
+    };
+    (is_a_name && close.token == Token::Close(')')).then(|| close.next())
 }
 
-/// The place after a label such as `- (1)` or `...(ii)`, if one stands here and ends its condition.
+/// The place after a label behind a leader, such as `- (1)` or `...(ii)`, or one that needs none.
 pub(crate) fn after_trailing(start: Cursor<'_>, variable: Option<char>) -> Option<Cursor<'_>> {
     let leads = |c: &Cursor<'_>| {
         matches!(c.token, Token::Minus | Token::Dots) || matches!(c.text(), "." | "_" | "→" | "⟶")
     };
     let is_an_arrowhead = |c: &Cursor<'_>| c.previous == Token::Minus && c.text() == ">";
-    if !leads(&start) {
+    // Without a leader, brackets may hold a factor or a modulus.
+    if !leads(&start) && start.token == Token::Open('(') {
         return None;
     }
-    let open = start.onward().find(|c| !leads(c) && !is_an_arrowhead(c))?;
-    let (name, close) = (open.next(), open.next().next());
-    let is_a_name = match name.token {
-        Token::Number => name.text().len() <= 3,
-        Token::Letter(letter) => variable.is_some_and(|variable| variable != letter),
-        _ => name.text() == "*" || is_roman(name.text()),
-    };
-    let after = close.next();
-    let is_last = after.gap == Gap::Divider
-        || matches!(after.token, Token::End | Token::Comma | Token::Separator | Token::Bar);
-    (open.token == Token::Open('(') && is_a_name && close.token == Token::Close(')') && is_last)
-        .then_some(after)
+    let label = start.onward().find(|c| !leads(c) && !is_an_arrowhead(c))?;
+    // The `- (1000)` of a difference is too long for a label.
+    let is_long = label.next().token == Token::Number && label.next().text().len() > 3;
+    after_last(label, variable).filter(|_| !is_long)
 }
 
 fn is_roman(name: &str) -> bool {

@@ -101,7 +101,7 @@ pub(crate) fn unmarked<'a>(line: &'a str, context: &mut Context) -> Read<'a, &'a
     if line.starts_with(['⇒', '⇔']) {
         context.doubt();
     }
-    if line.starts_with(|c| matches!(c, '①'..='⓿' | '❶'..='➓')) {
+    if line.starts_with(labels::is_circled) {
         context.drop_label(line, unbulleted);
     }
     let mut line = blanks(unbulleted);

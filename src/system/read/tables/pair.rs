@@ -36,7 +36,17 @@ pub(crate) fn number<'a>(cell: &'a str, context: &mut Context) -> Read<'a, IBig>
     exact(&expression(cell, context)?, &mut context.attempt)
 }
 
+/// pandas writes 2 as `2.0` in a column of floats. Up to 15 digits, a float has lost none of them.
+fn without_a_zero_fraction(cell: &str) -> &str {
+    let is_exact = |whole: &&str| {
+        let digits = whole.strip_prefix('-').unwrap_or(whole);
+        (1..=15).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    cell.strip_suffix(".0").filter(is_exact).unwrap_or(cell)
+}
+
 fn expression<'a>(cell: &'a str, context: &mut Context) -> Read<'a, Tree<'a>> {
+    let cell = without_a_zero_fraction(cell);
     let is_made_of =
         |signs: &[u8]| cell.bytes().all(|byte| byte.is_ascii_digit() || signs.contains(&byte));
     if !cell.is_empty() && is_made_of(b"") {

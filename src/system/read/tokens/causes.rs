@@ -33,7 +33,9 @@ pub(crate) fn function(line: &str, before: Option<char>) -> Option<(&str, String
 }
 
 pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
-    let (text, touches) = (quoted(cursor.text()), cursor.gap == Gap::None);
+    // A word in LaTeX's text is one token with its braces.
+    let word = cursor.text().trim_matches(['{', '}', ' ']);
+    let (text, touches) = (quoted(word), cursor.gap == Gap::None);
     let is_one_of = |signs: &[&str]| signs.iter().any(|sign| cursor.at.starts_with(sign));
     Some(match (cursor.previous, cursor.token) {
         (_, Token::TightComma) => number::GROUPED.into(),
@@ -45,6 +47,15 @@ pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
         }
         (Token::Letter(_), _) if cursor.at.starts_with(|c| matches!(c, '_' | '₀'..='ₜ')) => {
             "a subscript is not read; a system has one variable, of one letter".into()
+        }
+        (Token::Plus | Token::Minus | Token::Times | Token::Divide, Token::Equal { .. }) if touches => {
+            let sign = match cursor.previous {
+                Token::Plus => '+',
+                Token::Minus => '-',
+                Token::Times => '*',
+                _ => '/',
+            };
+            format!("`{sign}{text}` is not read; for a congruence, write `=` or `≡`")
         }
         (Token::Bang, Token::Bang) => {
             "`!!` is ambiguous; for a factorial of one, write `(n!)!`".into()
@@ -72,6 +83,11 @@ pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
             format!(
                 "`{text}` is not read: of LaTeX, only arithmetic, relations and type setting are"
             )
+        }
+        (Token::Number | Token::Close(_), Token::Other)
+            if text.starts_with(char::is_alphabetic) && (!touches || word != cursor.text()) =>
+        {
+            format!("`{text}` is not read: between conditions write `and`; other words go after `#`")
         }
         (_, Token::Other) if text.starts_with(char::is_alphabetic) => format!(
             "`{text}` is not read: the variable is one letter, all else is numbers, and words go after `#`"
