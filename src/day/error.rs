@@ -4,6 +4,7 @@ use crate::big::BigError;
 use crate::binomial::BinomialError;
 use crate::budget::OutOfBudget;
 use crate::classes::RootError;
+use crate::convolution::ConvolutionError;
 use crate::crt::{Clash, CrtError, LinearError};
 use crate::diophantine::DiophantineError;
 use crate::floor_sum::FloorSumError;
@@ -37,9 +38,25 @@ pub enum PuzzleError {
     Limit(String),
 }
 
+const BUDGET_ADVICE: &str = "; `--set budget=N` allows more";
+
+impl PuzzleError {
+    pub(crate) fn at_the_budget(why: impl fmt::Display) -> Self {
+        Self::Limit(format!("{why}{BUDGET_ADVICE}"))
+    }
+
+    /// The same for a day that has no constant `budget`, which `--set` could change.
+    pub(super) fn without_budget_advice(self) -> Self {
+        match self {
+            Self::Limit(why) => Self::Limit(why.trim_end_matches(BUDGET_ADVICE).to_owned()),
+            other => other,
+        }
+    }
+}
+
 impl From<OutOfBudget> for PuzzleError {
     fn from(error: OutOfBudget) -> Self {
-        Self::Limit(format!("{error}; if the day has that constant, `--set budget=N` allows more"))
+        Self::at_the_budget(error)
     }
 }
 
@@ -110,7 +127,9 @@ from_errors! {
     FloorSumError { FloorSumError::Overflow => Limit }
     LinearError { LinearError::NoSolution { .. } => NoSolution }
     LogError { LogError::NoSolution => NoSolution, LogError::TooHard { .. } => Limit }
-    RecurrenceError { RecurrenceError::Overflow => Limit }
+    RecurrenceError { RecurrenceError::Overflow | RecurrenceError::TooLong => Limit }
+    ConvolutionError { ConvolutionError::Overflow | ConvolutionError::TooLong => Limit }
+    crate::guess::NotPrime {}
     RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
     BigError { BigError::NoSolution(_) | BigError::NotDivisible(_) => NoSolution, BigError::OutOfBudget(_) => Limit }
     crate::modint::ModIntError {}

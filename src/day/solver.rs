@@ -161,7 +161,9 @@ struct WithInput<I: 'static> {
 
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        self.solver.parts[index_of_part(&self.solver.numbers, number)?](&self.input)
+        let answer = self.solver.parts[index_of_part(&self.solver.numbers, number)?](&self.input);
+        let has_a_budget = self.solver.constants.iter().any(|constant| constant.0 == "budget");
+        if has_a_budget { answer } else { answer.map_err(PuzzleError::without_budget_advice) }
     }
 
     fn explanation(&self) -> String {

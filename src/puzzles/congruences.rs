@@ -35,9 +35,7 @@ pub(super) fn line_up(
             name(first),
             name(second)
         )),
-        BigError::OutOfBudget(_) => {
-            PuzzleError::Limit(format!("{error}; `--set budget=N` allows more"))
-        }
+        BigError::OutOfBudget(_) => PuzzleError::at_the_budget(error),
         error => invalid(error),
     })
 }

@@ -98,6 +98,17 @@ fn bad_usage_exits_2(#[case] arguments: &str, #[case] message: &str) {
     sunzi(arguments, "4,x,6").says(2, message);
 }
 
+#[rstest]
+fn a_day_at_its_budget_says_how_to_allow_more(
+    #[values("2017 13", "2019 12", "2022 11", "2023 8", "2023 14", "2023 20", "2024 14")] day: &str,
+) {
+    let outcome = sunzi(&format!("run {day} --example --set budget=1"), "");
+    outcome.says(2, "budget");
+    for line in outcome.err.lines().filter(|line| line.starts_with("limit reached")) {
+        assert!(line.ends_with("steps; `--set budget=N` allows more"), "{line}");
+    }
+}
+
 #[test]
 fn robots_that_fit_a_far_smaller_grid_get_a_note() {
     let example = "run 2024 14 inputs/examples/2024-14.txt --part 1";

@@ -60,6 +60,9 @@ day!(sized [part1] {
     fn parse(_: &str) -> u64 { 71 }
     fn part1(size: &u64) -> u64 { *size }
 } constants: &[Constant("size", 71, |size| size)], in_examples: &[("size", 7)]);
+day!(no_budget [part1] {
+    fn part1(_: &str) -> Result<u64, PuzzleError> { Err(budget::OutOfBudget { budget: 5 })? }
+});
 day!(flood_fill [part1] {
     use sunzi::grid::{Grid, Point};
     fn fill(seen: &mut Grid<bool>, here: Point) -> usize {
@@ -113,6 +116,12 @@ fn a_day_answers(#[case] day: Day, #[case] text: &str, #[case] part: u8, #[case]
 #[case::a_page(plain::DAY, "\u{FEFF}<!DOCTYPE html>\n<p>500</p>", "an HTML page")]
 fn a_day_says_why_not(#[case] day: Day, #[case] text: &str, #[case] message: &str) {
     crate::check_error(solve_example(day, text, 1), message);
+}
+
+#[test]
+fn a_day_without_the_constant_gets_no_advice_to_set_a_budget() {
+    let error = solve_example(no_budget::DAY, "a", 1).unwrap_err();
+    assert_eq!(error.to_string(), "limit reached: gave up at the work budget of 5 steps");
 }
 
 #[test]

@@ -171,7 +171,7 @@ fn overflow(axis: char) -> PuzzleError {
 
 fn out_of_budget(moons: &Moons, axis: char, state: &str) -> PuzzleError {
     let budget = OutOfBudget { budget: moons.budget };
-    PuzzleError::Limit(format!("the {axis} axis {state}: {budget}"))
+    PuzzleError::at_the_budget(format!("the {axis} axis {state}: {budget}"))
 }
 
 register!("2019", day12, "orbiting moons", [part1, part2],

@@ -62,7 +62,9 @@ impl Halt {
             Self::Flood => PuzzleError::Limit(format!(
                 "press {press} has more than {MOST_PULSES} pulses under way"
             )),
-            Self::OutOfBudget(error) => PuzzleError::Limit(format!("in press {press}: {error}")),
+            Self::OutOfBudget(error) => {
+                PuzzleError::at_the_budget(format!("in press {press}: {error}"))
+            }
         }
     }
 }
