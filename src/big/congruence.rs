@@ -75,6 +75,11 @@ impl BigCongruence {
         Some(((&self.residue).try_into().ok()?, (&self.modulus).try_into().ok()?))
     }
 
+    /// What this congruence says modulo a divisor of its modulus.
+    pub(super) fn modulo(&self, divisor: UBig) -> Self {
+        Self { residue: arith::rem(&self.residue, &divisor), modulus: divisor }
+    }
+
     /// The distance from `x` to the first solution at or after it.
     pub(crate) fn wait_from(&self, x: &UBig) -> UBig {
         let ring = Ring { m: &self.modulus };

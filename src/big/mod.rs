@@ -45,7 +45,7 @@ pub(crate) mod work;
 
 pub(crate) use arith::decimal;
 pub(crate) use arith::{
-    bits, div_rem, mul, mul_signed, reduce, rem, signed_bits, sum_of_products, words,
+    add_fractions, bits, div_rem, mul, mul_signed, reduce, rem, signed_bits, words,
 };
 #[cfg(feature = "cli")]
 pub(crate) use attempt::Attempt;

@@ -66,6 +66,18 @@ impl ProductTree {
         self.root.weighted_sum(&self.moduli, weight)
     }
 
+    /// Σ weight(i, x mod mᵢ)·M/mᵢ, and M. This is [`Self::remainders`] and [`Self::weighted_sum`] in
+    /// one pass, which keeps no list of remainders, and frees each part of the tree when it is done.
+    pub(super) fn into_sum_by_remainders(
+        self,
+        x: UBig,
+        weight: &(impl Fn(usize, UBig) -> UBig + Sync),
+    ) -> (UBig, UBig) {
+        let fraction = arith::fraction(&x, self.product(), self.root.precision());
+        drop(x);
+        self.root.down_and_up(fraction, &self.moduli, weight)
+    }
+
     /// x modulo each modulus.
     pub(crate) fn remainders(&self, x: &UBig) -> Vec<UBig> {
         let mut remainders = vec![UBig::ZERO; self.moduli.len()];
@@ -85,8 +97,7 @@ impl Node {
         let length = offsets[range.end] - offsets[range.start];
         if range.len() <= 1 || length <= LEAF_BITS {
             let sums = wanted == Wanted::ProductsAndSum;
-            let (sum, product) =
-                add_fractions(range.clone().map(|index| (sums.into(), &moduli[index])));
+            let (sum, product) = add_many(range.clone().map(|index| (sums.into(), &moduli[index])));
             return (Self { product, range, children: None }, sums.then_some(sum));
         }
         let goal = offsets[range.start] + left_share(length);
@@ -99,11 +110,9 @@ impl Node {
         );
         let (product, sum) = match left_sum.zip(right_sum) {
             Some((left_sum, right_sum)) => {
-                let numbers =
-                    [&left.product, &right.product, &left_sum, &right_sum].map(UBig::as_ibig);
-                let found = arith::sums_of_products(&numbers, &[&[[0, 1]], &[[2, 1], [3, 0]]]);
-                let mut found = found.into_iter().map(|n| n.into_parts().1);
-                (found.next().unwrap_or_default(), found.next())
+                let (sum, product) =
+                    arith::add_fractions([&left_sum, &left.product], [&right_sum, &right.product]);
+                (product, Some(sum))
             }
             None => (arith::mul(&left.product, &right.product), None),
         };
@@ -116,12 +125,11 @@ impl Node {
 
     fn weighted_sum(&self, moduli: &[UBig], weight: &(impl Fn(usize) -> UBig + Sync)) -> UBig {
         let Some([left, right]) = self.children.as_deref() else {
-            return add_fractions(self.range.clone().map(|index| (weight(index), &moduli[index])))
-                .0;
+            return add_many(self.range.clone().map(|index| (weight(index), &moduli[index]))).0;
         };
         let sum = |child: &Self| child.weighted_sum(moduli, weight);
         let (left_sum, right_sum) = join(self.is_large(), || sum(left), || sum(right));
-        arith::sum_of_products([&left_sum, &right.product], [&right_sum, &left.product])
+        crosswise([&left_sum, &right_sum], [&left.product, &right.product])
     }
 
     /// The bits that a fraction needs here: the product's, and some that take up all errors.
@@ -149,15 +157,46 @@ impl Node {
     /// Measured against 1/product, the start and each level add an error below 2⁻²⁸, so at a leaf the nearest
     /// integer to fraction·product is exactly the remainder.
     fn descend(&self, fraction: UBig, moduli: &[UBig], out: &mut [UBig]) {
-        let Some(children @ [left, right]) = self.children.as_deref() else {
-            let halves = arith::mul(&fraction, &self.product) >> (self.precision() - 1);
-            return self.distribute(&((halves + 1_u8) >> 1), moduli, out);
+        let Some(children) = self.children.as_deref() else {
+            return self.distribute(&self.remainder_from(&fraction), moduli, out);
         };
-        let factors = [(&right.product, left.precision()), (&left.product, right.precision())];
-        let fractions = arith::fractions_times(fraction, self.precision(), factors);
+        let fractions = self.fractions_of(children, fraction);
         self.both(children, out, |side, out| {
             children[side].descend(fractions[side].clone(), moduli, out)
         });
+    }
+
+    fn fractions_of(&self, [left, right]: &[Self; 2], fraction: UBig) -> [UBig; 2] {
+        let factors = [(&right.product, left.precision()), (&left.product, right.precision())];
+        arith::fractions_times(fraction, self.precision(), factors)
+    }
+
+    /// The nearest integer to fraction·product.
+    fn remainder_from(&self, fraction: &UBig) -> UBig {
+        let halves = arith::mul(fraction, &self.product) >> (self.precision() - 1);
+        (halves + 1_u8) >> 1
+    }
+
+    /// Goes down as `descend` does, and up as `weighted_sum` does. Returns the sum and the product.
+    fn down_and_up(
+        mut self,
+        fraction: UBig,
+        moduli: &[UBig],
+        weight: &(impl Fn(usize, UBig) -> UBig + Sync),
+    ) -> (UBig, UBig) {
+        let Some(children) = self.children.take() else {
+            let remainder = self.remainder_from(&fraction);
+            let term = |index| (weight(index, &remainder % &moduli[index]), &moduli[index]);
+            return add_many(self.range.map(term));
+        };
+        let ([to_left, to_right], [left, right]) =
+            (self.fractions_of(&children, fraction), *children);
+        let ((left_sum, left_product), (right_sum, right_product)) = join(
+            self.is_large(),
+            || left.down_and_up(to_left, moduli, weight),
+            || right.down_and_up(to_right, moduli, weight),
+        );
+        (crosswise([&left_sum, &right_sum], [&left_product, &right_product]), self.product)
     }
 
     fn distribute(&self, remainder: &UBig, moduli: &[UBig], out: &mut [UBig]) {
@@ -178,6 +217,11 @@ impl Node {
     }
 }
 
+/// Each child's sum times the other's product.
+fn crosswise(sums: [&UBig; 2], [left, right]: [&UBig; 2]) -> UBig {
+    arith::dot(sums.map(UBig::as_ibig), [right.as_ibig(), left.as_ibig()]).into_parts().1
+}
+
 /// How many of a node's bits go to the left. Transforms double in length, so a node that fills
 /// its own poorly gives the left child a share that fills the next size down, and all below it.
 fn left_share(length: usize) -> usize {
@@ -191,7 +235,7 @@ fn left_share(length: usize) -> usize {
 
 /// The numerator and the denominator of a sum of fractions, without cancelling. Short ones are first
 /// added in machine words, which saves most of the passes over the long sum.
-fn add_fractions<'a>(fractions: impl Iterator<Item = (UBig, &'a UBig)>) -> (UBig, UBig) {
+fn add_many<'a>(fractions: impl Iterator<Item = (UBig, &'a UBig)>) -> (UBig, UBig) {
     let (mut sum, mut product) = (UBig::ZERO, UBig::ONE);
     let mut add = |numerator: UBig, denominator: &UBig| {
         sum *= denominator;

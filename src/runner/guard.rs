@@ -8,7 +8,7 @@ use super::{failure::Failure, terminal, watcher};
 use crate::big::Method;
 use crate::limit::Limit;
 use cpu_time::ProcessTime;
-use std::time::Duration;
+use std::{sync::OnceLock, time::Duration};
 
 /// What an input of up to a megabyte gets.
 const USUAL_SECONDS: f64 = 20.0;
@@ -93,6 +93,8 @@ impl Guard {
         if self == Self::NONE {
             return work();
         }
+        // The first call starts the clock.
+        time_used();
         let enforce = move |work: watcher::Work| {
             while work.runs_after(LOOK_EVERY) {
                 if let Some(limit) = self.reached() {
@@ -111,9 +113,12 @@ impl Guard {
     }
 }
 
-/// On all threads together. What the system does not tell counts as nothing, here and below.
+/// On all threads together, since this was first asked. What the system does not tell counts as nothing, here and below.
 fn time_used() -> Duration {
-    ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration())
+    // The process may have been another program before, whose time is not ours.
+    static START: OnceLock<Duration> = OnceLock::new();
+    let now = ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration());
+    now.saturating_sub(*START.get_or_init(|| now))
 }
 
 fn megabytes_held() -> u64 {

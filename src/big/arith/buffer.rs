@@ -2,27 +2,44 @@
 
 use super::vector::Complex;
 use pulp::{Simd, bytemuck::cast_slice_mut};
-use std::cell::RefCell;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
-/// Room for 2^depth complex numbers, with stale contents. Its memory is used again by its thread,
-/// because fresh pages cost about as much as a transform does.
+/// Room for 2^depth complex numbers, with stale contents.
 pub(super) struct Buffer {
     /// With room to start at a cache line.
     floats: Vec<f64>,
     depth: u32,
 }
 
-/// How many buffers of each length a thread keeps, and the longest that it keeps: 8 MiB.
-const SPARE: (usize, usize) = (6, 19);
+/// Fresh pages cost about as much as a transform does, so long buffers are used again. The allocator
+/// does that by itself for those of up to this depth, which is 32 KiB.
+const SHORT_DEPTH: u32 = 11;
+/// The most floats that wait to be used again: 64 MiB.
+const MOST_SPARE: usize = 1 << 23;
 
-thread_local! {
-    static SPARES: RefCell<[Vec<Vec<f64>>; SPARE.1 + 1]> = RefCell::default();
+/// All threads share the spare buffers, so that more threads do not hold more memory.
+fn spares() -> MutexGuard<'static, Vec<Vec<f64>>> {
+    static SPARES: Mutex<Vec<Vec<f64>>> = Mutex::new(Vec::new());
+    SPARES.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The shortest spare buffer that is long enough. If there is none, the shorter ones are freed, since
+/// the new one can do their work.
+fn take_a_spare(len: usize) -> Option<Vec<f64>> {
+    let mut spares = spares();
+    let long_enough = (0..spares.len()).filter(|&index| spares[index].len() >= len);
+    let Some(shortest) = long_enough.min_by_key(|&index| spares[index].len()) else {
+        spares.clear();
+        return None;
+    };
+    Some(spares.swap_remove(shortest))
 }
 
 impl Buffer {
     pub(super) fn new(depth: u32) -> Self {
-        let spare = SPARES.with_borrow_mut(|spares| spares.get_mut(depth as usize)?.pop());
-        Self { floats: spare.unwrap_or_else(|| vec![0.0; (2 << depth) + 8]), depth }
+        let len = (2 << depth) + 8;
+        let spare = if depth > SHORT_DEPTH { take_a_spare(len) } else { None };
+        Self { floats: spare.unwrap_or_else(|| vec![0.0; len]), depth }
     }
 
     fn range(&self) -> std::ops::Range<usize> {
@@ -40,17 +57,22 @@ impl Buffer {
     }
 }
 
+impl Clone for Buffer {
+    fn clone(&self) -> Self {
+        let mut copy = Self::new(self.depth);
+        let range = copy.range();
+        copy.floats[range].copy_from_slice(&self.floats[self.range()]);
+        copy
+    }
+}
+
 impl Drop for Buffer {
     fn drop(&mut self) {
-        // While the thread ends, there is nowhere to keep it.
-        let _ = SPARES.try_with(|spares| {
-            if let Some(spares) = spares
-                .borrow_mut()
-                .get_mut(self.depth as usize)
-                .filter(|spares| spares.len() < SPARE.0)
-            {
+        if self.depth > SHORT_DEPTH {
+            let mut spares = spares();
+            if spares.iter().chain([&self.floats]).map(Vec::len).sum::<usize>() <= MOST_SPARE {
                 spares.push(std::mem::take(&mut self.floats));
             }
-        });
+        }
     }
 }

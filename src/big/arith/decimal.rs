@@ -38,9 +38,11 @@ pub(crate) fn parse(digits: &str) -> UBig {
     } else if digits.len() <= 4 * PLAIN_DIGITS {
         return halves(digits, 0, &[]);
     }
-    let (piece, powers) = splits(digits.len());
-    let factor = |index: usize| Factor::new(powers[index].clone(), 2 * bits(&powers[index]));
-    halves(digits, piece, &threads::map(powers.len(), 1, factor))
+    threads::in_the_pool(true, || {
+        let (piece, powers) = splits(digits.len());
+        let factor = |index: usize| Factor::new(powers[index].clone(), 2 * bits(&powers[index]));
+        halves(digits, piece, &threads::map(powers.len(), 1, factor))
+    })
 }
 
 /// The digits of some numbers, which share the powers of ten and their reciprocals.
@@ -64,12 +66,20 @@ pub(crate) fn print(numbers: &[&UBig]) -> Vec<String> {
     if digits <= 4 * PLAIN_DIGITS {
         return numbers.iter().map(|n| n.to_string()).collect();
     }
-    let (piece, powers) = splits(digits);
-    let divisors =
-        threads::map(powers.len(), 1, |i| Divisor::new(powers[i].clone(), bits(&powers[i])));
-    let one = |n: &UBig| match words(n) <= 100 {
-        true => n.to_string(),
-        false => halves(n, piece, &divisors).trim_start_matches('0').to_owned(),
-    };
-    threads::map(numbers.len(), 1, |index| one(numbers[index]))
+    threads::in_the_pool(true, || {
+        let (piece, powers) = splits(digits);
+        let divisors = threads::map(powers.len(), 1, |level| {
+            let (power, quotient_bits) = (powers[level].clone(), bits(&powers[level]));
+            let is_seldom_used = numbers.len() << (powers.len() - 1 - level) <= 4;
+            match is_seldom_used {
+                true => Divisor::for_few_uses(power, quotient_bits),
+                false => Divisor::new(power, quotient_bits),
+            }
+        });
+        let one = |n: &UBig| match words(n) <= 100 {
+            true => n.to_string(),
+            false => halves(n, piece, &divisors).trim_start_matches('0').to_owned(),
+        };
+        threads::map(numbers.len(), 1, |index| one(numbers[index]))
+    })
 }

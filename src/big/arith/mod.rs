@@ -15,7 +15,7 @@ pub(crate) mod threads;
 mod vector;
 
 pub(crate) use divide::{div_rem, fraction, reduce, rem};
-pub(crate) use multiply::{fractions_times, mul, mul_signed, sum_of_products, sums_of_products};
+pub(crate) use multiply::{add_fractions, dot, fractions_times, mul, mul_signed, rows_times};
 pub(crate) use spectrum::capacity;
 pub(crate) use threads::join;
 

@@ -4,6 +4,7 @@ use super::spectrum::{Shape, Spectrum};
 use super::threads::{self, join};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use itertools::iproduct;
 
 /// From this many bits in the shorter operand on, the transform wins.
 const TRANSFORM_BITS: usize = 24 * 64;
@@ -33,40 +34,86 @@ pub(crate) fn mul(a: &UBig, b: &UBig) -> UBig {
 pub(crate) fn mul_signed(a: &IBig, b: &IBig) -> IBig {
     let span = length(a) + length(b);
     let product = shape(length(a).min(length(b)), span).and_then(|shape| {
-        let (a, b) = join(span >= PARALLEL_BITS, || shape.transform(a), || shape.transform(b));
-        shape.sum(&[[&a, &b]])
+        // A square needs one transform.
+        if std::ptr::eq(a, b) {
+            let a = shape.transform(a);
+            return shape.sum((a.clone(), &a), None);
+        }
+        let [a, b] = transform_both(shape, [a, b]);
+        shape.sum((a, &b), None)
     });
     product.unwrap_or_else(|| a * b)
 }
 
-/// Several sums of one product or two, each given by the indices of its factors among the `numbers`.
-/// Each number is transformed once, and each sum transformed back once.
-pub(crate) fn sums_of_products(numbers: &[&IBig], sums: &[&[[usize; 2]]]) -> Vec<IBig> {
-    let lengths =
-        || sums.iter().copied().flatten().map(|&[a, b]| (length(numbers[a]), length(numbers[b])));
-    let span = lengths().map(|(a, b)| a + b + 1).max().unwrap_or(0);
-    let shorter = lengths().map(|(a, b)| a.min(b)).max().unwrap_or(0);
-    let plain = |sum: &[[usize; 2]]| {
-        sum.iter().map(|&[a, b]| numbers[a] * numbers[b]).reduce(|a, b| a + b).unwrap_or_default()
-    };
-    // Shared transforms pay off earlier.
-    let Some(shape) = shape(shorter * 3 / 2, span) else {
-        return sums.iter().copied().map(plain).collect();
-    };
-    let grain = if span >= PARALLEL_BITS { 1 } else { usize::MAX };
-    let spectra = threads::map(numbers.len(), grain, |index| shape.transform(numbers[index]));
-    threads::map(sums.len(), grain, |index| {
-        let products: Vec<_> =
-            sums[index].iter().map(|&[a, b]| [&spectra[a], &spectra[b]]).collect();
-        shape.sum(&products).unwrap_or_else(|| plain(sums[index]))
-    })
+/// The spectra of two numbers.
+fn transform_both(shape: Shape, [a, b]: [&IBig; 2]) -> [Spectrum; 2] {
+    join(shape.wrap() >= PARALLEL_BITS, || shape.transform(a), || shape.transform(b)).into()
 }
 
-/// a·b + c·d.
-pub(crate) fn sum_of_products([a, b]: [&UBig; 2], [c, d]: [&UBig; 2]) -> UBig {
-    sums_of_products(&[a, b, c, d].map(UBig::as_ibig), &[&[[0, 1], [2, 3]]])
-        .remove(0)
-        .unsigned_abs()
+/// The transform for sums of two products with these factors, if one beats dashu.
+fn shape_for_sums<'a>(products: impl Iterator<Item = [&'a IBig; 2]>) -> Option<Shape> {
+    let (shorter, span) = products.fold((0, 0), |(shorter, span), factors| {
+        let [a, b] = factors.map(length);
+        (a.min(b).max(shorter), (a + b + 1).max(span))
+    });
+    // Shared transforms pay off earlier.
+    shape(shorter * 3 / 2, span)
+}
+
+/// a·c + b·d, for the `row` [a, b] and the `column` [c, d].
+fn plain_dot([a, b]: [&IBig; 2], [c, d]: [&IBig; 2]) -> IBig {
+    a * c + b * d
+}
+
+/// A matrix product: for each column, its dot product with each row. Every number is transformed
+/// once, and only the rows' spectra are kept throughout.
+pub(crate) fn rows_times<const ROWS: usize>(
+    rows: [[&IBig; 2]; ROWS],
+    columns: &[[&IBig; 2]],
+) -> Vec<[IBig; ROWS]> {
+    let pairs =
+        iproduct!(&rows, columns, 0..2).map(|(row, column, side)| [row[side], column[side]]);
+    let Some(shape) = shape_for_sums(pairs) else {
+        return columns.iter().map(|&column| rows.map(|row| plain_dot(row, column))).collect();
+    };
+    let grain = if shape.wrap() >= PARALLEL_BITS { 1 } else { usize::MAX };
+    let spectra = threads::map(ROWS, grain, |index| transform_both(shape, rows[index]));
+    let times_the_rows = |&column: &[&IBig; 2]| {
+        let [c, d] = transform_both(shape, column);
+        let mut dots = threads::map(ROWS, grain, |index| {
+            let [a, b] = &spectra[index];
+            let quick = shape.sum((c.clone(), a), Some([&d, b]));
+            quick.unwrap_or_else(|| plain_dot(rows[index], column))
+        });
+        std::array::from_fn(|index| std::mem::take(&mut dots[index]))
+    };
+    threads::map(columns.len(), grain, |index| times_the_rows(&columns[index]))
+}
+
+/// a·c + b·d.
+pub(crate) fn dot(row: [&IBig; 2], column: [&IBig; 2]) -> IBig {
+    let quick =
+        shape_for_sums([[row[0], column[0]], [row[1], column[1]]].into_iter()).and_then(|shape| {
+            let ([a, b], [c, d]) = (transform_both(shape, row), transform_both(shape, column));
+            shape.sum((a, &c), Some([&b, &d]))
+        });
+    quick.unwrap_or_else(|| plain_dot(row, column))
+}
+
+/// a/b + c/d without cancelling: the numerator a·d + c·b, and the denominator b·d.
+pub(crate) fn add_fractions([a, b]: [&UBig; 2], [c, d]: [&UBig; 2]) -> (UBig, UBig) {
+    let [a, b, c, d] = [a, b, c, d].map(UBig::as_ibig);
+    let quick = shape_for_sums([[a, d], [c, b], [b, d]].into_iter()).and_then(|shape| {
+        let ([a, c], [b, d]) = (transform_both(shape, [a, c]), transform_both(shape, [b, d]));
+        let (numerator, denominator) = join(
+            shape.wrap() >= PARALLEL_BITS,
+            || shape.sum((a, &d), Some([&c, &b])),
+            || shape.sum((b.clone(), &d), None),
+        );
+        numerator.zip(denominator)
+    });
+    let (numerator, denominator) = quick.unwrap_or_else(|| (plain_dot([a, c], [d, b]), b * d));
+    (numerator.unsigned_abs(), denominator.unsigned_abs())
 }
 
 /// A factor of many products, transformed once.
@@ -87,7 +134,7 @@ impl Factor {
         let quick = self
             .transformed
             .as_ref()
-            .and_then(|(shape, own)| shape.sum(&[[own, &shape.transform(other.as_ibig())]]));
+            .and_then(|(shape, own)| shape.sum((shape.transform(other.as_ibig()), own), None));
         quick.map_or_else(|| &self.value * other, UnsignedAbs::unsigned_abs)
     }
 
@@ -96,7 +143,7 @@ impl Factor {
     /// bits, and plus a few bits above 2ᴺ. `None` where the whole product must serve.
     pub(super) fn times_wrapped(&self, other: &UBig) -> Option<(IBig, usize)> {
         let (shape, own) = self.transformed.as_ref()?;
-        Some((shape.wrapped_sum(&[[own, &shape.transform(other.as_ibig())]])?, shape.wrap()))
+        Some((shape.wrapped_sum((shape.transform(other.as_ibig()), own), None)?, shape.wrap()))
     }
 }
 

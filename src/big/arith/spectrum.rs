@@ -78,19 +78,33 @@ impl Shape {
     }
 
     /// The sum of one product or two, which must be within the capacity.
-    pub(super) fn sum(self, products: &[[&Spectrum; 2]]) -> Option<IBig> {
-        let term = |[a, b]: &[&Spectrum; 2]| fold(u128::from(a.check) * u128::from(b.check));
-        let expected = fold(products.iter().map(|product| u128::from(term(product))).sum());
-        self.wrapped_sum(products).filter(|sum| check(sum) == expected)
+    pub(super) fn sum(
+        self,
+        first: (Spectrum, &Spectrum),
+        second: Option<Product<'_>>,
+    ) -> Option<IBig> {
+        let term =
+            |[a, b]: Product<'_>| u128::from(fold(u128::from(a.check) * u128::from(b.check)));
+        let expected = fold(term([&first.0, first.1]) + second.map_or(0, term));
+        self.wrapped_sum(first, second).filter(|sum| check(sum) == expected)
     }
 
     /// The same for products of any length: digits past 2ᴺ are subtracted from the lowest ones.
-    pub(super) fn wrapped_sum(self, products: &[[&Spectrum; 2]]) -> Option<IBig> {
-        self.arch.dispatch(Backward { shape: self, products })
+    /// The sum is worked out in the memory of the first factor, which is therefore taken by value.
+    pub(super) fn wrapped_sum(
+        self,
+        (mut own, factor): (Spectrum, &Spectrum),
+        second: Option<Product<'_>>,
+    ) -> Option<IBig> {
+        self.arch.dispatch(Backward { shape: self, sums: &mut own.values, factor, second })
     }
 }
 
+/// Two factors.
+pub(super) type Product<'a> = [&'a Spectrum; 2];
+
 /// A number's values at the roots of zⁿ − i, where products are pointwise.
+#[derive(Clone)]
 pub(super) struct Spectrum {
     values: Buffer,
     /// The number modulo 2⁶⁴ − 1.
@@ -131,7 +145,10 @@ impl WithSimd for Forward<'_> {
 
 struct Backward<'a> {
     shape: Shape,
-    products: &'a [[&'a Spectrum; 2]],
+    /// At first, the values of the first factor.
+    sums: &'a mut Buffer,
+    factor: &'a Spectrum,
+    second: Option<Product<'a>>,
 }
 
 impl WithSimd for Backward<'_> {
@@ -140,14 +157,14 @@ impl WithSimd for Backward<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Option<IBig> {
         let (v, Shape { depth, width, .. }) = (Vectors(simd), self.shape);
-        let mut buffer = Buffer::new(depth);
-        let sums = buffer.vectors_mut::<S>();
-        for (index, [a, b]) in self.products.iter().enumerate() {
-            let (a, b) =
-                (&a.values.vectors::<S>()[..sums.len()], &b.values.vectors::<S>()[..sums.len()]);
-            for i in 0..sums.len() {
-                let product = v.mul(a[i], b[i]);
-                sums[i] = if index == 0 { product } else { v.add(sums[i], product) };
+        let sums = self.sums.vectors_mut::<S>();
+        for (sum, &factor) in sums.iter_mut().zip(self.factor.values.vectors::<S>()) {
+            *sum = v.mul(*sum, factor);
+        }
+        if let Some([a, b]) = self.second {
+            let pairs = a.values.vectors::<S>().iter().zip(b.values.vectors::<S>());
+            for (sum, (&a, &b)) in sums.iter_mut().zip(pairs) {
+                *sum = v.add(*sum, v.mul(a, b));
             }
         }
         fft::transform::<S, true>(simd, sums, 1);

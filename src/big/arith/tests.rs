@@ -27,7 +27,11 @@ fn products_and_quotients_agree(#[case] short: usize, #[case] long: usize) {
     for (a, b) in pairs {
         let product = &a * &b;
         assert_eq!(mul(&a, &b), product);
-        assert_eq!(sum_of_products([&a, &b], [&b, &a]), &product << 1);
+        assert_eq!(mul(&a, &a), a.sqr());
+        assert_eq!(add_fractions([&a, &b], [&b, &a]), (a.sqr() + b.sqr(), product.clone()));
+        let (x, y) = (a.as_ibig(), &-b.as_ibig());
+        assert_eq!(dot([x, y], [y, y]), x * y + y * y);
+        assert_eq!(rows_times([[x, y], [y, y]], &[[x, x]]), [[x * x + x * y, 2 * x * y]]);
         for (d, q) in [(&a, &b), (&b, &a)] {
             assert_eq!(div_rem(&product, d), (q.clone(), UBig::ZERO));
             assert_eq!(div_rem(&(&product - 1_u8), d), (q - 1_u8, d - 1_u8));
@@ -73,7 +77,10 @@ fn the_worst_digits_multiply_exactly(
             let n = repeats * pattern;
             let shape = shape(size, arch);
             let spectrum = shape.transform(n.as_ibig());
-            assert_eq!(shape.sum(&[[&spectrum; 2]; 2]), Some((n.sqr() << 1).into()));
+            assert_eq!(
+                shape.sum((spectrum.clone(), &spectrum), Some([&spectrum; 2])),
+                Some((n.sqr() << 1).into())
+            );
         }
     }
 }
@@ -98,7 +105,7 @@ fn every_width_of_vector_agrees_at_every_depth() {
         let ([a, ..], [b, ..]) = (numbers(3 << depth >> 2), numbers(1 << depth >> 2));
         let (a, b, shape) = (IBig::from(a), -IBig::from(b), shape(64 << depth, arch));
         assert_eq!(
-            shape.sum(&[[&shape.transform(&a), &shape.transform(&b)]]),
+            shape.sum((shape.transform(&a), &shape.transform(&b)), None),
             Some(a * b),
             "{shape:?}"
         );
@@ -113,7 +120,7 @@ fn a_fault_in_a_transform_gives_no_product(#[case] error: f64) {
     let (n, shape) = (IBig::from(numbers(100)[0].clone()), shape(12_800, Arch::new()));
     let (sound, mut damaged) = (shape.transform(&n), shape.transform(&n));
     damaged.damage(error);
-    assert_eq!(shape.sum(&[[&sound, &damaged]]), None);
+    assert_eq!(shape.sum((sound, &damaged), None), None);
 }
 
 #[rstest]

@@ -1,16 +1,33 @@
 //! Work on all cores, or on this thread alone where no other can start.
 
-use std::{error::Error, sync::LazyLock};
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
+use std::sync::LazyLock;
 
-/// Whether rayon has threads to offer. Left to start its pool by itself, it panics if it cannot.
-fn are_available() -> bool {
-    static GLOBAL_POOL: LazyLock<bool> = LazyLock::new(|| {
-        // An error without a source says that the pool is running already.
-        let started = rayon_core::ThreadPoolBuilder::new().build_global();
-        started.err().is_none_or(|error| error.source().is_none())
+/// Our own pool, if it has started and has several threads. Rayon's global pool would not do: if
+/// someone else has failed to start that, the only way to learn of it is a panic.
+fn pool() -> Option<&'static ThreadPool> {
+    static POOL: LazyLock<Option<ThreadPool>> = LazyLock::new(|| {
+        ThreadPoolBuilder::new().build().ok().filter(|pool| pool.current_num_threads() > 1)
     });
-    (rayon_core::current_thread_index().is_some() || *GLOBAL_POOL)
-        && rayon_core::current_num_threads() > 1
+    POOL.as_ref()
+}
+
+/// A caller that is in a rayon pool already keeps the work in that pool.
+fn is_in_a_pool() -> bool {
+    rayon_core::current_thread_index().is_some()
+}
+
+/// Moves long work into the pool, if it is `worth` it. From outside, each `join` within the work would
+/// have to wake the pool and wait for it.
+pub(crate) fn in_the_pool<T: Send>(worth: bool, work: impl FnOnce() -> T + Send) -> T {
+    match (worth && !is_in_a_pool()).then(pool).flatten() {
+        Some(pool) => {
+            let (mut work, mut result) = (Some(work), None);
+            install(pool, &mut || result = work.take().map(|work| work()));
+            result.expect("the work has run once")
+        }
+        None => work(),
+    }
 }
 
 /// Runs both, on two threads if they are `worth` it.
@@ -19,7 +36,7 @@ pub(crate) fn join<A: Send, B: Send>(
     a: impl FnOnce() -> A + Send,
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if !(worth && are_available()) {
+    if !worth {
         return (a(), b());
     }
     let (mut a, mut b, mut first, mut second) = (Some(a), Some(b), None, None);
@@ -27,10 +44,22 @@ pub(crate) fn join<A: Send, B: Send>(
     first.zip(second).expect("each job has run once")
 }
 
-/// Not generic, because every further copy of rayon's `join` adds to the first build.
+/// This and `install` are not generic, because every further copy of them adds to the first build.
 #[inline(never)]
 fn join_jobs(a: &mut (dyn FnMut() + Send), b: &mut (dyn FnMut() + Send)) {
-    rayon_core::join(a, b);
+    if is_in_a_pool() {
+        rayon_core::join(a, b);
+    } else if let Some(pool) = pool() {
+        install(pool, &mut || join_jobs(a, b));
+    } else {
+        a();
+        b();
+    }
+}
+
+#[inline(never)]
+fn install(pool: &ThreadPool, job: &mut (dyn FnMut() + Send)) {
+    pool.install(job);
 }
 
 /// `job(0)`, `job(1)` and so on below `len`. A thread takes about `grain` of them at a time.

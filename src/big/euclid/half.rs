@@ -91,31 +91,13 @@ impl Reduction {
             && self.rows[0][1].is_zero()
             && self.rows[1][0].is_zero();
         // The new rows times three columns: the low bits, and the two of the old rows.
-        let numbers = [
-            p,
-            q,
-            r,
-            s,
-            low[0].as_ibig(),
-            low[1].as_ibig(),
-            &self.rows[0][0],
-            &self.rows[1][0],
-            &self.rows[0][1],
-            &self.rows[1][1],
-        ];
-        let sums: [&[[usize; 2]]; 6] = [
-            &[[0, 4], [1, 5]],
-            &[[2, 4], [3, 5]],
-            &[[0, 6], [1, 7]],
-            &[[0, 8], [1, 9]],
-            &[[2, 6], [3, 7]],
-            &[[2, 8], [3, 9]],
-        ];
-        let (numbers, sums) =
-            if is_first { (&numbers[..6], &sums[..2]) } else { (&numbers[..], &sums[..]) };
-        let mut found = arith::sums_of_products(numbers, sums).into_iter();
+        let old = |column: usize| [&self.rows[0][column], &self.rows[1][column]];
+        let columns = [low.each_ref().map(UBig::as_ibig), old(0), old(1)];
+        let columns = if is_first { &columns[..1] } else { &columns[..] };
+        let mut found = arith::rows_times([[p, q], [r, s]], columns).into_iter();
         let mut next = || found.next().unwrap_or_default();
-        let values = [next() + (a << shift), next() + (b << shift)];
-        Self::sorted(values, if is_first { rows } else { [[next(), next()], [next(), next()]] })
+        let ([low_a, low_b], [p, r], [q, s]) = (next(), next(), next());
+        let values = [low_a + (a << shift), low_b + (b << shift)];
+        Self::sorted(values, if is_first { rows } else { [[p, q], [r, s]] })
     }
 }

@@ -81,7 +81,7 @@ fn bezout(a: UBig, b: UBig) -> (UBig, [IBig; 2]) {
     let Reduction { values: [a, b], rows: [[p, q], [r, s]] } = state;
     // From the shortest numbers back up, so that only one row is ever multiplied.
     let (gcd, [x, y]) = bezout(a, b);
-    let mut row =
-        arith::sums_of_products(&[&x, &y, &p, &q, &r, &s], &[&[[0, 2], [1, 4]], &[[0, 3], [1, 5]]]);
-    (gcd, [row.remove(0), row.remove(0)])
+    let [[x], [y]] =
+        arith::rows_times([[&x, &y]], &[[&p, &r], [&q, &s]]).try_into().expect("two columns");
+    (gcd, [x, y])
 }

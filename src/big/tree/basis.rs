@@ -17,13 +17,6 @@ pub struct Basis {
     inverses: Vec<UBig>,
 }
 
-/// Moduli that are not coprime.
-pub(super) struct Shared {
-    moduli: Vec<UBig>,
-    /// The gcd of each with the product of the others.
-    pub(super) factors: Vec<UBig>,
-}
-
 impl Basis {
     /// Prepares the moduli, which is about three quarters of the work of solving one system.
     ///
@@ -39,31 +32,18 @@ impl Basis {
     /// ```
     pub fn new(moduli: impl IntoIterator<Item = impl Into<IBig>>) -> Result<Self, BigError> {
         let moduli = moduli.into_iter().map(|m| positive(m.into())).collect::<Result<_, _>>()?;
-        Self::coprime(moduli).map_err(|Shared { moduli, factors }| {
-            pairs::not_coprime(
-                &moduli,
-                factors.iter().position(|factor| !factor.is_one()).unwrap_or(0),
-            )
-        })
-    }
-
-    pub(super) fn coprime(moduli: Vec<UBig>) -> Result<Self, Shared> {
         let (tree, sum) = ProductTree::with_cofactor_sum(moduli);
         let cofactors = tree.remainders(&sum);
         let grain =
             4096 / (1 + arith::words(tree.product()) / cofactors.len().max(1)).min(64).pow(2);
-        let found = threads::map(cofactors.len(), grain, |index| {
+        let inverses = threads::map(cofactors.len(), grain, |index| {
             let (gcd, _, inverse) = euclid::invert(&cofactors[index], &tree.moduli()[index]);
-            (gcd, inverse)
+            gcd.is_one().then_some(inverse).ok_or(index)
         });
-        drop(cofactors);
-        if found.iter().all(|(gcd, _)| gcd.is_one()) {
-            return Ok(Self { tree, inverses: found.into_iter().map(|found| found.1).collect() });
+        match inverses.into_iter().collect() {
+            Ok(inverses) => Ok(Self { tree, inverses }),
+            Err(index) => Err(pairs::not_coprime(tree.moduli(), index)),
         }
-        Err(Shared {
-            moduli: tree.moduli().to_vec(),
-            factors: found.into_iter().map(|found| found.0).collect(),
-        })
     }
 
     /// The integers that have these residues, of any sign or size, in the order of the moduli.
@@ -89,13 +69,8 @@ impl Basis {
         }
         let reduced = residues.into_iter().zip(moduli).map(|(r, m)| arith::reduce(r, m));
         let reduced: Vec<_> = reduced.collect();
-        Ok(self.combine(|index| &reduced[index]))
-    }
-
-    pub(super) fn combine<'a>(&self, residue: impl Fn(usize) -> &'a UBig + Sync) -> BigCongruence {
-        let weight =
-            |i| arith::rem(&arith::mul(residue(i), &self.inverses[i]), &self.tree.moduli()[i]);
+        let weight = |i| arith::rem(&arith::mul(&reduced[i], &self.inverses[i]), &moduli[i]);
         let modulus = self.tree.product().clone();
-        BigCongruence { residue: self.tree.weighted_sum(&weight) % &modulus, modulus }
+        Ok(BigCongruence { residue: self.tree.weighted_sum(&weight) % &modulus, modulus })
     }
 }

@@ -5,18 +5,17 @@
 //! different primes are coprime. Below 2³², trial division costs less than the tree that follows, and so
 //! it does for longer words that have only small primes.
 
-use crate::big::BigCongruence;
 use crate::big::arith::threads;
+use crate::big::{BigCongruence, UBig};
 use crate::{egcd::invert, primes};
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
+use std::ops::Range;
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// How many primes are tried between two branches, so that the trials become vector instructions.
 const LANES: usize = 32;
-/// How many moduli are factored ahead, in parallel.
-const BATCH: usize = 1 << 14;
-/// How many of them a thread takes at a time.
+/// How many moduli a thread factors at a time.
 const CHUNK: usize = 256;
 
 /// How many of a chunk may need Pollard's rho, before going half by half is quicker. The longer the
@@ -28,48 +27,63 @@ fn most_hard(len: usize) -> usize {
 /// An equivalent system of coprime prime powers, or the index of the first congruence that
 /// contradicts those before it. `None` if the moduli are too hard to factor.
 pub(super) fn split(system: &[BigCongruence]) -> Option<Result<Vec<BigCongruence>, usize>> {
-    let small =
-        |c: &BigCongruence| Some(((&c.residue).try_into().ok()?, (&c.modulus).try_into().ok()?));
-    let system: Vec<(u64, u64)> = system.iter().map(small).collect::<Option<_>>()?;
-    // For each prime, its highest power so far, and a number with the right residue modulo that.
-    let mut highest = FxHashMap::with_capacity_and_hasher(system.len(), Default::default());
-    let mut factored = Vec::new();
-    // While one batch is merged, the next is factored. The last one is empty.
-    for start in (0..system.len() + BATCH).step_by(BATCH) {
-        let rows = start.min(system.len())..(start + BATCH).min(system.len());
-        let merge = || {
-            factored.iter().flatten().find(|&&(row, prime, power): &&Found| {
-                let next = (power, system[row].0);
-                let kept: &mut (u64, u64) = highest.entry(prime).or_insert(next);
-                let is_a_clash = *kept != next && kept.1.abs_diff(next.1) % kept.0.min(power) != 0;
-                *kept = next.max(*kept);
-                is_a_clash
-            })
-        };
-        let chunk =
-            |index: usize| factor_rows(&system, rows.clone().skip(CHUNK * index).take(CHUNK));
-        let (clash, next) =
-            threads::join(start > 0, merge, || threads::map(rows.len().div_ceil(CHUNK), 1, chunk));
-        if let Some(&(row, ..)) = clash {
-            return Some(Err(row));
-        }
-        factored = next.into_iter().collect::<Option<_>>()?;
+    if !system.iter().all(|c| u64::try_from(&c.modulus).is_ok()) {
+        return None;
     }
-    let congruence = |(power, residue): (u64, u64)| BigCongruence {
-        residue: (residue % power).into(),
-        modulus: power.into(),
-    };
-    Some(Ok(highest.into_values().map(congruence).collect()))
+    let is_too_hard = AtomicBool::new(false);
+    let chunks = threads::map(system.len().div_ceil(CHUNK), 1, |index| {
+        let rows = CHUNK * index..system.len().min(CHUNK * (index + 1));
+        let found = if is_too_hard.load(Relaxed) { None } else { factor_rows(system, rows) };
+        is_too_hard.fetch_or(found.is_none(), Relaxed);
+        found
+    });
+    let mut found = chunks.into_iter().collect::<Option<Vec<_>>>()?.concat();
+    // Each prime's powers then stand together, in the order of their congruences.
+    found.sort_by_key(|found| found.prime);
+
+    let (mut powers, mut clashes) = (Vec::with_capacity(found.len()), Vec::new());
+    for of_one_prime in found.chunk_by(|a, b| a.prime == b.prime) {
+        match highest_power(system, of_one_prime) {
+            Ok(power) => powers.push(power),
+            Err(row) => clashes.push(row),
+        }
+    }
+    Some(clashes.into_iter().min().map_or(Ok(powers), Err))
 }
 
-/// A congruence's index, a prime of its modulus, and that prime's power there.
-type Found = (usize, u64, u64);
+/// A prime of one congruence's modulus, and that prime's power there.
+#[derive(Clone, Copy)]
+struct Found {
+    row: usize,
+    prime: u64,
+    power: u64,
+}
 
-fn factor_rows(system: &[(u64, u64)], rows: impl Iterator<Item = usize>) -> Option<Vec<Found>> {
-    let (mut found, mut hard) = (Vec::with_capacity(2 * CHUNK), 0);
+/// Needs a number that fits.
+fn word(n: &UBig) -> u64 {
+    n.try_into().unwrap_or(0)
+}
+
+/// What the congruences say modulo one prime's highest power, or the first row that contradicts
+/// those before it there.
+fn highest_power(system: &[BigCongruence], powers: &[Found]) -> Result<BigCongruence, usize> {
+    let (mut highest, mut residue) = (1, 0);
+    for &Found { row, power, .. } in powers {
+        let next = word(&system[row].residue);
+        if highest > 1 && !next.abs_diff(residue).is_multiple_of(highest.min(power)) {
+            return Err(row);
+        } else if power > highest {
+            (highest, residue) = (power, next % power);
+        }
+    }
+    Ok(BigCongruence { residue: residue.into(), modulus: highest.into() })
+}
+
+fn factor_rows(system: &[BigCongruence], rows: Range<usize>) -> Option<Vec<Found>> {
+    let (mut found, mut hard) = (Vec::with_capacity(CHUNK), 0);
     for row in rows {
-        let mut report = |prime, power| found.push((row, prime, power));
-        let rest = shorten(system[row].1, &mut report);
+        let mut report = |prime, power| found.push(Found { row, prime, power });
+        let rest = shorten(word(&system[row].modulus), &mut report);
         match u32::try_from(rest) {
             Ok(rest) => factor(rest, |prime, power| report(prime.into(), power.into())),
             Err(_) if hard == most_hard(system.len()) => return None,

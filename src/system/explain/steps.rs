@@ -203,7 +203,7 @@ fn coprime_tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
 /// Each round of adding the (numerator, denominator) pairs two by two.
 fn levels(fractions: Vec<(UBig, UBig)>) -> String {
     let add = |pair: &[(UBig, UBig)]| match pair {
-        [(a, m), (b, n)] => (big::sum_of_products([a, n], [b, m]), big::mul(m, n)),
+        [(a, m), (b, n)] => big::add_fractions([a, m], [b, n]),
         _ => pair[0].clone(),
     };
     let rounds = std::iter::successors(Some(fractions), |level| {

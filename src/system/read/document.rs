@@ -247,7 +247,8 @@ impl<'a> List<'a> {
         context: &mut Context,
         report: &mut impl FnMut(Found<'a>),
     ) -> Read<'a, ()> {
-        if sequence::is_meant(line) || (markup::is_empty(line) && !line.contains([';', '.'])) {
+        let is_empty = || markup::is_empty(line) && !line.contains([';', '.']);
+        if bare::two_plain_numbers(line).is_none() && (sequence::is_meant(line) || is_empty()) {
             let report = |written| report(Found::Written(written));
             return Reader::new(line, context).line(&mut self.brackets, report);
         }

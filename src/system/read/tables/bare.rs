@@ -4,7 +4,7 @@ use super::cells::{Separator, cells};
 use super::pair::{Pair, number, pair};
 use crate::big::IBig;
 use crate::crt::Congruence;
-use crate::parse::{blanks, unsigned};
+use crate::parse::{blanks, span, unsigned};
 use crate::system::read::context::Context;
 use crate::system::read::tokens::number::{GROUPED, is_a_group};
 use crate::system::refusal::{Read, expected, invalid};
@@ -68,7 +68,11 @@ impl Columns {
         line: &'a str,
         context: &mut Context,
     ) -> Read<'a, Option<Pair<'a>>> {
-        let Some((first, second)) = two_cells(line, context)? else { return Ok(None) };
+        let cells = match two_plain_numbers(line) {
+            None => two_cells(line, context)?,
+            plain => plain,
+        };
+        let Some((first, second)) = cells else { return Ok(None) };
         let (residue, modulus) = self.arrange(first, second);
         if self.order == Order::ResidueFirst && modulus == "0" {
             return invalid(
@@ -80,6 +84,16 @@ impl Columns {
         self.count(pair.linear.b.cmp(pair.linear.m.as_ibig()));
         Ok(Some(pair))
     }
+}
+
+/// The numbers of a line that is just two runs of digits, of any length. It is the quick way through
+/// [`two_cells`].
+pub(crate) fn two_plain_numbers(line: &str) -> Option<(&str, &str)> {
+    let (first, rest) = span(line, |byte| byte.is_ascii_digit());
+    let second = rest.strip_prefix([' ', ',', '\t'])?;
+    let is_plain =
+        |number: &str| !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
+    (!first.is_empty() && is_plain(second) && !second.starts_with('0')).then_some((first, second))
 }
 
 /// The order in which the residue is below the modulus in every line, if there is one.

@@ -69,7 +69,9 @@ fn is_a_commented_congruence(line: &str) -> bool {
 impl<'a> Header<'a> {
     /// The header that this line is, with any separator, and the text from its end.
     fn of(line: &'a str) -> Read<'a, Option<(&'a str, Self)>> {
-        if is_a_commented_congruence(line) {
+        // A line of numbers may be very long, and need not be cut into cells to see that it names nothing.
+        let may_have_a_name = content(line).bytes().any(|byte| byte >= b'A' || byte == b'"');
+        if !(may_have_a_name || heads_row_numbers(line)) || is_a_commented_congruence(line) {
             return Ok(None);
         }
         for separator in ['|', '\t', ';', ',', ' '].map(Separator::Only) {
