@@ -2,17 +2,17 @@
 
 use crate::big::UBig;
 use crate::big::arith::{self, bits, join};
-use std::ops::Range;
+use std::{borrow::Borrow, ops::Range};
 
 /// A leaf packs moduli up to this many bits in all, and treats them one by one.
 const LEAF_BITS: usize = 512;
 /// Subtrees of this many bits are worth a thread.
 const PARALLEL_BITS: usize = 1 << 14;
 
-/// The products of the moduli in halves, quarters and so on.
+/// The products of the moduli in halves, quarters and so on. `M` is a modulus, or a reference to one.
 #[derive(Clone, Debug)]
-pub(crate) struct ProductTree {
-    moduli: Vec<UBig>,
+pub(crate) struct ProductTree<M = UBig> {
+    moduli: Vec<M>,
     root: Node,
 }
 
@@ -36,15 +36,33 @@ impl ProductTree {
         Self::build(moduli, Wanted::Products).0
     }
 
+    pub(crate) fn moduli(&self) -> &[UBig] {
+        &self.moduli
+    }
+
+    /// Σ weight(i)·M/mᵢ, carried up the tree: a node's sum is each child's times the other's product.
+    pub(crate) fn weighted_sum(&self, weight: &(impl Fn(usize) -> UBig + Sync)) -> UBig {
+        self.root.weighted_sum(&self.moduli, weight)
+    }
+
+    /// x modulo each modulus.
+    pub(crate) fn remainders(&self, x: &UBig) -> Vec<UBig> {
+        let mut remainders = vec![UBig::ZERO; self.moduli.len()];
+        self.root.divide(x, &self.moduli, &mut remainders);
+        remainders
+    }
+}
+
+impl<M: Borrow<UBig> + Sync> ProductTree<M> {
     /// The tree, and Σ M/mᵢ, whose products share their transforms with the tree's.
-    pub(super) fn with_cofactor_sum(moduli: Vec<UBig>) -> (Self, UBig) {
+    pub(super) fn with_cofactor_sum(moduli: Vec<M>) -> (Self, UBig) {
         let (tree, sum) = Self::build(moduli, Wanted::ProductsAndSum);
         (tree, sum.unwrap_or_default())
     }
 
-    fn build(moduli: Vec<UBig>, wanted: Wanted) -> (Self, Option<UBig>) {
+    fn build(moduli: Vec<M>, wanted: Wanted) -> (Self, Option<UBig>) {
         let lengths = moduli.iter().scan(0, |total, modulus| {
-            *total += bits(modulus);
+            *total += bits(modulus.borrow());
             Some(*total)
         });
         let offsets: Vec<_> = [0].into_iter().chain(lengths).collect();
@@ -52,18 +70,9 @@ impl ProductTree {
         (Self { root, moduli }, sum)
     }
 
-    pub(crate) fn moduli(&self) -> &[UBig] {
-        &self.moduli
-    }
-
     /// M, the product of all the moduli.
     pub(crate) fn product(&self) -> &UBig {
         &self.root.product
-    }
-
-    /// Σ weight(i)·M/mᵢ, carried up the tree: a node's sum is each child's times the other's product.
-    pub(crate) fn weighted_sum(&self, weight: &(impl Fn(usize) -> UBig + Sync)) -> UBig {
-        self.root.weighted_sum(&self.moduli, weight)
     }
 
     /// Σ weight(i, x mod mᵢ)·M/mᵢ, and M. This is [`Self::remainders`] and [`Self::weighted_sum`] in
@@ -77,19 +86,12 @@ impl ProductTree {
         drop(x);
         self.root.down_and_up(fraction, &self.moduli, weight)
     }
-
-    /// x modulo each modulus.
-    pub(crate) fn remainders(&self, x: &UBig) -> Vec<UBig> {
-        let mut remainders = vec![UBig::ZERO; self.moduli.len()];
-        self.root.divide(x, &self.moduli, &mut remainders);
-        remainders
-    }
 }
 
 impl Node {
     /// `offsets[i]` is the total length in bits of the moduli before i.
     fn new(
-        moduli: &[UBig],
+        moduli: &[impl Borrow<UBig> + Sync],
         offsets: &[usize],
         range: Range<usize>,
         wanted: Wanted,
@@ -97,7 +99,8 @@ impl Node {
         let length = offsets[range.end] - offsets[range.start];
         if range.len() <= 1 || length <= LEAF_BITS {
             let sums = wanted == Wanted::ProductsAndSum;
-            let (sum, product) = add_many(range.clone().map(|index| (sums.into(), &moduli[index])));
+            let (sum, product) =
+                add_many(range.clone().map(|index| (sums.into(), moduli[index].borrow())));
             return (Self { product, range, children: None }, sums.then_some(sum));
         }
         let goal = offsets[range.start] + left_share(length);
@@ -181,12 +184,15 @@ impl Node {
     fn down_and_up(
         mut self,
         fraction: UBig,
-        moduli: &[UBig],
+        moduli: &[impl Borrow<UBig> + Sync],
         weight: &(impl Fn(usize, UBig) -> UBig + Sync),
     ) -> (UBig, UBig) {
         let Some(children) = self.children.take() else {
             let remainder = self.remainder_from(&fraction);
-            let term = |index| (weight(index, &remainder % &moduli[index]), &moduli[index]);
+            let term = |index: usize| {
+                let modulus = moduli[index].borrow();
+                (weight(index, &remainder % modulus), modulus)
+            };
             return add_many(self.range.map(term));
         };
         let ([to_left, to_right], [left, right]) =

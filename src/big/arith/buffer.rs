@@ -23,16 +23,20 @@ fn spares() -> MutexGuard<'static, Vec<Vec<f64>>> {
     SPARES.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// The shortest spare buffer that is long enough. If there is none, the shorter ones are freed, since
-/// the new one can do their work.
+/// The shortest spare buffer that is long enough. If there is none, the longest is made longer, and
+/// the others are freed: the work has moved on to longer transforms, and needs fewer of them.
 fn take_a_spare(len: usize) -> Option<Vec<f64>> {
     let mut spares = spares();
-    let long_enough = (0..spares.len()).filter(|&index| spares[index].len() >= len);
-    let Some(shortest) = long_enough.min_by_key(|&index| spares[index].len()) else {
-        spares.clear();
-        return None;
-    };
-    Some(spares.swap_remove(shortest))
+    spares.sort_unstable_by_key(Vec::len);
+    if let Some(index) = spares.iter().position(|floats| floats.len() >= len) {
+        return Some(spares.remove(index));
+    }
+    let mut longest = spares.pop()?;
+    spares.clear();
+    drop(spares);
+    longest.reserve_exact(len - longest.len());
+    longest.resize(len, 0.0);
+    Some(longest)
 }
 
 impl Buffer {

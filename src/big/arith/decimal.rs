@@ -2,10 +2,13 @@
 
 use super::divide::Divisor;
 use super::multiply::Factor;
-use super::{UBig, bits, join, mul, threads, words};
+use super::{UBig, bits, join, mul, threads};
 
 /// Up to this many digits, dashu is as fast.
 const PLAIN_DIGITS: usize = 1500;
+
+/// Shorter numbers, of up to about four times as many digits, are printed by dashu whole.
+const LONG_BITS: usize = 20_000;
 
 /// How to halve a number of `digits` digits until the pieces are plain: the digits of a piece, and
 /// the powers of ten to split at, smallest first.
@@ -45,41 +48,44 @@ pub(crate) fn parse(digits: &str) -> UBig {
     })
 }
 
-/// The digits of some numbers, which share the powers of ten and their reciprocals.
+/// The digits of some numbers. Converting them in one call lets them share the powers of ten and
+/// their reciprocals.
 pub(crate) fn print(numbers: &[&UBig]) -> Vec<String> {
-    /// Padded with zeros to `piece << divisors.len()` digits.
-    fn halves(n: &UBig, piece: usize, divisors: &[Divisor]) -> String {
-        let Some((divisor, smaller)) = divisors.split_last() else {
-            return format!("{n:0piece$}");
-        };
-        let (high, low) = divisor.div_rem(n);
-        let (high, low) = join(
-            smaller.len() > 2,
-            || halves(&high, piece, smaller),
-            || halves(&low, piece, smaller),
-        );
-        high + &low
-    }
+    let is_long = |n: &UBig| bits(n) > LONG_BITS;
+    let long: Vec<_> = numbers.iter().filter(|n| is_long(n)).map(|&n| n.clone()).collect();
+    let mut printed = threads::in_the_pool(!long.is_empty(), || print_long(long)).into_iter();
+    let one =
+        |&n: &&UBig| if is_long(n) { printed.next().unwrap_or_default() } else { n.to_string() };
+    numbers.iter().map(one).collect()
+}
+
+/// Halves all the pieces, level by level, so that each divisor can be freed as soon as it has served.
+fn print_long(mut pieces: Vec<UBig>) -> Vec<String> {
+    let Some(most_bits) = pieces.iter().map(bits).max() else { return Vec::new() };
     // log₁₀ 2 < 0.30103
-    let digits =
-        (numbers.iter().map(|n| bits(n)).max().unwrap_or(0) as u64 * 30_103 / 100_000 + 1) as usize;
-    if digits <= 4 * PLAIN_DIGITS {
-        return numbers.iter().map(|n| n.to_string()).collect();
+    let (width, mut powers) = splits((most_bits as u64 * 30_103 / 100_000 + 1) as usize);
+    let pieces_a_number = 1 << powers.len();
+    let prepare = |power: UBig, uses: usize| match bits(&power) {
+        bits if uses <= 4 => Divisor::for_few_uses(power, bits),
+        bits => Divisor::new(power, bits),
+    };
+    let mut next = powers.pop().map(|power| prepare(power, pieces.len()));
+    while let Some(divisor) = next {
+        let halve = |index: usize| <[UBig; 2]>::from(divisor.div_rem(&pieces[index]));
+        let halves;
+        (halves, next) = join(
+            true,
+            || threads::map(pieces.len(), pieces.len() / 64, halve),
+            || powers.pop().map(|power| prepare(power, 2 * pieces.len())),
+        );
+        pieces = halves.into_flattened();
     }
-    threads::in_the_pool(true, || {
-        let (piece, powers) = splits(digits);
-        let divisors = threads::map(powers.len(), 1, |level| {
-            let (power, quotient_bits) = (powers[level].clone(), bits(&powers[level]));
-            let is_seldom_used = numbers.len() << (powers.len() - 1 - level) <= 4;
-            match is_seldom_used {
-                true => Divisor::for_few_uses(power, quotient_bits),
-                false => Divisor::new(power, quotient_bits),
-            }
-        });
-        let one = |n: &UBig| match words(n) <= 100 {
-            true => n.to_string(),
-            false => halves(n, piece, &divisors).trim_start_matches('0').to_owned(),
-        };
-        threads::map(numbers.len(), 1, |index| one(numbers[index]))
-    })
+    let texts = threads::map(pieces.len(), 8, |index| format!("{:0width$}", pieces[index]));
+    drop(pieces);
+    let whole = |texts: &[String]| {
+        let mut text = texts.concat();
+        text.drain(..text.len() - text.trim_start_matches('0').len());
+        text
+    };
+    texts.chunks(pieces_a_number).map(whole).collect()
 }

@@ -3,8 +3,8 @@
 //! For coprime moduli, a tree evaluates Gauss's sum in O(M(n)·log n), where M(n) is the cost of one
 //! long product. `basis` has that in its plain form. Shared factors are dealt with in two ways:
 //!
-//! - Moduli below 2³² are factored, which leaves coprime prime powers.
-//! - For larger ones, `own_parts` solves all but the parts that the moduli share. Those parts are
+//! - Moduli below 2³² that share much are factored, which leaves coprime prime powers.
+//! - For any others, `own_parts` solves all but the parts that the moduli share. Those parts are
 //!   usually small, and are factored. Otherwise they are solved half by half, in O(M(n)·log² n).
 //!
 //! Both meet a contradiction at the first congruence that causes one, without trying pairs.
@@ -27,7 +27,7 @@ const FEW: usize = 16;
 const PARALLEL_COST: u64 = 1 << 16;
 
 pub(super) fn solve(system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
-    let is_long = quadratic_cost(system) >= PARALLEL_COST;
+    let is_long = system.len() > 256 || quadratic_cost(system) >= PARALLEL_COST;
     let solved = threads::in_the_pool(is_long, || solve_or_blame(system));
     solved.map_err(|second| pairs::clash(system, second))
 }
@@ -57,10 +57,12 @@ fn solve_coprime(system: &[BigCongruence]) -> BigCongruence {
     }
 }
 
-/// The system as coprime prime powers, if all its moduli are below 2³².
+/// The system as coprime prime powers, if all its moduli are below 2³² and many share a factor.
 fn small_prime_powers(system: &[BigCongruence]) -> Option<Result<Vec<BigCongruence>, usize>> {
     let is_small = system.iter().all(|c| u32::try_from(&c.modulus).is_ok());
-    is_small.then(|| prime_powers::split(system)).flatten()
+    (is_small && prime_powers::are_often_shared(system))
+        .then(|| prime_powers::split(system))
+        .flatten()
 }
 
 /// Shared parts as a coprime system: their prime powers, or else their one solution.

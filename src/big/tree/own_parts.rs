@@ -5,7 +5,7 @@
 //! cofactor is 0 there. So Gauss's sum on the tree of the whole moduli solves the system modulo all
 //! the own parts, and leaves only the shared parts to solve. If the moduli are coprime, there are none.
 
-use crate::big::{BigCongruence, ProductTree, Stride, UBig, arith, euclid, pairs};
+use crate::big::{BigCongruence, ProductTree, Stride, UBig, arith, euclid};
 use std::sync::{Mutex, PoisonError};
 
 /// A system that is solved but for the parts that its moduli share.
@@ -20,7 +20,8 @@ pub(super) struct OwnParts {
 
 impl OwnParts {
     pub(super) fn solve(system: &[BigCongruence]) -> Self {
-        let (tree, cofactor_sum) = ProductTree::with_cofactor_sum(pairs::moduli(system));
+        let (tree, cofactor_sum) =
+            ProductTree::with_cofactor_sum(system.iter().map(|c| &c.modulus).collect());
         let shared_parts = Mutex::new(Vec::new());
         let weight = |index: usize, cofactor: UBig| {
             let BigCongruence { residue, modulus } = &system[index];

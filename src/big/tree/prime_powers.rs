@@ -9,7 +9,6 @@ use crate::big::arith::threads;
 use crate::big::{BigCongruence, UBig};
 use crate::{egcd::invert, primes};
 use itertools::Itertools;
-use std::ops::Range;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -51,6 +50,21 @@ pub(super) fn split(system: &[BigCongruence]) -> Option<Result<Vec<BigCongruence
     Some(clashes.into_iter().min().map_or(Ok(powers), Err))
 }
 
+/// Whether a sample of the moduli, which must be below 2³², has a prime twice. If it has none, factoring
+/// them all would shorten little. A wrong guess costs only time.
+///
+/// Among n moduli that come in equal pairs, 4·√n are expected to hold eight of the pairs.
+pub(super) fn are_often_shared(system: &[BigCongruence]) -> bool {
+    let len = system.len();
+    // The squares scatter, and so follow no pattern that the system may have.
+    let scattered =
+        |n: u64| (n.wrapping_mul(n).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as usize % len;
+    let rows = (0..4 * len.isqrt() as u64).map(scattered).unique();
+    len <= CHUNK
+        || factor_rows(system, rows)
+            .is_none_or(|found| !found.iter().map(|it| it.prime).all_unique())
+}
+
 /// A prime of one congruence's modulus, and that prime's power there.
 #[derive(Clone, Copy)]
 struct Found {
@@ -79,7 +93,7 @@ fn highest_power(system: &[BigCongruence], powers: &[Found]) -> Result<BigCongru
     Ok(BigCongruence { residue: residue.into(), modulus: highest.into() })
 }
 
-fn factor_rows(system: &[BigCongruence], rows: Range<usize>) -> Option<Vec<Found>> {
+fn factor_rows(system: &[BigCongruence], rows: impl Iterator<Item = usize>) -> Option<Vec<Found>> {
     let (mut found, mut hard) = (Vec::with_capacity(CHUNK), 0);
     for row in rows {
         let mut report = |prime, power| found.push(Found { row, prime, power });

@@ -208,6 +208,10 @@ impl<'a> List<'a> {
             return Ok(rest);
         }
         let (whole, rest) = input.split_at(content(input).len());
+        if let Some(cells) = bare::two_plain_numbers(whole) {
+            report(Found::Pair(whole, self.columns.pair(cells, context)?));
+            return Ok(rest);
+        }
         if markup::is_decoration(whole) || is_heading(whole, rest) {
             self.rows = 0;
             return Ok(rest);
@@ -247,8 +251,7 @@ impl<'a> List<'a> {
         context: &mut Context,
         report: &mut impl FnMut(Found<'a>),
     ) -> Read<'a, ()> {
-        let is_empty = || markup::is_empty(line) && !line.contains([';', '.']);
-        if bare::two_plain_numbers(line).is_none() && (sequence::is_meant(line) || is_empty()) {
+        if sequence::is_meant(line) || (markup::is_empty(line) && !line.contains([';', '.'])) {
             let report = |written| report(Found::Written(written));
             return Reader::new(line, context).line(&mut self.brackets, report);
         }

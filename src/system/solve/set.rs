@@ -34,7 +34,7 @@ fn digits(numbers: &[IBig]) -> Vec<String> {
     printed.map(|(size, n)| if *n < IBig::ZERO { format!("-{size}") } else { size }).collect()
 }
 
-/// All in one go, which shares the work on long numbers.
+/// Converts all the numbers to decimal in one call, so that they share the powers of ten.
 fn residues_and_modulus(residues: &[UBig], period: &UBig) -> (Vec<String>, String) {
     let mut printed = decimal::print(&residues.iter().chain([period]).collect_vec());
     let modulus = printed.pop().unwrap_or_default();
@@ -73,7 +73,7 @@ impl Set {
             Self::Finite(values) => format!("x = {}", digits(values).join(", ")),
             Self::Classes { residues, period, least, greatest, except } => {
                 let (residues, modulus) = residues_and_modulus(residues, period);
-                let mut text = format!("x = {} (mod {modulus})", residues.join(", "));
+                let mut text = format!("x = {} (mod {modulus})", residues.iter().format(", "));
                 for (sign, numbers) in
                     [(">=", least.as_slice()), ("<=", greatest.as_slice()), ("!=", except)]
                 {

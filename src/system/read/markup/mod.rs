@@ -27,7 +27,8 @@ pub(crate) fn after_end_of_line(input: &str) -> Read<'_, &str> {
 
 /// The text up to a comment or the line's end.
 pub(crate) fn content(input: &str) -> &str {
-    &input[..input.bytes().position(|byte| matches!(byte, b'\n' | b'#')).unwrap_or(input.len())]
+    let line = input.split_once('\n').map_or(input, |(line, _)| line);
+    line.split_once('#').map_or(line, |(content, _)| content)
 }
 
 /// The first cell and the text from the next on, of a line like `#N/A,5`, which starts as a comment does.

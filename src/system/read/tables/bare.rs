@@ -68,11 +68,14 @@ impl Columns {
         line: &'a str,
         context: &mut Context,
     ) -> Read<'a, Option<Pair<'a>>> {
-        let cells = match two_plain_numbers(line) {
-            None => two_cells(line, context)?,
-            plain => plain,
-        };
-        let Some((first, second)) = cells else { return Ok(None) };
+        two_cells(line, context)?.map(|cells| self.pair(cells, context)).transpose()
+    }
+
+    pub(crate) fn pair<'a>(
+        &mut self,
+        (first, second): (&'a str, &'a str),
+        context: &mut Context,
+    ) -> Read<'a, Pair<'a>> {
         let (residue, modulus) = self.arrange(first, second);
         if self.order == Order::ResidueFirst && modulus == "0" {
             return invalid(
@@ -82,12 +85,12 @@ impl Columns {
         }
         let pair = pair(residue, modulus, context)?;
         self.count(pair.linear.b.cmp(pair.linear.m.as_ibig()));
-        Ok(Some(pair))
+        Ok(pair)
     }
 }
 
-/// The numbers of a line that is just two runs of digits, of any length. It is the quick way through
-/// [`two_cells`].
+/// The numbers of a line that is just two runs of digits, of any length. Such a line has no markup,
+/// so this spares it the many passes that look for some.
 pub(crate) fn two_plain_numbers(line: &str) -> Option<(&str, &str)> {
     let (first, rest) = span(line, |byte| byte.is_ascii_digit());
     let second = rest.strip_prefix([' ', ',', '\t'])?;
