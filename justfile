@@ -85,8 +85,17 @@ lint:
     cargo clippy --all-targets -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 
-# Run criterion, then compare with other crates and PARI/GP (needs `gp` and GNU `time`)
-bench:
+# Run criterion, then compare with other crates, PARI/GP and an earlier commit (needs `gp` and GNU `time`)
+bench baseline="721834d":
+    #!/usr/bin/env bash
+    set -euo pipefail
+    if commit=$(git rev-parse --quiet --verify "$1^{commit}"); then
+        root=$PWD/target/baseline/$commit
+        [[ -d $root/bin ]] || cargo install --locked --root "$root" --git "file://$PWD" --rev "$commit" sunzi
+        export SUNZI_BASELINE=$root/bin/sunzi
+    else
+        echo "note: git does not have $1, so there is no baseline" >&2
+    fi
     cargo bench --bench criterion --bench toolkit --bench peers
 
 # Measure every method against size, and draw docs/scaling.svg

@@ -1,5 +1,6 @@
 //! The days, and long systems beside PARI/GP in one run: checks that the answers agree, and prints
-//! Markdown. An argument picks one table: `days`, `pari` or `roots`.
+//! Markdown. An argument picks one table: `days`, `pari` or `roots`. If `SUNZI_BASELINE` names another
+//! `sunzi` binary, the long systems are timed on that too.
 
 #[path = "support/days.rs"]
 mod days;
@@ -13,6 +14,7 @@ mod systems;
 mod timing;
 
 use pari::{file, gp, output};
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use timing::{best, once, per_call, show};
 
@@ -45,8 +47,13 @@ fn day_table() {
 }
 
 fn pari_table() {
-    println!("| System | PARI/GP | Sunzi | Times faster | On one thread | Times faster | Memory |");
-    println!("| --- | --- | --- | --- | --- | --- | --- |");
+    let earlier = std::env::var_os("SUNZI_BASELINE").map(PathBuf::from);
+    let more = if earlier.is_some() { " Baseline | Times faster | Its MB |" } else { "" };
+    let heading = format!(
+        "| System | PARI/GP | Its MB | Sunzi | Times faster | MB | On one thread | Times faster |{more}"
+    );
+    println!("{heading}\n|{}", " --- |".repeat(heading.matches('|').count() - 1));
+    let against_pari = |name, system: &[_], rounds| row(name, system, rounds, earlier.as_deref());
     let shared = |limit| systems::big(&systems::shared(50_000, limit, 1));
     against_pari("50,000 primes", &systems::big(&systems::primes(50_000)), 15);
     against_pari("500,000 primes", &systems::big(&systems::primes(500_000)), 3);
@@ -56,8 +63,8 @@ fn pari_table() {
     against_pari("two moduli of a million digits", &systems::long(2, 3_321_928), 5);
 }
 
-/// Whole processes, from reading to printing.
-fn against_pari(name: &str, system: &[sunzi::big::BigCongruence], rounds: usize) {
+/// Whole processes, from reading to printing. `baseline` is another build of `sunzi`.
+fn row(name: &str, system: &[sunzi::big::BigCongruence], rounds: usize, baseline: Option<&Path>) {
     let pairs: Vec<_> = system.iter().map(|c| format!("{},{}", c.residue(), c.modulus())).collect();
     let lines = file(pairs.iter().map(|pair| format!("{pair}\n")).collect());
     let vectors = file(pairs.iter().map(|pair| format!("Mod({pair})\n")).collect());
@@ -65,21 +72,37 @@ fn against_pari(name: &str, system: &[sunzi::big::BigCongruence], rounds: usize)
         "x = chinese(readvec({:?})); print(\"x = \", lift(x), \" (mod \", x.mod, \")\"); quit\n",
         vectors.path()
     ));
-    let sunzi = [env!("CARGO_BIN_EXE_sunzi"), "solve", "--file", lines.path().to_str().unwrap()];
-    // For rayon, 0 threads means all.
-    let on = |threads| {
-        output(Command::new(sunzi[0]).args(&sunzi[1..]).env("RAYON_NUM_THREADS", threads))
+    let sunzi = |binary: &Path, threads: &str| {
+        let mut command = Command::new(binary);
+        // For rayon, 0 threads means all.
+        command.args(["solve", "--file"]).arg(lines.path()).env("RAYON_NUM_THREADS", threads);
+        command
     };
+    let ours = Path::new(env!("CARGO_BIN_EXE_sunzi"));
+    let commands: [&dyn Fn() -> Command; 4] =
+        [&|| pari::command(&script), &|| sunzi(ours, "0"), &|| sunzi(ours, "1"), &|| {
+            sunzi(baseline.unwrap_or(ours), "0")
+        }];
+    let runs = commands.map(|command| with_peak_memory(&command()));
+    assert!(runs.iter().all(|(printed, _)| *printed == runs[0].0));
+    let megabytes = runs.map(|(_, megabytes)| megabytes);
 
-    // GNU time reports the peak memory, in KiB.
-    let [printed, peak] = output(Command::new("time").args(["-f", "%M"]).args(sunzi));
-    assert!(printed == gp(&script) && printed == on("1")[0]);
-    let megabytes = peak.trim().parse::<f64>().unwrap() * 1024.0 / 1e6;
+    let timed = commands.map(|command| move || once(|| output(&mut command())));
+    let times = best(rounds, timed.each_ref().map(|timed| timed as _));
+    let cells = |index: usize| format!("{} | {:.1}", show(times[index]), times[0] / times[index]);
+    print!("| {name} | {} | {:.0} ", show(times[0]), megabytes[0]);
+    print!("| {} | {:.0} | {} |", cells(1), megabytes[1], cells(2));
+    baseline.inspect(|_| print!(" {} | {:.0} |", cells(3), megabytes[3]));
+    println!();
+}
 
-    let [theirs, all, one] =
-        best(rounds, [&|| once(|| gp(&script)), &|| once(|| on("0")), &|| once(|| on("1"))]);
-    let [all, one] = [all, one].map(|ours| format!("{} | {:.1}", show(ours), theirs / ours));
-    println!("| {name} | {} | {all} | {one} | {megabytes:.0} MB |", show(theirs));
+/// What the command prints, and its peak memory in MB, which GNU time reports in KiB.
+fn with_peak_memory(command: &Command) -> (String, f64) {
+    let mut time = Command::new("time");
+    time.args(["-f", "%M"]).arg(command.get_program()).args(command.get_args());
+    time.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    let [printed, peak] = output(&mut time);
+    (printed, peak.trim().parse::<f64>().unwrap() * 1024.0 / 1e6)
 }
 
 /// A square root modulo a random prime of each kind, as whole processes.

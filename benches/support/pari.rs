@@ -16,8 +16,15 @@ pub fn output(command: &mut Command) -> [String; 2] {
     [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
 }
 
+/// The command that runs the script.
+pub fn command(script: &NamedTempFile) -> Command {
+    let mut gp = Command::new("gp");
+    gp.args(["-q", "-f", "-s", "2G"]).arg(script.path());
+    gp
+}
+
 /// What the script prints.
 pub fn gp(script: &NamedTempFile) -> String {
-    let [printed, _] = output(Command::new("gp").args(["-q", "-f", "-s", "2G"]).arg(script.path()));
+    let [printed, _] = output(&mut command(script));
     printed
 }

@@ -105,8 +105,13 @@ impl BigCongruence {
     /// Keeps the solutions residue + modulus·k for the k that satisfy `steps`.
     pub(crate) fn narrow(&mut self, steps: &Self) {
         if !steps.modulus.is_one() {
-            self.residue += arith::mul(&self.modulus, &steps.residue);
-            self.modulus = arith::mul(&self.modulus, &steps.modulus);
+            let (distance, modulus) = arith::join(
+                arith::words(&self.modulus).min(arith::words(&steps.modulus)) > 1000,
+                || arith::mul(&self.modulus, &steps.residue),
+                || arith::mul(&self.modulus, &steps.modulus),
+            );
+            self.residue += distance;
+            self.modulus = modulus;
         }
     }
 }

@@ -54,3 +54,15 @@ fn long_moduli_with_a_long_common_factor() {
     let system = moduli.map(|m| BigCongruence::new(planted.clone(), m).unwrap());
     assert_eq!(Method::Tree.solve(&system).unwrap().residue(), &planted);
 }
+
+/// The moduli look coprime in a sample, so they go straight to the tree, which finds the rest.
+#[rstest::rstest]
+fn a_few_shared_factors_among_many_primes_are_found(#[values(0, 1)] error: u64) {
+    use sunzi::big::{BigCongruence, Method};
+    let mut system = crate::systems::big(&crate::systems::primes(600));
+    // The fifth and sixth primes are 11 and 13, and 6 is the residue modulo 13.
+    system.insert(300, BigCongruence::new(6 + error, 13 * 13).unwrap());
+    system.push(BigCongruence::new(5, 11 * 65_537).unwrap());
+    assert_eq!(Method::Tree.solve(&system), Method::Fold.solve(&system));
+    assert_eq!(Method::Tree.solve(&system).is_ok(), error == 0);
+}

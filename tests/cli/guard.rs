@@ -100,3 +100,11 @@ fn a_huge_limit_is_none(
 ) {
     sunzi(&format!("solve {option}"), "x^2 = 2 mod 7, x = 0 mod 7").says(1, "never hold");
 }
+
+/// The shell spins for a second or two of processor time, and then becomes `sunzi`.
+#[test]
+fn time_that_was_used_before_exec_does_not_count() {
+    let spin = "until (($(cut -d ' ' -f 14 /proc/$$/stat) > 110)); do for i in {1..50000}; do :; done; done";
+    let script = format!("{spin}; exec \"$BINARY\" solve --timeout 1 '0 < x < 20001'");
+    assert!(shell(&script).answer().ends_with(", 20000\n"));
+}

@@ -34,16 +34,30 @@ fn take_a_spare(len: usize) -> Option<Vec<f64>> {
     let mut longest = spares.pop()?;
     spares.clear();
     drop(spares);
-    longest.reserve_exact(len - longest.len());
+    longest.reserve_exact(capacity_for(len) - longest.len());
     longest.resize(len, 0.0);
     Some(longest)
+}
+
+/// When a block of up to 32 MiB is freed, glibc keeps it for the thread that made it, so memory would
+/// grow with the number of threads. Buffers of 2 MiB or more therefore ask for a larger block. The
+/// part that they never touch takes no memory.
+fn capacity_for(len: usize) -> usize {
+    let is_long = cfg!(all(target_env = "gnu", target_os = "linux", target_pointer_width = "64"))
+        && len >= 1 << 18;
+    if is_long { len.max((1 << 22) + 8) } else { len }
 }
 
 impl Buffer {
     pub(super) fn new(depth: u32) -> Self {
         let len = (2 << depth) + 8;
         let spare = if depth > SHORT_DEPTH { take_a_spare(len) } else { None };
-        Self { floats: spare.unwrap_or_else(|| vec![0.0; len]), depth }
+        let fresh = || {
+            let mut floats = vec![0.0; capacity_for(len)];
+            floats.truncate(len);
+            floats
+        };
+        Self { floats: spare.unwrap_or_else(fresh), depth }
     }
 
     fn range(&self) -> std::ops::Range<usize> {

@@ -9,7 +9,7 @@ use itertools::iproduct;
 /// From this many bits in the shorter operand on, the transform wins.
 const TRANSFORM_BITS: usize = 24 * 64;
 /// Transforms for this many bits are worth a thread each.
-const PARALLEL_BITS: usize = 1 << 14;
+const PARALLEL_BITS: usize = 1 << 16;
 
 /// The transform for `span` bits, if one beats dashu when an operand has only `shorter` bits.
 fn shape(shorter: usize, span: usize) -> Option<Shape> {
