@@ -24,12 +24,12 @@
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
 //! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`], [`parse`] and [`grid`] |
 //!
-//! All but [`big`] and those of the last row use `std` alone and are made to be copied: `sunzi snippet` prints
-//! them, and `sunzi bundle` joins them to a solution.
+//! The modules in this table use `std` alone and are made to be copied, except for [`big`] and those
+//! of the last row. `sunzi snippet` prints them, and `sunzi bundle` joins them to a solution.
 //!
-//! The default features, `cli` and `aoc`, serve the binary and `cargo aoc`; `runner` is the part of
-//! `cli` that a repository from `sunzi init` needs. As a dependency, use
-//! `default-features = false`; or the package `sunzi-toolkit`, which is the copyable modules alone.
+//! To use Sunzi as a library, depend on it with `default-features = false`. The default features build
+//! the `sunzi` binary (`cli`) and the harness for `cargo aoc` (`aoc`). A repository from `sunzi init`
+//! uses the feature `runner`. The package `sunzi-toolkit` has the copyable modules alone.
 
 #![warn(missing_docs)]
 

@@ -1,6 +1,32 @@
 //! What a day is written with: `use sunzi::prelude::*;`.
 //!
-//! An item of your own wins over one here of the same name.
+//! This is a whole day. Each line of its input has a period and an offset, as in `5: 3`.
+//!
+//! ```
+//! # use sunzi::place_own_day as place_day;
+//! use sunzi::prelude::*;
+//!
+//! fn parse(text: &str) -> Result<Vec<[i64; 2]>, ParseError> {
+//!     read(text, each_line(integer_array))
+//! }
+//!
+//! fn part1(cycles: &[[i64; 2]]) -> usize {
+//!     cycles.len()
+//! }
+//!
+//! /// The first time at which every cycle is at its offset.
+//! fn part2(cycles: &[[i64; 2]]) -> Result<i64, PuzzleError> {
+//!     let congruences = cycles.iter().map(|&[period, offset]| (offset, period));
+//!     Ok(crt::solve(congruences)?.least()?)
+//! }
+//!
+//! register!("2025", day1, "cycles", [part1, part2]);
+//! # fn main() { assert_eq!(sunzi::solve_example(DAY, "3: 2\n5: 3\n7: 2", 2).unwrap(), "23"); }
+//! ```
+//!
+//! [`register!`] says which forms `parse` and the parts may take. An item of your own wins over one
+//! here of the same name. [`Grid`](crate::grid::Grid) and [`Point`](crate::grid::Point) are not
+//! here; import them from [`sunzi::grid`](crate::grid).
 
 pub use crate::big::{IBig, UBig};
 pub use crate::crt::Congruence;

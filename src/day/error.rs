@@ -99,7 +99,7 @@ impl From<SieveError> for PuzzleError {
     }
 }
 
-/// How `try_into` fails from a vector to an array.
+/// `try_into` from a vector to an array fails with the vector itself.
 impl<T> From<Vec<T>> for PuzzleError {
     fn from(items: Vec<T>) -> Self {
         Self::Invalid(format!("{} items are not as many as the array holds", items.len()))

@@ -46,7 +46,7 @@ fn sample(about: About, text: &str) -> Option<String> {
     is_sample.then(|| "this is the sample; for your own answers, give `-i FILE`".into())
 }
 
-/// Only Sunzi's own checkout heeds that variable.
+/// A remark if `AOC_YEAR` names another year. Only Sunzi's checkout reads that variable.
 fn other_year(About { year, .. }: About) -> Option<String> {
     let asked: u16 = std::env::var("AOC_YEAR").ok()?.parse().ok()?;
     (asked != year).then(|| {

@@ -1,13 +1,49 @@
 //! `register!`, which ends each day's file, and `days!`, which lists a repository's days.
 
-/// Makes a day known to the runner, from its `parse` and the parts listed.
+/// Makes a day known to Sunzi. Write it once in each day's file.
 ///
-/// ```text
-/// register!("2020", day13, "bus schedule", [part1, part2], explain: explain);
+/// It takes the year in quotes, the day with no leading zero, a title, and the list of parts.
+///
+/// - `parse` takes the text as a `&str`, and returns any value, which may borrow from the text. If the
+///   day has no `parse`, the parts take the text itself.
+/// - A part takes a reference to that value, and returns anything that prints. Its name, `part1` or
+///   `part2`, says which part it is.
+/// - Each of these functions may wrap its value in an `Option`, or in a `Result` whose error prints.
+///
+/// Options may follow the parts, in any order. This day has them all:
+///
+/// ```
+/// # use sunzi::place_own_day as place_day;
+/// use sunzi::big::Method;
+/// use sunzi::prelude::*;
+///
+/// struct School { fish: usize, days: u64, method: Method }
+///
+/// fn parse(text: &str) -> School {
+///     School { fish: text.split(',').count(), days: 80, method: Method::Auto }
+/// }
+///
+/// fn part1(school: &School) -> u64 {
+///     school.fish as u64 * school.days
+/// }
+///
+/// register!("2021", day6, "a school of fish", [part1],
+///     // The `u64` fields that `--set days=N` may change, each with its name and its usual value.
+///     constants: &[Constant("days", 80, |school| &mut school.days)],
+///     // The values that those have when the input is an example.
+///     in_examples: &[("days", 18)],
+///     // The text that `--explain` prints.
+///     explain: |school| format!("There are {} fish.\n", school.fish),
+///     // A remark on a doubtful input.
+///     note: |school| (school.fish == 1).then(|| "there is only one fish".into()),
+///     // The field that `--method` sets.
+///     method: |school| &mut school.method,
+/// );
+/// # fn main() { assert_eq!(sunzi::solve_example(DAY, "3,4", 1).unwrap(), "36"); }
 /// ```
 ///
-/// The year is in quotes, and the day has no leading zero. docs/days.md has the options that may
-/// follow the parts.
+/// The macro defines a constant `DAY`, which a test can give to
+/// [`solve_example`](crate::solve_example).
 #[macro_export]
 #[allow(
     clippy::crate_in_macro_def,

@@ -1,7 +1,7 @@
 //! What a day is to the runner, whether it is one of ours or in a repository of one's own.
 //!
-//! All here is public for the sake of [`register!`](crate::register) and [`days!`](crate::days), and
-//! no part of the API.
+//! Everything here is public only for [`register!`](crate::register) and [`days!`](crate::days), and
+//! is no part of the API.
 
 #![allow(missing_docs)]
 

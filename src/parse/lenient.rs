@@ -1,6 +1,6 @@
 //! The pieces that forgive: for inputs in which letter case, spacing and blank lines mean nothing.
 //!
-//! Where they do mean something, these change the input without a word: [`lines`] joins the blocks
+//! Where they do mean something, these change the input silently: [`lines`] joins the blocks
 //! of `1⏎2⏎⏎3` and drops a first line's indent, and [`token`]`("a")` matches `A`.
 
 use super::fault::{Fault, Parsed, expected, missing};

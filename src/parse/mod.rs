@@ -1,7 +1,15 @@
 //! Pieces for reading a puzzle's input, with errors that give the line, the column and the cause.
 //!
 //! Each piece is a [`nom`] parser, and [`read`] runs one on a whole text. The pieces here keep letter
-//! case, indents and blank lines; those in [`lenient`] forgive them. `docs/parsing.md` has a table.
+//! case, indents and blank lines; those in [`lenient`] forgive them.
+//!
+//! | To read | Use |
+//! | --- | --- |
+//! | blocks between blank lines | [`sections`] for different kinds, [`blocks`] for one kind |
+//! | lines | [`each_line`], [`raw_lines`] |
+//! | a rectangle of characters | [`grid`], [`grid_of`]; or [`Grid::parse`](crate::grid::Grid::parse) |
+//! | the numbers or words of a line | [`integers`], [`integer_array`], [`words`] |
+//! | one item | [`integer`], [`name`], [`exact`] |
 //!
 //! ```
 //! use sunzi::parse::{ParseError, blocks, each_line, integer, read};
@@ -46,7 +54,8 @@ pub(crate) use scan::{blank_lines, blanks, span};
 /// becomes `\n`, unusual blanks a space and `−` a `-`, and invisible marks go.
 ///
 /// The grammar may borrow from the text. So where that rewriting changes a text, one copy of the
-/// result stays in memory until the program ends. For ever new texts, there is [`all`].
+/// result stays in memory until the program ends. A program that keeps reading new texts
+/// should use [`all`].
 ///
 /// # Errors
 ///

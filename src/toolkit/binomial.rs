@@ -1,4 +1,12 @@
-//! Binomials and factorials: of a moderate n modulo any m, and of any n modulo a moderate m.
+//! Binomials and factorials modulo m, where either n or m is at most about 30 million.
+//!
+//! ```
+//! use sunzi::binomial::{Binomials, Factorials};
+//!
+//! assert_eq!(Factorials::new(10, 1000)?.choose(10, 3)?, 120); // n up to 10, modulo 1000
+//! assert_eq!(Binomials::new(1000)?.choose(100, 50), 256); // any n, modulo 1000
+//! # Ok::<(), sunzi::binomial::BinomialError>(())
+//! ```
 //!
 //! C(n, k) is n!/(k!·(n − k)!), but a factorial that m's primes divide has no inverse. So modulo a
 //! prime power pᵉ, keep the factors p apart: n! is p^⌊n/p⌋, times ⌊n/p⌋!, times the numbers up to n
@@ -26,6 +34,8 @@ pub struct Binomials {
 impl Binomials {
     /// Builds a table for each prime power of m, as long as that power.
     ///
+    /// Cost: O(m) time and memory at most.
+    ///
     /// # Errors
     ///
     /// If m is outside 1..=`u64::MAX`, or one of its prime powers is above 2²⁵. [`Factorials`]
@@ -41,6 +51,8 @@ impl Binomials {
     }
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
+    ///
+    /// Cost: O(log n) for each prime of m.
     pub fn choose(&self, n: impl Int, k: impl Int) -> u64 {
         ordered(n, k).map_or(0, |(n, k)| {
             let term = |part: &PrimePower| u128::from(part.choose(n, k)) * u128::from(part.weight);
@@ -134,6 +146,8 @@ pub struct Factorials {
 impl Factorials {
     /// Builds the tables for 0..=limit, with one inverse in all.
     ///
+    /// Cost: O(limit) time and memory, for each prime of m.
+    ///
     /// # Errors
     ///
     /// A bad modulus, or a limit outside 0..2²⁵.
@@ -168,9 +182,11 @@ impl Factorials {
 
     /// n! modulo m.
     ///
+    /// Cost: O(1).
+    ///
     /// # Errors
     ///
-    /// Here and below: if n is not in the table.
+    /// If n is not in the table. The same holds for the other methods.
     pub fn factorial(&self, n: impl Int) -> Result<u64, BinomialError> {
         let n = self.index(n)?;
         let count = |p| {
@@ -180,6 +196,8 @@ impl Factorials {
     }
 
     /// 1/n! modulo m. There is none, and `SmallPrime` says so, if m has a prime up to n.
+    ///
+    /// Cost: O(1).
     pub fn inverse_factorial(&self, n: impl Int) -> Result<u64, BinomialError> {
         match self.index(n)? {
             n if self.primes.iter().any(|&p| p <= n as u64) => Err(BinomialError::SmallPrime),
@@ -188,6 +206,8 @@ impl Factorials {
     }
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
+    ///
+    /// Cost: O(1) for a large prime m, and O(log n) for each prime of any other.
     pub fn choose(&self, n: impl Int, k: impl Int) -> Result<u64, BinomialError> {
         ordered(n, k).map_or(Ok(0), |(n, k)| {
             let all = self.factorials[self.index(n)?];

@@ -1,5 +1,12 @@
 //! Work budgets, so that a search ends with an answer or an error and never hangs.
 //!
+//! ```
+//! use sunzi::{budget::OutOfBudget, cycle};
+//!
+//! // Counting up never repeats, so the search ends after its 100 steps.
+//! assert_eq!(cycle::find(0, |n| n + 1, 100), Err(OutOfBudget { budget: 100 }));
+//! ```
+//!
 //! A budget is a count of steps, each a few nanoseconds of work; every function that takes one
 //! says what a step is. Counting steps and not seconds makes the outcome the same everywhere.
 //!
@@ -25,7 +32,10 @@ impl fmt::Display for OutOfBudget {
 
 impl Error for OutOfBudget {}
 
-/// What is left of a budget.
+/// Counts down the steps of one search, whose caller has given it a budget.
+///
+/// In the crate, `big` has two relatives. An `Effort` is a fixed allowance for one solving method,
+/// and an `Attempt` is one count that all the searches for a system's factors and roots share.
 #[derive(Clone, Debug)]
 pub(crate) struct Meter {
     budget: u64,

@@ -1,5 +1,11 @@
 //! Several residue classes with one period: what an equation modulo m has as its solutions.
 //!
+//! ```
+//! let x = sunzi::roots::kth(2, 4, 15)?; // x² ≡ 4 (mod 15)
+//! assert_eq!((x.residues(), x.period()), (&[2, 7, 8, 13][..], 15));
+//! # Ok::<(), sunzi::classes::RootError>(())
+//! ```
+//!
 //! An equation holds modulo m exactly when it holds modulo each prime power of m. By the Chinese
 //! remainder theorem, every choice of one class for each prime power is one class modulo m. So the
 //! counts multiply, and are known before anything is listed.
@@ -39,6 +45,8 @@ impl Classes {
 
     /// The residues in increasing order: at least one, and all below the period.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// let x = sunzi::roots::kth(2, 4, 15).unwrap();
     /// assert_eq!((x.residues(), x.period()), (&[2, 7, 8, 13][..], 15));
@@ -49,17 +57,23 @@ impl Classes {
     }
 
     /// The least period of the set. It divides the equation's modulus.
+    ///
+    /// Cost: O(1).
     pub fn period(&self) -> u64 {
         self.period
     }
 
     /// Whether x is in the set.
+    ///
+    /// Cost: O(log r) for r residues.
     pub fn contains(&self, x: impl Int) -> bool {
         self.residues.binary_search(&(reduce(x, self.period.into()) as u64)).is_ok()
     }
 
     /// The members in 0..limit, in increasing order. With the equation's modulus as the limit, these
     /// are its solutions modulo that.
+    ///
+    /// Cost: O(1) for each member.
     ///
     /// ```
     /// let x = sunzi::roots::kth(2, 1, 8).unwrap();

@@ -1,5 +1,12 @@
 //! The Chinese remainder theorem, for moduli that may share factors.
 //!
+//! ```
+//! // Each pair is (residue, modulus): x ≡ 3 (mod 4) and x ≡ 5 (mod 6).
+//! let x = sunzi::crt::solve([(3, 4), (5, 6)])?;
+//! assert_eq!((x.residue(), x.modulus()), (11, 12));
+//! # Ok::<(), sunzi::crt::CrtError>(())
+//! ```
+//!
 //! The solutions of x ≡ a (mod m) are a + m·k. Asking also for x ≡ b (mod n) leaves
 //! m·k ≡ b − a (mod n), which has a solution exactly when g = gcd(m, n) divides b − a, and then
 //! fixes k modulo n/g. So two congruences either clash or merge into one modulo their lcm, and a
@@ -84,6 +91,8 @@ impl Congruence {
 
     /// x ≡ residue (mod modulus), for a residue of any sign or size.
     ///
+    /// Cost: O(1).
+    ///
     /// # Errors
     ///
     /// The modulus must be at least 1.
@@ -124,6 +133,8 @@ impl Congruence {
 
     /// The least solution that is not negative.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::crt::Congruence::new(23, 10).unwrap().residue(), 3);
     /// ```
@@ -131,7 +142,9 @@ impl Congruence {
         self.residue
     }
 
-    /// The same, in the integer type that you ask for.
+    /// The least solution that is not negative, in the integer type that you ask for.
+    ///
+    /// Cost: O(1).
     ///
     /// # Errors
     ///
@@ -150,6 +163,8 @@ impl Congruence {
 
     /// The least solution above 0: the modulus, where the residue is 0.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::crt::solve([(0, 4), (0, 6)]).unwrap().least_positive(), 12);
     /// ```
@@ -159,6 +174,8 @@ impl Congruence {
 
     /// The distance from one solution to the next.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::crt::solve([(3, 4), (5, 6)]).unwrap().modulus(), 12);
     /// ```
@@ -167,6 +184,8 @@ impl Congruence {
     }
 
     /// The integers that satisfy both congruences.
+    ///
+    /// Cost: O(log m) for the smaller modulus m.
     ///
     /// # Errors
     ///
@@ -185,6 +204,8 @@ impl Congruence {
 
     /// How far it is from `time` to the first solution at or after it: 0 if `time` is one.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::crt::Congruence::new(0, 59).unwrap().wait_from(939), 5);
     /// ```
@@ -195,6 +216,8 @@ impl Congruence {
     }
 
     /// The first solution at or after `bound`, or `None` if it or the bound is above `i128::MAX`.
+    ///
+    /// Cost: O(1).
     ///
     /// ```
     /// let x = sunzi::crt::Congruence::new(0, 10_000_000_000_u64).unwrap();
@@ -208,6 +231,8 @@ impl Congruence {
 
     /// How many solutions lie in a range such as `a..b` or `a..=b`. `None` if there are too many to
     /// count: the range lacks an end, or they are every value of a 128-bit type.
+    ///
+    /// Cost: O(1).
     ///
     /// ```
     /// let x = sunzi::crt::Congruence::new(3, 6).unwrap();
@@ -261,9 +286,11 @@ impl Congruence {
 
 /// The integers that satisfy every congruence of the system, read once and in order.
 ///
+/// Cost: O(log m) for each congruence.
+///
 /// # Errors
 ///
-/// The first fault in that order: a modulus below 1, a [`Clash`], or an lcm past `u128`.
+/// The first fault that it meets, which is a modulus below 1, a [`Clash`], or an lcm past `u128`.
 ///
 /// ```
 /// use sunzi::crt::{self, Clash, CrtError};

@@ -1,5 +1,14 @@
 //! The solution of a system modulo a given number, such as 10⁹ + 7, without big integers.
 //!
+//! ```
+//! use sunzi::{crt_mod, modular::Modulus};
+//!
+//! // The least x with x ≡ 2 (mod 3), x ≡ 3 (mod 5) and x ≡ 2 (mod 7) is 23, which is 3 modulo 10.
+//! let ten = Modulus::new(10).unwrap();
+//! assert_eq!(crt_mod::solve([(2, 3), (3, 5), (2, 7)], ten)?.least, 3);
+//! # Ok::<(), sunzi::crt::CrtError>(())
+//! ```
+//!
 //! The solution is kept in mixed radix, x = d₀ + r₀·(d₁ + r₁·(d₂ + …)), where the radices multiply
 //! to the lcm. Horner's rule then gives x and the lcm modulo any word, and that is all the next
 //! merge needs: its digit and radix depend on nothing else. Moduli may share factors. The cost is
@@ -25,6 +34,8 @@ pub struct Reduced {
 }
 
 /// Solves the system and reduces the answer modulo `m`.
+///
+/// Cost: O(n²) for n congruences.
 ///
 /// # Errors
 ///

@@ -1,5 +1,13 @@
 //! Where an iterated state starts to repeat, by Brent's algorithm, in constant memory.
 //!
+//! ```
+//! use sunzi::cycle::{self, Cycle};
+//!
+//! let double = |x: &u32| x * 2 % 20; // 1, 2, and then 4, 8, 16, 12 over and over
+//! assert_eq!(cycle::of(1, double), Ok(Cycle { tail: 2, period: 4 }));
+//! assert_eq!(cycle::after(1_000_000_000_000, 1, double), Ok(16));
+//! ```
+//!
 //! A walker steps on while a marker stays put; each time the distance between them reaches a power
 //! of two, the marker jumps to the walker. Once the marker is inside the cycle and the power is at
 //! least the period, the walker comes back to it, and the distance is the period. Two walkers that
@@ -31,6 +39,8 @@ impl Cycle {
 
 /// The tail and period of `start`, `step(start)`, …: [`find`] with the default budget.
 ///
+/// Cost: under 5·(tail + period) calls of `step`.
+///
 /// ```
 /// assert_eq!(sunzi::cycle::of(1, |x| x * 2 % 20).unwrap().period, 4);
 /// ```
@@ -39,6 +49,8 @@ pub fn of<T: Clone + PartialEq>(start: T, step: impl FnMut(&T) -> T) -> Result<C
 }
 
 /// The state after `n` steps: [`nth`] with the default budget.
+///
+/// Cost: O(tail + period) calls of `step`, and never more than n.
 ///
 /// ```
 /// assert_eq!(sunzi::cycle::after(1_000_000_000_000, 1, |x| x * 2 % 20), Ok(16));
@@ -53,6 +65,8 @@ pub fn after<T: Clone + PartialEq>(
 
 /// The tail and period of `start`, `step(start)`, …. A step of the `budget` is one call of `step`,
 /// which must depend on the state alone.
+///
+/// Cost: under 5·(tail + period) calls of `step`.
 ///
 /// # Errors
 ///
@@ -84,6 +98,8 @@ pub fn find<T: Clone + PartialEq>(
 
 /// The state after `n` steps, skipping whole cycles. It never takes more than `n` steps, so a
 /// small `n` works even for a state that never repeats. The `budget` is as for [`find`].
+///
+/// Cost: O(tail + period) calls of `step`.
 ///
 /// # Errors
 ///

@@ -1,5 +1,11 @@
 //! The integer solutions of a·x + b·y = c, and those of them within ranges.
 //!
+//! ```
+//! let found = sunzi::diophantine::solve(6, 10, 58)?.within(0.., 0..)?; // 6x + 10y = 58 with x, y ≥ 0
+//! assert_eq!((found.count, found.first), (Some(2), Some((3, 4))));
+//! # Ok::<(), sunzi::diophantine::DiophantineError>(())
+//! ```
+//!
 //! The left side is always a multiple of g = gcd(a, b). If c is one too, then a·x ≡ c (mod b) fixes
 //! x modulo b/g, and y follows. So the solutions lie evenly spaced on a line, and a range for x or
 //! for y is a range for the number of steps along it.
@@ -82,6 +88,8 @@ type Ends<T> = (Option<T>, Option<T>);
 
 impl Solutions {
     /// The count and the extremes of the solutions with x and y in ranges, such as `0..=100` or `0..`.
+    ///
+    /// Cost: O(1).
     ///
     /// # Errors
     ///

@@ -1,5 +1,11 @@
 //! Euclid's algorithm: gcd, lcm and Bézout coefficients, for every primitive integer.
 //!
+//! ```
+//! use sunzi::egcd::{Bezout, egcd};
+//!
+//! assert_eq!(egcd(102, 38), Bezout { gcd: 2, x: 3, y: -8 }); // 102·3 + 38·(−8) = 2
+//! ```
+//!
 //! Replacing (a, b) by (b, a mod b) keeps the gcd and ends at (gcd, 0). Each remainder is a
 //! combination of the inputs, so carrying its coefficients along gives a·x + b·y = gcd.
 //! Everything here takes O(log min(a, b)) divisions.
@@ -61,6 +67,8 @@ pub struct Bezout {
 
 /// The gcd of `a` and `b`, and the smallest x and y with a·x + b·y = gcd.
 ///
+/// Cost: O(log min(a, b)).
+///
 /// ```
 /// use sunzi::egcd::{Bezout, egcd};
 ///
@@ -82,6 +90,8 @@ pub fn egcd(a: impl Int, b: impl Int) -> Bezout {
 }
 
 /// The greatest common divisor, unsigned because gcd(`i64::MIN`, 0) is 2⁶³.
+///
+/// Cost: O(log min(a, b)).
 ///
 /// ```
 /// assert_eq!(sunzi::egcd::gcd(-12_i64, 18), 6_u64);
@@ -115,6 +125,8 @@ fn binary_gcd(a: u64, b: u64) -> u64 {
 
 /// The least common multiple, never negative, or `None` if it does not fit `T`.
 ///
+/// Cost: O(log min(a, b)).
+///
 /// ```
 /// use sunzi::egcd::lcm;
 ///
@@ -128,6 +140,8 @@ pub fn lcm<T: Int + TryFrom<u128>>(a: T, b: T) -> Option<T> {
 
 /// The gcd of a list; 0 for an empty one.
 ///
+/// Cost: O(log m) for each number m.
+///
 /// ```
 /// assert_eq!(sunzi::egcd::gcd_all([12_i64, -18, 30]), 6_u64);
 /// ```
@@ -136,6 +150,8 @@ pub fn gcd_all<T: Int>(numbers: impl IntoIterator<Item = T>) -> T::Unsigned {
 }
 
 /// The lcm of a list, or `None` if it does not fit `u128`; 1 for an empty one.
+///
+/// Cost: O(log m) for each number m.
 ///
 /// ```
 /// assert_eq!(sunzi::egcd::lcm_all(1..=30), Some(2_329_089_562_800));

@@ -1,5 +1,10 @@
 //! The sum of ⌊(a·i + b)/m⌋ over 0 ≤ i < n, and the extremes of (a·i + b) mod m, in O(log m).
 //!
+//! ```
+//! // The arguments are n, m, a and b: ⌊3/10⌋ + ⌊9/10⌋ + ⌊15/10⌋ + ⌊21/10⌋ = 3.
+//! assert_eq!(sunzi::floor_sum::floor_sum(4, 10, 6, 3), Ok(3));
+//! ```
+//!
 //! The sum counts the lattice points under a line. Whole multiples of m in a and b add a triangle
 //! and a rectangle. What is left has a slope below 1; counted by rows and not by columns, it is the
 //! same question with a and m exchanged. So the numbers shrink as in Euclid's algorithm.
@@ -12,6 +17,8 @@ use super::egcd::{Int, div_rem, inclusive, reduce, signed};
 use std::{convert::TryFrom, error::Error, fmt, ops::RangeBounds};
 
 /// Σ ⌊(a·i + b)/m⌋ for 0 ≤ i < n, with a and b of any sign. The arguments stand as in ac-library.
+///
+/// Cost: O(log m).
 ///
 /// # Errors
 ///
@@ -50,6 +57,8 @@ fn modulus(m: impl Int) -> Result<u64, FloorSumError> {
 
 /// The least (a·x + b) mod m for the x in a range, with a and b of any sign.
 ///
+/// Cost: O(log m).
+///
 /// # Errors
 ///
 /// If m is outside 1..=`u64::MAX`, the range is empty, or an end of it does not fit `i128`.
@@ -75,6 +84,8 @@ pub fn min_mod<T: Int>(
 }
 
 /// The greatest (a·x + b) mod m for the x in a range.
+///
+/// Cost: O(log m).
 ///
 /// # Errors
 ///

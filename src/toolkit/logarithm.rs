@@ -1,5 +1,11 @@
 //! Discrete logarithms, aˣ ≡ b (mod m), and the multiplicative order.
 //!
+//! ```
+//! let x = sunzi::logarithm::log(2, 3, 11)?; // 2ˣ ≡ 3 (mod 11) for x = 8, 18, 28, …
+//! assert_eq!((x.least, x.period), (8, Some(10)));
+//! # Ok::<(), sunzi::logarithm::LogError>(())
+//! ```
+//!
 //! Within 64 steps, the powers of a become 0 modulo the part of m that shares primes with a, and
 //! stay so. Modulo the rest of m they run in a cycle, whose length n is the *order* of a.
 //!
@@ -34,6 +40,8 @@ pub struct Exponents {
 }
 
 /// Every x ≥ 0 with aˣ ≡ b (mod m), whether or not a and m share factors. 0⁰ is 1.
+///
+/// Cost: about √q products for the largest prime q of the order of a, so O(√m) at worst.
 ///
 /// # Errors
 ///
@@ -105,6 +113,8 @@ impl Table {
     }
 
     /// Every x ≥ 0 with aˣ ≡ b (mod m), and the errors, as from [`log`].
+    ///
+    /// Cost: its share of what [`Table::new`] states.
     pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {
         let b = self.base.m.reduce(b);
         self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))

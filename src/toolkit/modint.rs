@@ -1,5 +1,12 @@
 //! Integers modulo m, with operators: `Mint::new(a) * b / c + Mint::new(2).pow(n)`.
 //!
+//! ```
+//! type Mint = sunzi::modint::ModInt<7>;
+//!
+//! assert_eq!((Mint::new(3) * 4 + 1).value(), 6);
+//! assert_eq!((Mint::new(1) / 3).value(), 5); // 3·5 ≡ 1 (mod 7)
+//! ```
+//!
 //! A value is always reduced, and a plain integer of any type beside it is reduced first. Dividing
 //! is multiplying by the inverse, which exists when the divisor is coprime to m; m need not be prime.
 //!
@@ -113,6 +120,8 @@ impl DynModInt {
     /// Sets the modulus of the values that this thread makes from now on. Before that, making one
     /// panics.
     ///
+    /// Cost: O(1).
+    ///
     /// # Errors
     ///
     /// If m is outside 1..=`u64::MAX`.
@@ -125,16 +134,22 @@ impl DynModInt {
 
 impl<R: Ring> Residue<R> {
     /// The residue of an integer of any sign or size.
+    ///
+    /// Cost: O(1).
     pub fn new(value: impl Int) -> Self {
         value.modulo(R::current())
     }
 
     /// The representative in 0..m.
+    ///
+    /// Cost: O(1).
     pub fn value(self) -> u64 {
         self.value
     }
 
     /// The number m.
+    ///
+    /// Cost: O(1).
     pub fn modulus(self) -> u64 {
         self.ring.modulus().get()
     }
@@ -149,11 +164,15 @@ impl<R: Ring> Residue<R> {
     }
 
     /// The quotient, or `None` where `/` panics: if the divisor and m share a factor.
+    ///
+    /// Cost: O(log m).
     pub fn checked_div(self, divisor: impl Operand<R>) -> Option<Self> {
         Some(self * divisor.modulo(self.ring).inv().ok()?)
     }
 
     /// The power, by repeated squaring. 0⁰ is 1.
+    ///
+    /// Cost: O(log e) for the exponent e.
     ///
     /// # Panics
     ///

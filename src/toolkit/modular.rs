@@ -1,5 +1,10 @@
 //! Arithmetic modulo any `u64`: sum, product, power and inverse.
 //!
+//! ```
+//! let m = sunzi::modular::Modulus::new(7).unwrap();
+//! assert_eq!((m.reduce(-1), m.product(3, 4), m.inverse(3)), (6, 5, Ok(5)));
+//! ```
+//!
 //! Operands are reduced first, so they may have any sign or size, and products are taken in 128
 //! bits, where two reduced values always fit. Every result lies in 0..m. For a formula of more
 //! than a call or two, `modint` has operators.
@@ -15,6 +20,8 @@ pub struct Modulus(u64);
 
 impl Modulus {
     /// The modulus `m`, or `None` unless 1 ≤ m ≤ `u64::MAX`.
+    ///
+    /// Cost: O(1).
     ///
     /// ```
     /// use sunzi::modular::Modulus;
@@ -39,6 +46,8 @@ impl Modulus {
 
     /// The number m.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::modular::Modulus::new(7).unwrap().get(), 7);
     /// ```
@@ -49,6 +58,8 @@ impl Modulus {
 
     /// a mod m, which unlike `%` is never negative.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::modular::Modulus::new(7).unwrap().reduce(-1), 6);
     /// ```
@@ -58,6 +69,8 @@ impl Modulus {
 
     /// (a + b) mod m.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::modular::Modulus::new(u64::MAX).unwrap().sum(-1, -1), u64::MAX - 2);
     /// ```
@@ -66,6 +79,8 @@ impl Modulus {
     }
 
     /// a·b mod m.
+    ///
+    /// Cost: O(1).
     ///
     /// ```
     /// assert_eq!(sunzi::modular::Modulus::new(u64::MAX).unwrap().product(-2, -3), 6);
@@ -113,6 +128,8 @@ impl Modulus {
     }
 
     /// [`Self::pow`] for a `u64` exponent, which cannot fail.
+    ///
+    /// Cost: O(log e) for the exponent e.
     pub fn power(self, base: impl Int, exponent: u64) -> u64 {
         self.square_and_multiply(self.reduce(base), exponent.into())
     }

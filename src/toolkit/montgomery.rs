@@ -1,5 +1,10 @@
 //! Montgomery's product, for long chains of products modulo one odd number.
 //!
+//! ```
+//! let m = sunzi::montgomery::Montgomery::new(7).unwrap();
+//! assert_eq!(m.product(m.form(3), m.form(4)), m.form(5)); // 3·4 ≡ 5 (mod 7)
+//! ```
+//!
 //! A value x is kept as x·2⁶⁴ mod m. The product of two such *forms* has a factor 2⁶⁴ too many.
 //! Subtracting the multiple of m that has the same low word leaves a multiple of 2⁶⁴, so a shift
 //! removes that factor, and no division is needed. This is the tuned path behind `primes`, `roots`
@@ -20,6 +25,8 @@ pub struct Montgomery {
 impl Montgomery {
     /// The modulus `m`, or `None` if it is even.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// let m = sunzi::montgomery::Montgomery::new(7).unwrap();
     /// assert_eq!(m.product(m.form(3), m.form(4)), m.form(5));
@@ -29,6 +36,8 @@ impl Montgomery {
     }
 
     /// The form of x. Two values are congruent exactly when their forms are equal.
+    ///
+    /// Cost: O(1).
     pub fn form(self, x: u64) -> u64 {
         match x.checked_mul(self.one) {
             Some(product) => product % self.m,
@@ -42,6 +51,8 @@ impl Montgomery {
     }
 
     /// The form of the product, from two forms.
+    ///
+    /// Cost: O(1).
     #[inline]
     pub fn product(self, a: u64, b: u64) -> u64 {
         let product = u128::from(a) * u128::from(b);

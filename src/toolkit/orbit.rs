@@ -1,5 +1,11 @@
 //! Where an iterated state starts to repeat, by remembering every state.
 //!
+//! ```
+//! // The states are 1, 2, 4, 8, 16, 12, 4, …, and each step gains the state that it leaves.
+//! let total = sunzi::orbit::sum(1000, 1, |&x: &u32| (x * 2 % 20, x));
+//! assert_eq!(total, Ok(9975));
+//! ```
+//!
 //! `cycle` needs no memory, but takes a step up to five times. Here each step is taken once and in
 //! order, and a hash map sees the first repeat. That suits costly steps, and sums: note what each
 //! step gains, and weigh it by how often the whole run takes that step.
@@ -28,6 +34,8 @@ pub struct Orbit<T> {
 
 /// Follows `start`, `step(start)`, … for `n` steps, or until a state repeats. A step of the `budget`
 /// is one call of `step`, and one state in memory.
+///
+/// Cost: one call of `step`, and one stored state, for each step up to the first repeat.
 ///
 /// # Errors
 ///
@@ -70,6 +78,8 @@ pub fn trace<T: Eq + Hash>(
 
 /// The total gain of `n` steps, each of which returns the next state and what it gained.
 ///
+/// Cost: one call of `step`, and one stored state, for each step up to the first repeat.
+///
 /// # Errors
 ///
 /// If no state repeats among the first 2²², or the total does not fit the type of a gain.
@@ -111,22 +121,30 @@ fn weighted<G: Int + TryFrom<u128> + TryFrom<i128>>(
 
 impl<T> Orbit<T> {
     /// The states up to the first repeat, or else all n + 1.
+    ///
+    /// Cost: O(1).
     pub fn states(&self) -> &[T] {
         &self.states
     }
 
     /// The tail and the period, if a state repeats within the n steps.
+    ///
+    /// Cost: O(1).
     pub fn cycle(&self) -> Option<Cycle> {
         self.cycle
     }
 
     /// The state after the n steps.
+    ///
+    /// Cost: O(1).
     pub fn end(&self) -> &T {
         let time = self.cycle.map_or(self.n, |cycle| cycle.earliest(self.n.into()));
         &self.states[time as usize]
     }
 
     /// For each call of `step`, in order: how many of the n steps are that very one.
+    ///
+    /// Cost: O(1) for each state.
     pub fn visits(&self) -> impl Iterator<Item = u64> {
         let Cycle { tail, period } = self.cycle.unwrap_or(Cycle { tail: self.n, period: 0 });
         let (laps, rest) = ((self.n - tail) / period.max(1), (self.n - tail) % period.max(1));

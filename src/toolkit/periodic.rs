@@ -1,5 +1,14 @@
 //! Sets of times that repeat eventually, and the times that several of them share.
 //!
+//! ```
+//! use sunzi::periodic::{self, Periodic};
+//!
+//! let allowed = Periodic::allowed(10, [4, 7])?; // 4, 7, 14, 17, …
+//! let forbidden = Periodic::forbidden(3, [1])?; // all but 1, 4, 7, 10, …
+//! assert_eq!(periodic::earliest(&[allowed, forbidden])?, Some(14));
+//! # Ok::<(), periodic::PeriodicError>(())
+//! ```
+//!
 //! A set is some one-off times and then, from a start, a rule: residues that are allowed, or
 //! forbidden, modulo a period. Intersecting rules is NP-hard, and each plain method has inputs that
 //! defeat it. Listing the common residues modulo the lcm (the *wheel*) explodes when the rules
@@ -31,6 +40,8 @@ pub struct Periodic {
 impl Periodic {
     /// The times that are congruent to one of the `residues` modulo `period`.
     ///
+    /// Cost: O(r·log r) for r residues.
+    ///
     /// # Errors
     ///
     /// If the period is outside 1..=`u64::MAX`.
@@ -47,6 +58,8 @@ impl Periodic {
     }
 
     /// The times that are congruent to none of the `residues` modulo `period`.
+    ///
+    /// Cost: O(r·log r) for r residues.
     ///
     /// # Errors
     ///
@@ -80,6 +93,8 @@ impl Periodic {
     /// The same rule, in force from `start` only; before that, just the `one_offs` are in the set.
     /// The rule's residues still count from time 0.
     ///
+    /// Cost: O(k·log k) for k one-offs.
+    ///
     /// # Errors
     ///
     /// If a time is negative, or a one-off is not before the start.
@@ -105,6 +120,8 @@ impl Periodic {
 
     /// Whether the time is in the set.
     ///
+    /// Cost: O(log r) for r residues.
+    ///
     /// ```
     /// let even = sunzi::periodic::Periodic::allowed(2, [0]).unwrap();
     /// assert!(even.contains(2) && !even.contains(-2));
@@ -124,6 +141,8 @@ impl Periodic {
 
     /// The period of the rule.
     ///
+    /// Cost: O(1).
+    ///
     /// ```
     /// assert_eq!(sunzi::periodic::Periodic::allowed(7, [5, 6]).unwrap().period(), 7);
     /// ```
@@ -132,6 +151,9 @@ impl Periodic {
     }
 
     /// The residues that the rule allows, in increasing order.
+    ///
+    /// Cost: O(1) for each residue of an allowed rule, and O(period) at least for all those of a
+    /// forbidden one.
     ///
     /// ```
     /// let set = sunzi::periodic::Periodic::forbidden(4, [1]).unwrap();
@@ -146,6 +168,8 @@ impl Periodic {
 
 /// The first time that is in every set, if there is one: [`first`] with the default budget.
 ///
+/// Cost: a search, which the default budget ends within seconds.
+///
 /// ```
 /// use sunzi::periodic::{self, Periodic};
 ///
@@ -158,6 +182,8 @@ pub fn earliest(sets: &[Periodic]) -> Result<Option<u128>, PeriodicError> {
 
 /// The first time that is in every set, or `None` as the proof that there is no such time.
 /// A step of the `budget` is one residue listed, or one time tested against one set.
+///
+/// Cost: a search of at most `budget` steps.
 ///
 /// # Errors
 ///
@@ -178,6 +204,8 @@ pub fn first(sets: &[Periodic], budget: u64) -> Result<Option<u128>, PeriodicErr
 
 /// The times that are in every set, in increasing order. Each is given the whole `budget`.
 /// The iterator ends when there provably are no more, or after an error as for [`first`].
+///
+/// Cost: a search of at most `budget` steps for each time.
 ///
 /// ```
 /// use sunzi::periodic::{self, Periodic};

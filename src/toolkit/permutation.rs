@@ -1,8 +1,15 @@
 //! Permutations of 0..n, repeated any number of times at the cost of once.
 //!
+//! ```
+//! // 0 goes to 1, 1 to 2 and 2 to 0, while 3 and 4 change places.
+//! let shuffle = sunzi::permutation::Permutation::new(vec![1, 2, 0, 4, 3]).unwrap();
+//! assert_eq!(shuffle.pow(2).images(), [2, 0, 1, 3, 4]);
+//! assert_eq!(shuffle.order(), Some(6));
+//! ```
+//!
 //! Following i → p(i) leads back to i, so a permutation is a set of cycles. Repeating it k times
-//! moves each element k places along its cycle, and only k modulo the cycle's length matters. All
-//! are home together at the lcm of the lengths.
+//! moves each element k places along its cycle, and only k modulo the cycle's length matters. Every
+//! element is back in its place after the lcm of the lengths.
 //!
 //! To copy this file by hand: it needs `egcd` beside it.
 
@@ -14,6 +21,8 @@ pub struct Permutation(Vec<usize>);
 
 impl Permutation {
     /// The map i → `images[i]`, or `None` unless each of 0..n stands there once.
+    ///
+    /// Cost: O(n).
     ///
     /// ```
     /// let p = sunzi::permutation::Permutation::new(vec![1, 2, 0, 4, 3]).unwrap();
@@ -28,11 +37,15 @@ impl Permutation {
     }
 
     /// Where each of 0..n goes.
+    ///
+    /// Cost: O(1).
     pub fn images(&self) -> &[usize] {
         &self.0
     }
 
     /// The cycles, each from its least element, and in the order of those.
+    ///
+    /// Cost: O(n).
     pub fn cycles(&self) -> Vec<Vec<usize>> {
         let (mut cycles, mut is_seen) = (Vec::new(), vec![false; self.0.len()]);
         for start in 0..self.0.len() {
@@ -55,6 +68,8 @@ impl Permutation {
     }
 
     /// After how many repeats all is back in place, or `None` if that does not fit `u128`.
+    ///
+    /// Cost: O(n).
     pub fn order(&self) -> Option<u128> {
         lcm_all(self.cycles().iter().map(Vec::len))
     }

@@ -1,12 +1,19 @@
 //! The roots of a polynomial modulo any `u64`.
 //!
+//! ```
+//! let x = sunzi::polynomial::roots([6, -5, 1], 11)?; // 6 − 5x + x² ≡ 0 (mod 11)
+//! assert_eq!(x.residues(), [2, 3]);
+//! # Ok::<(), sunzi::classes::RootError>(())
+//! ```
+//!
 //! Modulo pᵉ, find the roots r modulo p, put x = r + p·y, and divide by the power of p that all the
 //! new coefficients share. That leaves an equation for y with a smaller modulus (Hensel's lifting),
 //! and once the modulus is 1 every y will do. Where the slope at r is not 0, Newton's iteration is
 //! quicker. `classes` joins the prime powers.
 //!
-//! Modulo p, a quadratic has its formula. Any other is tried at every x, or if p is large, the gcd with xᵖ − x has just
-//! the roots, and (x + c)^((p − 1)/2) is 1 on about half of them, so another gcd splits them in two
+//! Modulo p, a quadratic is solved by its formula. For a small p, any other polynomial is tried at
+//! every x. For a large p, its gcd with xᵖ − x is a polynomial with just its roots. The power
+//! (x + c)^((p − 1)/2) is 1 on about half of those, so a further gcd splits them in two
 //! (Cantor and Zassenhaus).
 //!
 //! To copy this file by hand: it needs `budget`, `classes`, `egcd`, `modular`, `montgomery` and `primes` beside it.
@@ -24,6 +31,8 @@ const MOST_PRODUCTS: u64 = 1 << 27;
 type Polynomial = Vec<u64>;
 
 /// Every x at which c₀ + c₁·x + c₂·x² + … is 0 modulo m.
+///
+/// Cost: that of factoring m, which is about m^¼ steps, and then about d²·log m for a degree of d.
 ///
 /// # Errors
 ///

@@ -1,5 +1,13 @@
 //! Primes: a test and factors for every `u64`, divisors, Euler's φ, and the sieve of Eratosthenes.
 //!
+//! ```
+//! use sunzi::primes;
+//!
+//! assert_eq!(primes::factors(360)?, [2, 2, 2, 3, 3, 5]);
+//! assert_eq!(primes::in_range(90..)?.next(), Some(97));
+//! # Ok::<(), primes::OutOfRange>(())
+//! ```
+//!
 //! Modulo a prime, 1 has no square roots but ±1. Miller and Rabin's test looks for another one among
 //! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected; three do below 2³².
 //!
@@ -13,6 +21,8 @@ use super::montgomery::{Montgomery, word_inverse};
 use std::{error::Error, fmt, ops::RangeBounds};
 
 /// Whether n is prime. No number below 2 is.
+///
+/// Cost: O(log n).
 ///
 /// # Errors
 ///
@@ -29,11 +39,11 @@ pub fn is_prime(n: impl Int) -> Result<bool, OutOfRange> {
     }
 }
 
-/// The prime factors of n in increasing order, each as often as it divides n. About n^¼ steps.
+/// The prime factors of n in increasing order, each as often as it divides n. It takes about n^¼ steps.
 ///
 /// # Errors
 ///
-/// Here and below: if n is outside 1..=`u64::MAX`.
+/// If n is outside 1..=`u64::MAX`. The same holds for [`prime_powers`], [`divisors`] and [`phi`].
 ///
 /// ```
 /// assert_eq!(sunzi::primes::factors(360), Ok(vec![2, 2, 2, 3, 3, 5]));
@@ -44,6 +54,8 @@ pub fn factors(n: impl Int) -> Result<Vec<u64>, OutOfRange> {
 
 /// The pairs (p, e) whose powers pᵉ multiply to n, by increasing p.
 ///
+/// Cost: about n^¼ steps.
+///
 /// ```
 /// assert_eq!(sunzi::primes::prime_powers(360), Ok(vec![(2, 3), (3, 2), (5, 1)]));
 /// ```
@@ -52,6 +64,8 @@ pub fn prime_powers(n: impl Int) -> Result<Vec<(u64, u32)>, OutOfRange> {
 }
 
 /// The divisors of n, in increasing order. There are at most 184,320.
+///
+/// Cost: about n^¼ steps, and sorting the divisors.
 ///
 /// ```
 /// assert_eq!(sunzi::primes::divisors(12), Ok(vec![1, 2, 3, 4, 6, 12]));
@@ -68,6 +82,8 @@ pub fn divisors(n: impl Int) -> Result<Vec<u64>, OutOfRange> {
 }
 
 /// Euler's φ: how many of 1..=n are coprime to n.
+///
+/// Cost: about n^¼ steps.
 ///
 /// ```
 /// assert_eq!(sunzi::primes::phi(12), Ok(4));
@@ -330,7 +346,7 @@ impl Sieve {
     ///
     /// # Errors
     ///
-    /// If the limit is outside 1..=2²⁸; in the methods, if n is outside 1..=limit.
+    /// If the limit is outside 1..=2²⁸. The methods fail for an n above the limit.
     ///
     /// ```
     /// let sieve = sunzi::primes::Sieve::new(20)?;
@@ -355,16 +371,22 @@ impl Sieve {
     }
 
     /// The primes up to the limit, in increasing order.
+    ///
+    /// Cost: O(1).
     pub fn primes(&self) -> &[u32] {
         &self.primes
     }
 
     /// Whether n is prime, which no number below 2 is.
+    ///
+    /// Cost: O(1).
     pub fn is_prime(&self, n: impl Int) -> Result<bool, OutOfRange> {
         Ok(!n.split().0 && n.split().1 > 1 && u128::from(self.least_factor(n)?) == n.split().1)
     }
 
     /// The least prime that divides n: n itself for a prime, and 1 for 1.
+    ///
+    /// Cost: O(1).
     pub fn least_factor(&self, n: impl Int) -> Result<u64, OutOfRange> {
         Ok(self.least[self.index(n)?].into())
     }

@@ -47,7 +47,7 @@ pub fn nth(
 /// As for [`nth`], or `Overflow`.
 ///
 /// ```
-/// assert_eq!(sunzi::recurrence::nth_exact([1, 1], [0, 1], 90), Ok(2_880_067_194_370_816_120));
+/// assert_eq!(sunzi::recurrence::nth_exact([2, 3], [1, 2], 5), Ok(182));
 /// ```
 pub fn nth_exact(
     coefficients: impl IntoIterator<Item = impl Int>,
@@ -73,7 +73,7 @@ pub fn nth_exact(
 /// A bad modulus, a negative n, or a matrix that is not k × k.
 ///
 /// ```
-/// assert_eq!(sunzi::recurrence::apply([[1, 1], [1, 0]], [1, 0], 10, 10), Ok(vec![9, 5]));
+/// assert_eq!(sunzi::recurrence::apply([[2, 3], [1, 0]], [2, 1], 3, 50), Ok(vec![11, 20]));
 /// ```
 pub fn apply(
     rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Int>>,
@@ -93,7 +93,7 @@ pub fn apply(
 /// As for [`apply`], or `Overflow`.
 ///
 /// ```
-/// assert_eq!(sunzi::recurrence::apply_exact([[1, 1], [1, 0]], [1, 0], 10), Ok(vec![89, 55]));
+/// assert_eq!(sunzi::recurrence::apply_exact([[2, 3], [1, 0]], [2, 1], 3), Ok(vec![61, 20]));
 /// ```
 pub fn apply_exact(
     rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Int>>,

@@ -1,5 +1,11 @@
 //! Square roots, k-th roots and primitive roots modulo any `u64`.
 //!
+//! ```
+//! // The arguments are k, a and m: x³ ≡ 1 (mod 7).
+//! assert_eq!(sunzi::roots::kth(3, 1, 7)?.residues(), [1, 2, 4]);
+//! # Ok::<(), sunzi::classes::RootError>(())
+//! ```
+//!
 //! Modulo a prime power, first take the prime out of x and a, which leaves an equation in units.
 //! For an odd prime these form a cycle of some length n. So there are gcd(k, n) roots or none, and
 //! all come from one by multiplying with the roots of 1. If k is coprime to n, that one is a power
@@ -17,6 +23,8 @@ use super::montgomery::Montgomery;
 use super::primes::powers;
 
 /// Every x with xᵏ ≡ a (mod m). x⁰ is 1 for every x, and a negative k asks for units.
+///
+/// Cost: that of factoring m, which is about m^¼ steps, and then the number of roots.
 ///
 /// # Errors
 ///
@@ -37,6 +45,9 @@ pub fn kth(k: impl Int, a: impl Int, m: impl Int) -> Result<Classes, RootError> 
 
 /// One x with xᵏ ≡ a (mod m), however many there are. It need not be the least.
 ///
+/// Cost: that of factoring m, which is about m^¼ steps. A square root modulo a prime takes O(log²
+/// m).
+///
 /// # Errors
 ///
 /// A bad modulus, or no solution.
@@ -55,9 +66,11 @@ pub fn one(k: impl Int, a: impl Int, m: impl Int) -> Result<u64, RootError> {
 
 /// How many x in 0..m have xᵏ ≡ a (mod m), which may be 0.
 ///
+/// Cost: that of factoring m, which is about m^¼ steps.
+///
 /// # Errors
 ///
-/// Only a bad modulus.
+/// If the modulus is outside 1..=`u64::MAX`.
 ///
 /// ```
 /// assert_eq!(sunzi::roots::count(499_122_176, 1, 998_244_353), Ok(499_122_176));

@@ -1,5 +1,12 @@
 //! Solving congruences by trying numbers. For the sieve of Eratosthenes, see `primes`.
 //!
+//! ```
+//! // Each pair is (residue, modulus), and the sieve may take 100 strides.
+//! let x = sunzi::sieve::solve([(2, 3), (3, 5), (2, 7)], 100)?;
+//! assert_eq!(x.to_string(), "x = 23 (mod 105)");
+//! # Ok::<(), sunzi::sieve::SieveError>(())
+//! ```
+//!
 //! The search tries 0, 1, 2, … and costs as many steps as the answer is large. The sieve takes one
 //! congruence at a time: once x satisfies those so far, adding their lcm keeps it so, and x walks
 //! in such strides until the next one holds too. That costs at most the sum of the moduli, less
@@ -15,6 +22,8 @@ use super::egcd::{gcd, lcm, reduce};
 use std::{cmp::Reverse, error::Error, fmt};
 
 /// Solves the system by sieving. A step of the `budget` is one stride.
+///
+/// Cost: at most the sum of the moduli.
 ///
 /// # Errors
 ///
@@ -49,6 +58,8 @@ pub fn solve(
 
 /// Solves the system by trying 0, 1, 2, …: the reference for every other method.
 /// A step of the `budget` is one candidate.
+///
+/// Cost: as many steps as the answer is large.
 ///
 /// # Errors
 ///

@@ -1,6 +1,10 @@
 //! Towers of powers, such as 7^(7^(7^7)), modulo any `u64`.
 //!
-//! From the 64th on at the latest, the powers of any base repeat modulo m with the period φ(m), also
+//! ```
+//! assert_eq!(sunzi::tower::tower([2, 3, 2], 1000), Ok(512)); // 2^(3^2)
+//! ```
+//!
+//! From the exponent 64 on, the powers of any base repeat modulo m with the period φ(m), even
 //! where the base shares factors with m. So of a large exponent only the residue modulo φ(m) matters,
 //! and that is a lower tower with a smaller modulus. Within 64 levels the modulus is 1.
 //!
@@ -53,6 +57,8 @@ struct Level {
 }
 
 /// The [`tower`] of `height` copies of a, however high.
+///
+/// Cost: that of factoring m, which is about m^¼ steps.
 ///
 /// # Errors
 ///

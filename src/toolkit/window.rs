@@ -1,5 +1,11 @@
 //! Recurring windows of any width: when a·t + b first falls in one, and when two first overlap.
 //!
+//! ```
+//! let window = sunzi::window::Window::new(14, 5..7)?; // the times 5 and 6, modulo 14
+//! assert_eq!(window.first_hit(3, 1), Some(6)); // 3·6 + 1 = 19, which is 5 modulo 14
+//! # Ok::<(), sunzi::window::WindowError>(())
+//! ```
+//!
 //! Strides of a go round a circle of length m. If the first lap jumps over the window, the window
 //! is narrower than a stride, and each further lap shifts the footprints by m mod a. Which lap first
 //! puts one inside is the same question on a circle of length a. So the numbers shrink as in
@@ -26,6 +32,8 @@ impl Window {
     /// same modulo 7. A missing start is 0, and a missing end is the period. As in `std`, `6..2` is
     /// empty.
     ///
+    /// Cost: O(1).
+    ///
     /// # Errors
     ///
     /// If the period is outside 1..=`u64::MAX`, or an end of the range does not fit `i128`.
@@ -44,6 +52,8 @@ impl Window {
     }
 
     /// Whether the time is in the window.
+    ///
+    /// Cost: O(1).
     pub fn contains(self, time: impl Int) -> bool {
         self.since_opening(time) < self.width
     }
