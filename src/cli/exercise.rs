@@ -53,8 +53,7 @@ fn system(text: &str) -> String {
 }
 
 fn puzzle(target: &str, text: &str) -> String {
-    let puzzle = puzzles().find(|p| format!("{}-{}", p.about().year, p.about().day) == target);
-    let puzzle = puzzle.expect("the target is `solve`, `bundle` or YEAR-DAY");
+    let puzzle = day_named(target).expect("the target is `solve`, `bundle` or YEAR-DAY");
     let has_budget = puzzle.constants().iter().any(|constant| constant.0 == "budget");
     let settings = has_budget.then(|| ("budget".to_owned(), 50_000));
     let parts = puzzle.parts().to_vec().into_iter();
@@ -67,6 +66,10 @@ fn puzzle(target: &str, text: &str) -> String {
         }
         Err(error) => error.to_string(),
     }
+}
+
+fn day_named(target: &str) -> Option<Box<dyn Puzzle>> {
+    puzzles().find(|puzzle| format!("{}-{}", puzzle.about().year, puzzle.about().day) == target)
 }
 
 fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
@@ -112,10 +115,12 @@ mod tests {
     /// Valid inputs with a few bytes cut, changed or spliced in.
     #[test]
     fn no_damaged_input_causes_a_panic() {
-        // A day of the user's own may trust its input.
-        let ours = puzzles().filter(|puzzle| puzzle.has_limits()).map(|puzzle| puzzle.about());
-        let days = ours.map(|about| {
-            (format!("{}-{}", about.year, about.day), about.sample.lines().take(8).join("\n"))
+        // Only the built-in days carry an example. A day of the user's own may trust its input.
+        let days = puzzles().filter_map(|puzzle| {
+            Some((
+                format!("{}-{}", puzzle.about().year, puzzle.about().day),
+                puzzle.example()?.to_owned(),
+            ))
         });
         let network =
             "LR\n\nAAA = (BBA, ZZZ)\nBBA = (AAA, BBZ)\nBBZ = (ZZZ, BBZ)\nZZZ = (AAA, BBZ)";
@@ -131,6 +136,7 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(2020);
         for (target, text) in days.chain(others.map(|(target, text)| (target.into(), text.into())))
         {
+            let mut parsed = 0;
             for _ in 0..200 {
                 let mut bytes = text.clone().into_bytes();
                 for _ in 0..rng.u8(1..4) {
@@ -141,7 +147,17 @@ mod tests {
                     bytes.splice(start..end, splice.iter().copied());
                 }
                 feed(&target, &bytes);
+                parsed += usize::from(gets_past_parsing(&target, &bytes));
             }
+            assert!(parsed > 0, "no damaged input reached the solver of {target}");
         }
+    }
+
+    /// `solve` and `bundle` are not asked, since reading is most of what they do.
+    fn gets_past_parsing(target: &str, bytes: &[u8]) -> bool {
+        day_named(target).is_none_or(|puzzle| {
+            let text = text::for_a_day(&String::from_utf8_lossy(bytes));
+            text.is_ok_and(|text| puzzle.load(text, &Settings::default()).is_ok())
+        })
     }
 }

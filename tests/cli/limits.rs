@@ -32,21 +32,23 @@ fn exactly_64_mib_is_read() {
 }
 
 #[rstest]
-#[case::disc_size("2016 15", "Disc #1 has MAX positions; at time=0, it is at position MAX.", "", 0)]
-#[case::range("2017 13", "MAX: 9223372036854775808", "", 0)]
-#[case::steps("2019 12", "<x=1, y=2, z=3>\n<x=4, y=0, z=9>", "--set steps=MAX", 0)]
-#[case::deck("2019 22", "cut 1", "--set deck=MAX --set big_deck=MAX --set shuffles=MAX", 0)]
-#[case::bus_id("2020 13", "MAX\nMAX,x,7", "", 0)]
-#[case::grid("2024 14", "p=0,0 v=1,1", "--set width=MAX --set height=MAX --set steps=MAX", 2)]
+#[case::disc_size("2016 15", "Disc #1 has MAX positions; at time=0, it is at position MAX.", "", &["18446744073709551614", "147573952589676412919"])]
+#[case::range("2017 13", "MAX: 9223372036854775808", "", &["0", "0"])]
+#[case::steps("2019 12", "<x=1, y=2, z=3>\n<x=4, y=0, z=9>", "--set steps=MAX", &["19", "120"])]
+#[case::deck("2019 22", "cut 1", "--set deck=MAX --set big_deck=MAX --set shuffles=MAX", &["2018", "2020"])]
+#[case::bus_id("2020 13", "MAX\nMAX,x,7", "", &["0", "92233720368547758075"])]
+#[case::grid("2024 14", "p=0,0 v=1,1", "--set width=MAX --set height=MAX --set steps=MAX", &["0"])]
 fn a_huge_number_costs_nothing(
     #[case] day: &str,
     #[case] text: &str,
     #[case] options: &str,
-    #[case] status: i32,
+    #[case] answers: &[&str],
 ) {
     let script = format!("{CAP} echo '{text}' | sunzi run {day} - --explain {options}");
     let outcome = shell(&script.replace("MAX", &u64::MAX.to_string()));
-    assert!(outcome.status == status && outcome.out.contains("Part 1: "), "{outcome:?}");
+    let lines: String = (1..).zip(answers).map(|(part, n)| format!("Part {part}: {n}\n")).collect();
+    assert!(outcome.out.ends_with(&lines), "{outcome:?}");
+    assert_eq!(outcome.status, if answers.len() == 2 { 0 } else { 2 });
 }
 
 #[rstest]

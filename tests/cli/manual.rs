@@ -10,11 +10,12 @@ fn the_manuals_commands_print_what_it_shows() {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .chain(["README.md".into()]);
-    let mut checked = 0;
+    let mut pages_with_commands = Vec::new();
     for page in pages.filter(|path| path.extension().is_some_and(|extension| extension == "md")) {
         let text = fs::read_to_string(&page).unwrap();
         let blocks =
             text.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
+        let mut checked = 0;
         for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
             let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
             let outcome =
@@ -24,8 +25,15 @@ fn the_manuals_commands_print_what_it_shows() {
             assert_eq!(now, expected, "{}: {command}", page.display());
             checked += 1;
         }
+        // A command in a block of another kind would go unchecked. `.ci/morning.sh` runs those.
+        let mornings = text.split("```text morning").skip(1).map(|rest| rest.split("\n```").next());
+        let in_mornings: usize =
+            mornings.flatten().map(|block| block.matches("\n$ ").count()).sum();
+        assert_eq!(checked + in_mornings, text.matches("\n$ ").count(), "{}", page.display());
+        pages_with_commands.extend(page.file_stem().filter(|_| checked > 0).map(ToOwned::to_owned));
     }
-    assert!(checked >= 5);
+    pages_with_commands.sort();
+    assert_eq!(pages_with_commands, ["README", "command-line", "limits", "methods", "puzzles"]);
 }
 
 fn status(shown: &str) -> i32 {
