@@ -1,7 +1,8 @@
-//! The count that ends a hopeless search for a long modulus's factors or roots.
+//! One count of work, shared by all the searches for a system's factors and roots.
 //!
-//! There is a way round such a search, which is to try each x. So it must give up while there is still
-//! time for that, however many conditions ask for one.
+//! If such a search fails, the caller can still try each x between the bounds. So the searches must
+//! give up while there is time left for that, however many conditions start one. A `Meter`, in
+//! contrast, counts the steps of a single search.
 
 /// How many products of two words the searches may still take.
 pub(crate) struct Attempt {
@@ -17,7 +18,7 @@ impl Attempt {
         self.left
     }
 
-    /// Takes `count` times so many products, if there are as many left.
+    /// Spends `count` × `products`, and returns whether that much was left. If not, it spends nothing.
     pub(super) fn takes(&mut self, count: usize, products: usize) -> bool {
         let left = self.left.checked_sub((count as u64).saturating_mul(products as u64));
         left.inspect(|&left| self.left = left).is_some()

@@ -32,7 +32,7 @@ pub(crate) fn choice(system: &[BigCongruence]) -> Method {
     if in_words(system).is_some() { Method::Fold } else { past_words(system) }
 }
 
-/// The verdict of the fold in machine words, if they suffice for one.
+/// The result of the fold in 128-bit integers, or `None` if the system does not fit them.
 fn in_words(system: &[BigCongruence]) -> Option<Result<BigCongruence, BigError>> {
     let mut fitted = 0;
     match crt::solve(system.iter().map_while(BigCongruence::to_words).inspect(|_| fitted += 1)) {

@@ -41,7 +41,7 @@ fn shortened(
     items.take(most).map(|item| item.to_string()).chain(rest)
 }
 
-/// The items that are shown of so many in all, and then a count of the rest.
+/// The items that are shown, followed by a count of those that are left out.
 pub(crate) fn first_few(
     shown: impl ExactSizeIterator<Item = String>,
     total: usize,

@@ -116,7 +116,7 @@ impl BigCongruence {
     }
 }
 
-/// The value as a modulus.
+/// Fails unless the value is at least 1.
 pub(super) fn positive(value: IBig) -> Result<UBig, BigError> {
     UBig::try_from(value).ok().filter(|m| !m.is_zero()).ok_or(BigError::BadModulus)
 }

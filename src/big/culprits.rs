@@ -1,7 +1,7 @@
-//! Of conditions that have no solution together, a few that already have none.
+//! Given conditions that have no common solution, this finds a few of them that already have none.
 
-/// Drops ever shorter runs of `0..len`, as long as `has_none` still proves it of those that are left.
-/// When that returns `None`, its budget is spent, and what is left so far must do.
+/// Drops runs of the indices `0..len`, long ones first, whenever the rest still has no solution.
+/// `has_none` decides that. When it returns `None`, its budget is spent, and the search stops there.
 pub(crate) fn few(len: usize, mut has_none: impl FnMut(&[usize]) -> Option<bool>) -> Vec<usize> {
     let (mut kept, mut run) = ((0..len).collect::<Vec<_>>(), len / 2);
     while run > 0 {

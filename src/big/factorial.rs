@@ -7,7 +7,7 @@ use crate::modular::Modulus;
 use dashu_int::ops::BitTest;
 use std::ops::RangeInclusive;
 
-/// So many factors take hours.
+/// The most factors that are multiplied. This many take hours.
 const MOST_FACTORS: u64 = 1 << 40;
 
 pub(crate) fn exact(n: u64) -> UBig {
@@ -36,9 +36,9 @@ pub(crate) fn modulo(n: &UBig, ring: Ring<'_>, attempt: &mut Attempt) -> Result<
     Ok(ring.quotient(&sign, &one_by_one(&mirrored, ring)))
 }
 
-/// In batches whose product is at least about as long as m, which must be above 1.
+/// Multiplies the factors in batches, each about as long as m or longer. Needs m > 1.
 fn one_by_one(n: &UBig, ring: Ring<'_>) -> UBig {
-    // No machine counts further.
+    // No run would last long enough to pass this many factors.
     let n = u64::try_from(n).unwrap_or(u64::MAX);
     let (word, mut product) = (u64::try_from(ring.m).ok().and_then(Modulus::new), UBig::ONE);
     let batch = if word.is_some() { 1000 } else { (bits(ring.m) / 16).max(32) };

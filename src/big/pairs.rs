@@ -1,4 +1,5 @@
-//! Naming the pair behind a failure. A method knows one of the two; one scan finds the other.
+//! Finding the two congruences that cause a failure. A method knows one of them, and a scan finds
+//! the other.
 
 use super::product::ProductTree;
 use super::{BigCongruence, BigError, Pair, UBig, arith, euclid};

@@ -135,7 +135,8 @@ impl Node {
         crosswise([&left_sum, &right_sum], [&left.product, &right.product])
     }
 
-    /// The bits that a fraction needs here: the product's, and some that take up all errors.
+    /// The bits that a fraction needs at this node: those of the product, and 32 more that absorb
+    /// rounding.
     fn precision(&self) -> usize {
         bits(&self.product) + 32
     }
@@ -157,8 +158,8 @@ impl Node {
     /// The scaled remainder tree. `fraction` holds the fractional part of x/product. Times one
     /// child's product, that is the fractional part of x over the other's: no division is needed.
     ///
-    /// Measured against 1/product, the start and each level add an error below 2⁻²⁸, so at a leaf the nearest
-    /// integer to fraction·product is exactly the remainder.
+    /// Measured against 1/product, the start and each level add an error below 2⁻²⁸, so at a leaf
+    /// the nearest integer to fraction·product is exactly the remainder.
     fn descend(&self, fraction: UBig, moduli: &[UBig], out: &mut [UBig]) {
         let Some(children) = self.children.as_deref() else {
             return self.distribute(&self.remainder_from(&fraction), moduli, out);
@@ -228,8 +229,9 @@ fn crosswise(sums: [&UBig; 2], [left, right]: [&UBig; 2]) -> UBig {
     arith::dot(sums.map(UBig::as_ibig), [right.as_ibig(), left.as_ibig()]).into_parts().1
 }
 
-/// How many of a node's bits go to the left. Transforms double in length, so a node that fills
-/// its own poorly gives the left child a share that fills the next size down, and all below it.
+/// How many of a node's bits go to its left child. A transform's length is a power of 2. If the node
+/// fills its transform poorly, the left child gets just enough to fill one of half that length, and
+/// so do all the nodes below that child.
 fn left_share(length: usize) -> usize {
     let capacity = arith::capacity(length);
     if length < PARALLEL_BITS || length > capacity / 4 * 3 {

@@ -28,7 +28,7 @@ impl Ring<'_> {
         if a >= b { a - b } else { self.m - b + a }
     }
 
-    /// The inverse; or else the factor that `a` shares with m.
+    /// The inverse of `a`. If there is none, the error is the factor that `a` shares with m.
     pub(crate) fn inverse(self, a: &UBig) -> Result<UBig, UBig> {
         let (factor, _, inverse) = euclid::invert(&self.reduce(a), self.m);
         if factor.is_one() { Ok(inverse) } else { Err(factor) }

@@ -25,7 +25,7 @@ pub(super) fn solve(
         meter.spend(passed as u64 + 1).map_err(|_| give_up())?;
         x += 1;
     }
-    // Trying numbers cannot reach a period this long; it is the lcm, which the fold builds.
+    // The period is the lcm, which is too large to find by trying numbers. So the fold works it out.
     let lcm = fold::solve(system, effort).map_err(|_| give_up())?.modulus;
     Ok(BigCongruence { residue: x.into(), modulus: lcm })
 }

@@ -31,7 +31,8 @@ pub(super) fn solve(
         let (gap, stride) = (next.wait_from(&x.residue), arith::rem(&x.modulus, &next.modulus));
         let factor = euclid::gcd(&stride, &next.modulus);
         if !arith::rem(&gap, &factor).is_zero() {
-            // No stride would ever land. The pair to name is the first in the caller's order.
+            // No number of strides satisfies this congruence. The error names the first clash in
+            // the caller's order.
             return auto::solve(system);
         }
         let count = strides(gap, &stride, &next.modulus, &mut meter).map_err(give_up)?;
@@ -64,7 +65,7 @@ fn strides(
     Ok(count)
 }
 
-/// The verdict of one of the toolkit's searches, if machine words suffice for it.
+/// The result of one of the toolkit's searches, or `None` if the system does not fit 128 bits.
 pub(super) fn in_words(
     system: &[BigCongruence],
     method: Method,

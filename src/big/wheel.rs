@@ -1,7 +1,8 @@
 //! Sets of residues of any size, and their intersection by the Chinese remainder theorem.
 //!
 //! One set repeats after its period, which is a *lap*. Each lap moves a residue on by a fixed stride
-//! modulo the other set's period, so the laps in which it meets one of that set's are a linear congruence.
+//! modulo the other set's period, so the laps in which it meets one of that set's are a linear
+//! congruence.
 
 use super::arith::{div_rem, mul, rem};
 use super::{Ring, Stride, UBig, euclid};
@@ -33,7 +34,7 @@ impl Wheel {
         Self { forbids: !self.forbids, ..self }
     }
 
-    /// The classes (residue, step) with one period, unless that has no `room` for their residues.
+    /// Joins classes (residue, step) into one wheel, unless that has more residues than `room` allows.
     pub(crate) fn union(classes: &[(UBig, UBig)], room: impl Fn(&UBig) -> usize) -> Option<Self> {
         let steps = classes.iter().map(|class| &class.1).dedup();
         let period = steps
@@ -51,7 +52,8 @@ impl Wheel {
         self.residues.binary_search(&rem(n, &self.period)).is_ok() != self.forbids
     }
 
-    /// The same set with its least period. One q times as short has a q-th of the residues.
+    /// The same set with its least period. A period that is q times shorter holds 1/q of the
+    /// residues, so only the primes of their number need to be tried.
     pub(crate) fn shortened(mut self) -> Self {
         let count = self.residues.len().max(1);
         for q in crate::primes::factor(crate::egcd::gcd(count, &self.period % count) as u64) {
@@ -72,8 +74,8 @@ impl Wheel {
         Self { forbids: self.forbids, ..Self::allowed(steps, stride.period.clone()) }
     }
 
-    /// The integers in both sets, unless their period has no `room` for their residues. This set must be
-    /// one of allowed residues, as the result is.
+    /// The integers in both sets, unless their period has no `room` for their residues. This set
+    /// must be one of allowed residues, as the result is.
     pub(crate) fn meet(&self, other: &Self, room: impl Fn(&UBig) -> usize) -> Option<Self> {
         let pairing = Pairing::new(self, other);
         let period = mul(&self.period, &pairing.stride.period);
@@ -130,7 +132,7 @@ impl<'w> Pairing<'w> {
         residue + mul(&self.own.period, lap)
     }
 
-    /// Each residue in the laps in which it meets one, unless those are more than `most`.
+    /// The times at which this wheel meets a residue of the other, unless they are more than `most`.
     fn hits(&self, most: usize) -> Option<Vec<UBig>> {
         let mut hits = Vec::with_capacity(at_most(self.pairs(), most)?);
         for residue in &self.own.residues {
@@ -139,7 +141,7 @@ impl<'w> Pairing<'w> {
         Some(hits)
     }
 
-    /// Each residue in all other laps, unless those are more than `most`.
+    /// The times at which this wheel meets no residue of the other, unless they are more than `most`.
     fn misses(&self, most: usize) -> Option<Vec<UBig>> {
         let laps = &self.stride.period;
         let mut misses =

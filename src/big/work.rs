@@ -7,12 +7,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 #[derive(Debug, Default)]
 pub(crate) struct Progress(pub(crate) AtomicUsize);
 
-/// The budgets of the slower methods, and who watches them.
+/// What one solving method is allowed, and where it reports its progress. This does not count down,
+/// as a `Meter` or an `Attempt` does: a method reads the allowance that applies to it.
 #[derive(Clone, Copy)]
 pub(crate) struct Effort<'p> {
-    /// For `search`.
+    /// The numbers that `search` may try.
     pub(super) candidates: u64,
-    /// For `sieve`.
+    /// The strides that `sieve` may take.
     pub(super) strides: u64,
     /// Word products, for the quadratic methods.
     products: u64,
@@ -20,7 +21,8 @@ pub(crate) struct Effort<'p> {
 }
 
 impl Effort<'_> {
-    /// The sieve then takes three moduli near 10⁹, and the quadratic methods up to a few minutes.
+    /// This lets the sieve solve three moduli near 10⁹, and the quadratic methods run for a few
+    /// minutes.
     pub(crate) const USUAL_STEPS: u64 = 2_000_000_000;
     pub(super) const USUAL: Self = Self::of(Self::USUAL_STEPS);
 

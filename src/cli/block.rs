@@ -45,7 +45,7 @@ fn pasted(source: &str, comments: Comments) -> String {
     kept.skip_while(|line| line.is_empty()).map(with_tabs).join("\n")
 }
 
-/// A `macro_rules! vec` of the user's reaches into every module below it, but not into `std::vec!`.
+/// Writes `std::vec!` for `vec!`, and so on, because a user's own macro of that name would replace it.
 fn with_paths_to_macros(line: &str, source: &str) -> String {
     let mut line = line.to_owned();
     let bangs = line.rmatch_indices('!').map(|(at, _)| at).collect_vec();
@@ -71,7 +71,7 @@ fn checksum(code: &str) -> String {
 
 /// A block as it stands in a file.
 pub(super) struct Block<'a> {
-    /// From its `mod` to the end of its checksum.
+    /// The bytes from its `mod` to the end of its checksum.
     pub(super) place: Range<usize>,
     pub(super) modules: Vec<&'a str>,
     pub(super) comments: Comments,

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
-/// The files of a new repository. Ours have other names, so that cargo and git pass them by.
+/// The files of a new repository. The templates have other names, so that cargo and git ignore them
+/// here.
 const FILES: [(&str, &str); 10] = [
     ("Cargo.toml", include_str!("../../templates/repository/manifest.toml")),
     (".cargo/config.toml", include_str!("../../templates/repository/config.toml")),
@@ -79,7 +80,7 @@ fn latest_year() -> u16 {
     Date::newest_at(soon).year
 }
 
-/// As `cargo new` does, unless the folder is in a repository already. All else works without git.
+/// Runs `git init`, unless the folder is in a git repository already. It is no error if git is missing.
 fn start_git(dir: &Path) {
     let git = |word| Command::new("git").arg(word).current_dir(dir).output();
     if git("rev-parse").is_ok_and(|output| !output.status.success()) {

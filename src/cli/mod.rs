@@ -1,4 +1,6 @@
-//! The command line, one file a subcommand; those for days are in `runner`. This is the binary's code, and no part of the API.
+//! The command line, with one file for each subcommand. Those for days are in `runner`.
+//!
+//! This is the binary's code, and no part of the API.
 
 mod block;
 mod bundle;

@@ -15,7 +15,7 @@ impl Origin {
     /// The commit that this binary was built from if that is known, else the folder.
     pub(super) fn of_this_binary() -> Result<Self, Failure> {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR"));
-        // Cargo marks its own copies so, and deletes them when it likes.
+        // This file marks a copy in cargo's cache, which cargo may delete at any time.
         let is_cargos_copy = folder.join(".cargo-ok").exists();
         let published = || published_commit(folder, option_env!("SUNZI_COMMIT")?);
         let from_the_folder = || published().or_else(|| Self::folder(folder).ok());
@@ -56,7 +56,8 @@ impl Origin {
         }
     }
 
-    /// A commit that was found, not typed. Its URL loses any login, as it is about to be published.
+    /// For a URL that we found and the user did not type. Any login is removed, since Cargo.toml
+    /// may be published.
     fn found(address: &str, commit: &str) -> Option<Self> {
         let url = as_url(address)?;
         let (scheme, rest) = url.split_once("://")?;

@@ -94,7 +94,8 @@ fn paste(args: &Args, path: &Path) -> Result<usize, Failure> {
     Ok(file.len())
 }
 
-/// A file with another ending than `.rs` is Rust only if it has a function, or is empty and has no ending.
+/// A file with another ending than `.rs` is Rust only if it has a function, or is empty and has no
+/// ending.
 fn is_rust(path: &Path, text: &str) -> bool {
     let code = code_only(text);
     let has = |start: &str| code.lines().any(|line| line.trim_start().starts_with(start));

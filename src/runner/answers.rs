@@ -1,4 +1,4 @@
-//! A day's accepted answers: `Part 1: 295` on a line each, beside the real input.
+//! A day's kept answers: one line such as `Part 1: 295` for each part, in a file beside the input.
 
 use super::failure::{Failure, Kind};
 use super::place::{self, ANSWERS_ENDING, Place, is_taken};
@@ -14,7 +14,7 @@ pub(super) struct Answers {
     lines: Vec<String>,
 }
 
-/// An answer as one line, though it has several, as a picture does.
+/// Writes an answer on one line, with `\n` for each line break of a picture.
 fn on_one_line(answer: &str) -> String {
     escape(&answer.replace('\\', "\\\\")).trim().to_owned()
 }
@@ -47,7 +47,8 @@ impl<'a> Kept<'a> {
         cuts.tuple_windows().map(|(start, end)| &line[start..end]).join("\\")
     }
 
-    /// Whether this is the answer. In a file that guards no `#`, the answer may end at any of them.
+    /// Whether this is the answer. Older files have no `\` before a `#`, so each `#` is tried as
+    /// the end.
     pub(super) fn is(self, answer: &str) -> bool {
         let (line, mut ends) = (on_one_line(answer), self.comment_marks().chain([self.0.len()]));
         self.split().0 == Self::guarded(answer) || ends.any(|end| self.0[..end].trim_end() == line)
@@ -59,7 +60,7 @@ impl<'a> Kept<'a> {
             return Ok(());
         }
         let (line, old) = (on_one_line(answer), escape(self.split().0));
-        Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was accepted")))
+        Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was kept")))
     }
 }
 
@@ -146,7 +147,7 @@ fn date_of(inputs: &Path, year: &str, name: &str) -> Result<Date, Failure> {
     })
 }
 
-/// What a folder holds: nothing, if it is none.
+/// The names in a folder. A path that is no folder has none.
 fn names_in(folder: &Path) -> Result<Vec<String>, Failure> {
     if !folder.is_dir() {
         return Ok(Vec::new());
@@ -163,7 +164,7 @@ pub(super) enum Existing {
     Replace,
 }
 
-/// Keeps all the answers or, if one would replace another unasked, none.
+/// Keeps the answers. If one would replace another against `existing`, none of them is kept.
 pub(super) fn accept(
     place: &Place,
     date: Date,
@@ -175,7 +176,7 @@ pub(super) fn accept(
     for (part, answer) in answers {
         if let Some(old) = kept.set(*part, answer).filter(|_| existing == Existing::Keep) {
             return Err(Failure::error(format!(
-                "{} has another answer to part {part}, {old}; nothing was changed, unless you add --replace",
+                "{} has another answer to part {part}, {old}; nothing was changed. To replace it, add --replace",
                 kept.path.display()
             )));
         }

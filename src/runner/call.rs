@@ -29,8 +29,8 @@ pub(super) fn load(
     })
 }
 
-/// Calls a day's code. A day of the user's own may panic, as at a `todo!()`, and that is one failure
-/// among others: no reason to lose another part's answer, or to leave other days unchecked.
+/// Calls a day's code. A day of the user's own may panic, as at a `todo!()`, and that becomes an
+/// ordinary failure, so that the other part still runs.
 pub(super) fn call<T>(code: impl FnOnce() -> Result<T, Failure>) -> Timed<T> {
     let ((report, reports), usual_hook) = (mpsc::channel(), panic::take_hook());
     panic::set_hook(Box::new(move |info| drop(report.send(describe(info)))));

@@ -1,4 +1,4 @@
-//! `download`. The input is written beside its place and then given its name, so that no failure, even
+//! `download`. The input is written under a temporary name and then renamed, so that no failure, even
 //! on a full disk, leaves anything that would pass for an input.
 
 use super::input::{self, Input};
@@ -9,7 +9,7 @@ use crate::parse::text;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-/// Bring your own input, with aoc-cli
+/// Download your input, with aoc-cli
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

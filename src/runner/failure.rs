@@ -4,11 +4,11 @@ use crate::limit::Limit;
 use serde_json::{Map, Value, json};
 use std::{io, path::Path};
 
-/// In order of precedence, when two parts fail in different ways.
+/// When two parts fail in different ways, the later kind in this list decides the exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
     NoSolution,
-    /// An answer is not the one that was accepted, or that the site wants.
+    /// An answer differs from the kept one, or the site has rejected it.
     Differs,
     NotAsked,
     Limit,
@@ -32,12 +32,12 @@ impl Failure {
         Self::new(Kind::Error, message)
     }
 
-    /// One that another process has told the user about.
+    /// A failure that another process has printed already.
     pub(super) fn reported(kind: Kind) -> Self {
         Self { is_reported: true, ..Self::new(kind, "") }
     }
 
-    /// A file or a folder that the system would not let us `act` on.
+    /// The system refused to `act` on a file or a folder, where `act` is a verb such as "read".
     pub(crate) fn cannot(act: &str, path: &Path, error: &io::Error) -> Self {
         Self::error(format!("cannot {act} {}: {error}", path.display()))
     }

@@ -1,8 +1,9 @@
 //! The one guard on time and memory.
 //!
-//! A second thread watches the process while the work runs, and ends it at a limit. So the work needs
-//! no meter, and cannot take a limit for a verdict. It is processor time that counts, so a busy
-//! machine or a slow pipe changes nothing. The work must leave standard output alone.
+//! A second thread watches the process while the work runs, and ends it at a limit. So the work
+//! does not have to check a clock, and cannot mistake a limit for "no solution". It is processor
+//! time that counts, so a busy machine or a slow pipe changes nothing. The work must leave standard
+//! output alone.
 
 use super::{failure::Failure, terminal, watcher};
 use crate::big::Method;
@@ -10,13 +11,13 @@ use crate::limit::Limit;
 use cpu_time::ProcessTime;
 use std::{sync::OnceLock, time::Duration};
 
-/// What an input of up to a megabyte gets.
+/// The limits for an input of up to a megabyte.
 const USUAL_SECONDS: f64 = 20.0;
 const USUAL_MEGABYTES: f64 = 1000.0;
-/// What a step of a budget is worth: more than any step has been seen to take.
+/// The time and memory allowed for each step of a budget. No step has been seen to take as much.
 const SECONDS_A_STEP: f64 = 1e-7;
 const MEGABYTES_A_STEP: f64 = 5e-6;
-/// An unoptimised build is up to so many times as slow.
+/// An unoptimised build is up to this many times as slow.
 const SLOWNESS: f64 = if cfg!(debug_assertions) { 50.0 } else { 1.0 };
 const LOOK_EVERY: Duration = Duration::from_millis(10);
 
@@ -24,11 +25,12 @@ const LOOK_EVERY: Duration = Duration::from_millis(10);
 #[group(id = "guard")]
 #[command(about = None, long_about = None)]
 pub(crate) struct Args {
-    /// Give up after so much processor time [default for `solve` and the built-in days: 20, and more
+    /// Give up after this much processor time [default for `solve` and the built-in days: 20, and more
     /// for an input above 1 MB]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
-    /// Give up at so much memory [the same: 1000]
+    /// Give up at this much memory [default for `solve` and the built-in days: 1000, and more for an
+    /// input above 1 MB]
     #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(1..))]
     memory: Option<u64>,
 }
@@ -57,8 +59,8 @@ pub(crate) struct Guard {
 impl Guard {
     pub(crate) const NONE: Self = Self { time: None, megabytes: None };
 
-    /// For an input of so many bytes, and enough for the `budget` of steps if the user gave one.
-    /// Whoever names a method has chosen to wait for it, so that is left to its own budget.
+    /// The default limits for an input of this many bytes, raised to fit the user's `budget` of steps.
+    /// A method that the user has named gets no such limits, and ends at its own budget.
     pub(crate) fn usual(method: Method, bytes: usize, budget: Option<u64>) -> Self {
         if method != Method::Auto {
             return Self::NONE;
@@ -72,19 +74,19 @@ impl Guard {
         }
     }
 
-    /// What the user asked for comes first.
+    /// Replaces the limits with those that the user gave.
     pub(crate) fn with(self, args: &Args) -> Self {
         Self { time: args.timeout.or(self.time), megabytes: args.memory.or(self.megabytes) }
     }
 
-    /// For work that the answer can do without: at most so many seconds from now.
+    /// Allows at most this many more seconds, for work that only improves the answer.
     #[cfg(feature = "cli")]
     pub(crate) fn hurried(self, seconds: f64) -> Self {
         let soon = time_used().saturating_add(duration(SLOWNESS * seconds));
         Self { time: Some(self.time.map_or(soon, |time| time.min(soon))), ..self }
     }
 
-    /// Runs the work. At a limit, the process ends as a command does that has returned `last_words`.
+    /// Runs the work. At a limit, it calls `last_words` and ends the process with that outcome.
     pub(crate) fn watch<T>(
         self,
         last_words: impl FnOnce(Limit) -> Result<(), Failure> + Send,
@@ -113,7 +115,8 @@ impl Guard {
     }
 }
 
-/// On all threads together, since this was first asked. What the system does not tell counts as nothing, here and below.
+/// On all threads together, since this was first asked. If the system cannot tell, this and the
+/// memory count as 0.
 fn time_used() -> Duration {
     // The process may have been another program before, whose time is not ours.
     static START: OnceLock<Duration> = OnceLock::new();

@@ -36,8 +36,8 @@ impl Lines {
         }
     }
 
-    /// Puts the line in order among those of its `kind`, or at `otherwise` if there are none, unless it
-    /// is there already.
+    /// Inserts the line in order among those that start with `kind`. If there are none, it goes at
+    /// `otherwise`. A line that is there already is not added again.
     pub(super) fn add(&mut self, line: &str, kind: &str, otherwise: usize) {
         if self.starting(line.trim_start()).next().is_some() {
             return;

@@ -20,7 +20,7 @@ Examples:
 pub(crate) struct Args {
     #[command(flatten)]
     when: when::Args,
-    /// Also bring your input, as `download` does
+    /// Also download your input
     #[arg(long)]
     download: bool,
 }

@@ -5,7 +5,7 @@ use clap::builder::styling::{AnsiColor, Style};
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-/// Prints to standard output. A reader that has gone away has seen all it wanted.
+/// Prints to standard output. A closed pipe is no error, since its reader wanted no more.
 pub(crate) fn print(text: &str) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
@@ -49,7 +49,7 @@ pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
     status(outcome).into()
 }
 
-/// Ends the process from beside its work, as if the command had ended with this.
+/// Ends the process from the watcher's thread, as if the command had returned what `last_words` does.
 pub(super) fn exit(last_words: impl FnOnce() -> Result<(), Failure>) -> ! {
     // While this is held, no spinner can be drawn again.
     let mut errors = io::stderr().lock();

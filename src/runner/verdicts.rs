@@ -50,7 +50,7 @@ impl Entry {
             answer.parse::<IBig>().ok().zip(old.parse().ok()).map(|(new, old)| new.cmp(&old));
         let is_ruled_out = match self.verdict {
             Verdict::Right if answer != old => {
-                return Some(format!("now {answer}, but {old} was accepted by the site"));
+                return Some(format!("now {answer}, but the site has said that {old} is right"));
             }
             Verdict::Right | Verdict::SolvedBefore => false,
             Verdict::Wrong => answer == old,

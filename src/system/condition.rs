@@ -17,10 +17,11 @@ pub(crate) enum Condition {
     Bounds(Vec<(IBig, IBig)>),
 }
 
-/// The terms are one of the targets; or, if it is negated, none of them.
+/// Says that the terms add up to one of the targets or, if it is negated, to none of them.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Equation {
-    /// With the constant 0. Powers of x, or one x-th power alone; without a modulus, just a·x.
+    /// These have no constant. They are powers of x, or a single x-th power. Without a modulus,
+    /// they are a·x.
     pub(crate) terms: Value,
     pub(crate) targets: Vec<IBig>,
     /// At least 1.
@@ -45,7 +46,7 @@ impl Linear {
 }
 
 impl Condition {
-    /// The one linear congruence that this is, or else itself.
+    /// The condition as one linear congruence. If it is anything else, the error gives it back.
     pub(crate) fn into_linear(self) -> Result<Linear, Box<Self>> {
         match self {
             Self::Equation(Equation {

@@ -1,8 +1,8 @@
 //! All that is behind `sunzi solve`: conditions on one integer, from the text to their solutions.
 //!
 //! [`read`] turns text into a [`System`] of conditions, with `evaluate` for their arithmetic. [`solve`]
-//! turns those into a [`Set`] or into the few that have none, and [`explain`] words the steps. The other
-//! files are what they share.
+//! finds their [`Set`] of solutions, or the few conditions that clash. [`explain`] describes the
+//! steps. The other files are what they share.
 
 mod condition;
 mod evaluate;

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 pub(crate) type Read<'a, T> = Result<T, Refusal<'a>>;
 
-/// Each has the text from the place on.
+/// Why a text is not read. Each variant holds the text from the place of the fault on.
 pub(crate) enum Refusal<'a> {
     /// Something else belongs here.
     Unexpected(&'a str, nom::Err<Fault<'a>>),

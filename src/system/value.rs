@@ -13,7 +13,8 @@ pub(crate) enum Term {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Value {
     pub(crate) constant: IBig,
-    /// In increasing order, each with its coefficient. One stays even if that is 0: it was written.
+    /// In increasing order, each with its coefficient. A term stays even if its coefficient is 0,
+    /// since the user wrote it.
     pub(crate) terms: Vec<(Term, IBig)>,
 }
 

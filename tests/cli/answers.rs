@@ -15,7 +15,7 @@ fn answers_are_kept_checked_and_replaced_only_when_asked() {
 
     fs::write(home.file("day13.txt"), "14\n7,11").unwrap();
     let check = home.sunzi("check");
-    assert!(check.status == 1 && check.out.contains("DIFFERS: now 21, but 77 was accepted"));
+    assert!(check.status == 1 && check.out.contains("DIFFERS: now 21, but 77 was kept"));
     home.sunzi("run 2020 13 --accept").says(2, "another answer to part 2, 77");
     assert!(home.kept().ends_with("77\n"));
     home.sunzi("run 2020 13 --accept --replace").says(0, "kept the answers");
@@ -56,7 +56,7 @@ fn a_comment_after_an_answer_is_no_difference_and_stays() {
     fs::write(home.file("day13.answers.txt"), "part 1: 0 # confirmed\nPart 2: 7  # too low\n")
         .unwrap();
     let check = home.sunzi("check").out;
-    assert!(check.contains("ok: 0\n") && check.contains("now 77, but 7 was accepted"), "{check}");
+    assert!(check.contains("ok: 0\n") && check.contains("now 77, but 7 was kept"), "{check}");
     home.sunzi("run 2020 13 --accept --replace").says(0, "kept the answers");
     assert_eq!(home.kept(), "part 1: 0 # confirmed\nPart 2: 77  # too low\n");
 }

@@ -26,7 +26,7 @@ fn a_right_answer_is_kept_and_not_sent_twice() {
     assert_eq!(home.kept(), "Part 2: 77\n");
     home.sunzi("submit 2020 13 2").says(0, "not sent again");
     home.write("inputs/personal/2020/day13.txt", "14\n7,11");
-    home.sunzi("submit 2020 13 2").says(1, "now 21, but 77 was accepted");
+    home.sunzi("submit 2020 13 2").says(1, "now 21, but the site has said that 77 is right");
     assert_eq!(home.read("asked"), "submit --year 2020 --day 13 -- 2 77\n");
 }
 
@@ -62,7 +62,10 @@ fn a_kept_answer_that_the_site_rejects_gives_way() {
 #[case::higher_still("Part 2: 76 is too high", Some("76 is too high, and so is 77"))]
 #[case::lower_still("Part 2: 100 is too low", Some("100 is too low, and so is 77"))]
 #[case::wrong("# Mine.\r\npart 2: 77 is wrong # twice\r\n", Some("77 is wrong"))]
-#[case::another_is_right("Part 2: 78 is right", Some("now 77, but 78 was accepted"))]
+#[case::another_is_right(
+    "Part 2: 78 is right",
+    Some("now 77, but the site has said that 78 is right")
+)]
 #[case::the_first_parts("Part 1: 77 is right", Some("part 1's answer"))]
 #[case::between("Part 2: 100 is too high\nPart 2: 9 is too low\nPart 2: x is wrong", None)]
 #[case::of_the_other_part("Part 1: 77 is too high", None)]
@@ -92,7 +95,7 @@ fn part_1s_answer_is_not_sent_for_part_2_though_none_was_kept() {
 fn a_run_remarks_on_an_answer_that_is_not_the_kept_one() {
     let home = Home::with_input("14\n7,13");
     home.write("inputs/personal/2020/day13.answers.txt", "Part 2: 78");
-    home.sunzi("run 2020 13").says(0, "part 2: now 77, but 78 was accepted");
+    home.sunzi("run 2020 13").says(0, "part 2: now 77, but 78 was kept");
     assert!(!home.sunzi("run 2020 13 --example").err.contains("78"));
 }
 

@@ -7,7 +7,7 @@ use super::{UBig, bits, join, mul, threads};
 /// Up to this many digits, dashu is as fast.
 const PLAIN_DIGITS: usize = 1500;
 
-/// Shorter numbers, of up to about four times as many digits, are printed by dashu whole.
+/// dashu prints a number of up to this many bits as fast, without any halving.
 const LONG_BITS: usize = 20_000;
 
 /// How to halve a number of `digits` digits until the pieces are plain: the digits of a piece, and

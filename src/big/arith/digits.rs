@@ -13,7 +13,8 @@ const ROUNDER: f64 = (3_u64 << 51) as f64;
 /// How far a coefficient may lie from an integer. The proof allows ½, and 0.01 is already rare.
 const TOLERANCE: f64 = 0.25;
 
-/// Where the digit in this `lane` of a group of eight lies, among the group's 16 real and imaginary parts.
+/// Where the digit in this `lane` of a group of eight lies, among the group's 16 real and imaginary
+/// parts.
 #[inline(always)]
 fn place<S: Simd>(lane: usize, part: usize) -> usize {
     lane / lanes::<S>() * 2 * lanes::<S>() + part * lanes::<S>() + lane % lanes::<S>()

@@ -58,8 +58,9 @@ impl Divisor {
         Self { value: Factor::new(value, span), precision, reciprocal }
     }
 
-    /// For up to about four divisions. A long quotient is found in pieces of half the divisor's length, since
-    /// the reciprocal would cost more than the further steps do, and take twice the memory.
+    /// For up to about four divisions. A long quotient is found in pieces of half the divisor's
+    /// length, since the reciprocal would cost more than the further steps do, and take twice the
+    /// memory.
     pub(super) fn for_few_uses(value: UBig, quotient_bits: usize) -> Self {
         let pieces = quotient_bits.div_ceil(bits(&value) / 2 + 2 * GUARD).max(1);
         Self::new(value, quotient_bits.div_ceil(pieces).max(1))
@@ -90,8 +91,8 @@ impl Divisor {
     }
 }
 
-/// a − b·c, where that is known to be shorter than the span of b. A product that wraps around then
-/// does, at half the length. A check modulo a word confirms it.
+/// a − b·c, where that is known to be shorter than the span of b. A product that wraps around is
+/// then enough, and needs a transform of half the length. A check modulo a word confirms it.
 fn small_difference(a: &UBig, b: &Factor, c: &UBig) -> IBig {
     let wrapped = b.times_wrapped(c).and_then(|(product, wrap)| {
         // Modulo 2ᴺ + 1, the part above 2ᴺ counts against the rest.

@@ -46,8 +46,8 @@ fn table(depth: u32) -> (Vec<f64>, Vec<f64>) {
     (0..1 << depth).step_by(2).map(root).flat_map(|(im, re)| [(re, im), (-im, re)]).unzip()
 }
 
-/// Evaluates the polynomial at `node`; or, if `BACK`, undoes that but for a factor of the number of
-/// coefficients. Needs a power of two of vectors, at least 2.
+/// Evaluates the polynomial at `node`. With `BACK` it undoes that, and leaves the result multiplied
+/// by the number of coefficients. Needs a power of two of vectors, at least 2.
 pub(super) fn transform<S: Simd, const BACK: bool>(
     simd: S,
     values: &mut [Complex<S>],

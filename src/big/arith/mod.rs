@@ -2,7 +2,8 @@
 //!
 //! Short operands go straight to dashu. From a few dozen words on, nearly all of the tree's time
 //! is multiplication, and these go through a transform of our own, which is several times faster
-//! there, uses every core and the widest vectors, and can wrap around. Each is tested against dashu's plain operator.
+//! there, uses every core and the widest vectors, and can wrap around. Each is tested against
+//! dashu's plain operator.
 
 mod buffer;
 pub(crate) mod decimal;

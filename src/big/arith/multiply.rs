@@ -123,7 +123,7 @@ pub(super) struct Factor {
 }
 
 impl Factor {
-    /// For products, and other factors, of up to `span` bits.
+    /// Prepares the value for products of up to `span` bits. No other factor may be longer than that.
     pub(super) fn new(value: UBig, span: usize) -> Self {
         let transformed = shape(value.bit_len() * 3 / 2, span)
             .map(|shape| (shape, shape.transform(value.as_ibig())));
@@ -138,9 +138,9 @@ impl Factor {
         quick.map_or_else(|| &self.value * other, UnsignedAbs::unsigned_abs)
     }
 
-    /// A number that is congruent to a product of any length, modulo 2ᴺ + 1; and that N, which is
-    /// above the span. It is the product itself, less the part above 2ᴺ moved down onto the lowest
-    /// bits, and plus a few bits above 2ᴺ. `None` where the whole product must serve.
+    /// Returns a number that is congruent to the product modulo 2ᴺ + 1, and that N, which is above
+    /// the span. The product may be longer than N bits: its part above 2ᴺ is subtracted from its low
+    /// part, and a few bits of carry may stay above 2ᴺ. With `None`, the caller must multiply in full.
     pub(super) fn times_wrapped(&self, other: &UBig) -> Option<(IBig, usize)> {
         let (shape, own) = self.transformed.as_ref()?;
         Some((shape.wrapped_sum((shape.transform(other.as_ibig()), own), None)?, shape.wrap()))

@@ -16,7 +16,7 @@
 //! product, which then has one rounding less in each part: its relative error is at most 2ε
 //! (Jeannerod, Kornerup, Louvet and Muller), which is below the √5·ε allowed for.
 //!
-//! # And if it were not
+//! # The checks at run time
 //!
 //! Every coefficient must come out near an integer, and every whole product must be right modulo
 //! 2⁶⁴ − 1. Otherwise there is no result, and the caller asks dashu.
@@ -26,7 +26,8 @@ use super::{buffer::Buffer, digits, fft};
 use dashu_int::{IBig, Sign, Word};
 use pulp::{Arch, Simd, WithSimd};
 
-/// The longest transform has 2²⁵ coefficients, and takes 512 MiB. That holds any product of an input of 64 MiB.
+/// The longest transform has 2²⁵ coefficients, and takes 512 MiB. That holds any product of an
+/// input of 64 MiB.
 const MAX_DEPTH: u32 = 25;
 
 /// A transform's length, 2^depth complex coefficients; the width of its digits; and its instructions.
@@ -100,7 +101,6 @@ impl Shape {
     }
 }
 
-/// Two factors.
 pub(super) type Product<'a> = [&'a Spectrum; 2];
 
 /// A number's values at the roots of zⁿ − i, where products are pointwise.
@@ -174,7 +174,7 @@ impl WithSimd for Backward<'_> {
 
 #[cfg(test)]
 impl Spectrum {
-    /// As a fault in the arithmetic would.
+    /// Changes one value, as a fault in the arithmetic would.
     pub(super) fn damage(&mut self, error: f64) {
         self.values.vectors_mut::<pulp::Scalar>()[0][0] += error;
     }

@@ -82,7 +82,8 @@ impl Reduction {
         }
     }
 
-    /// This reduction and then that of its leading bits, which stand `shift` bits above the `low` ones.
+    /// Applies the reduction that was found for the `leading` bits to the whole values. Those bits
+    /// stand `shift` places above the `low` ones.
     fn followed_by(&self, leading: Self, shift: usize, low: [UBig; 2]) -> Self {
         let Self { values: [a, b], rows } = leading;
         let [[p, q], [r, s]] = &rows;

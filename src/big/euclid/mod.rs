@@ -45,7 +45,8 @@ pub(crate) fn gcd(a: &UBig, b: &UBig) -> UBig {
     }
 }
 
-/// n > 0 as its own part, times the part that is made of the primes of its `factor`.
+/// Splits n > 0 into two parts: the one coprime to `factor`, and the one made of the primes of
+/// `factor`.
 pub(crate) fn split_off(n: &UBig, factor: &UBig) -> (UBig, UBig) {
     let (mut own, mut shared, mut factor) = (n.clone(), UBig::ONE, factor.clone());
     while !factor.is_one() {
@@ -79,7 +80,7 @@ fn bezout(a: UBig, b: UBig) -> (UBig, [IBig; 2]) {
     let mut state = Reduction::new(a, b);
     state.shorten();
     let Reduction { values: [a, b], rows: [[p, q], [r, s]] } = state;
-    // From the shortest numbers back up, so that only one row is ever multiplied.
+    // Working from the shortest numbers back up multiplies only one row of the matrix.
     let (gcd, [x, y]) = bezout(a, b);
     let [[x], [y]] =
         arith::rows_times([[&x, &y]], &[[&p, &r], [&q, &s]]).try_into().expect("two columns");

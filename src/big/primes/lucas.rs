@@ -1,7 +1,8 @@
 //! The Baillie–PSW test for long primes, and the Lucas sequence that it is made of.
 //!
-//! It is Miller and Rabin's test to the base 2, and the like test among the pairs a + b·√D, where D
-//! has no square root. No composite is known to pass both, and none below 2⁶⁴ does; but that is no proof.
+//! It is Miller and Rabin's test to the base 2, and the same kind of test among the pairs a + b·√D,
+//! where D has no square root. No composite is known to pass both, and none below 2⁶⁴ does; but
+//! that is no proof.
 
 use crate::big::arith::{bits, join, words};
 use crate::big::{Attempt, UBig};

@@ -20,7 +20,7 @@ pub(crate) fn prime_powers(n: &UBig, attempt: &mut Attempt) -> Result<Vec<(UBig,
         return Ok(primes::powers(word).into_iter().map(|(p, e)| (p.into(), e as usize)).collect());
     }
     let (mut rest, mut powers) = (n.clone(), Vec::new());
-    // The longer the number, the more trials one later test is worth.
+    // A prime test of a longer number costs more, so more trial divisions are worth making first.
     let sieve = Sieve::new((2 * bits(n)).clamp(1 << 8, 1 << 16)).expect("this is a small sieve");
     for &p in sieve.primes() {
         if !attempt.takes(2, words(&rest)) {
@@ -90,7 +90,7 @@ fn may_be_a_power(n: &UBig, k: u64) -> bool {
 }
 
 /// A proper divisor of the odd composite n, as the toolkit finds one of a word. The search may be
-/// hopeless, so it leaves half of the attempt to whatever else the caller can try.
+/// hopeless, so it spends only half of the `Attempt`, and leaves the rest for other searches.
 fn rho(n: &UBig, attempt: &mut Attempt) -> Result<UBig, Limit> {
     let (ring, kept) = (MontgomeryRepr::new(n.clone()), attempt.left() / 2);
     // Past two words, a number is on the heap, which costs as much as two dozen products.

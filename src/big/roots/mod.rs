@@ -76,7 +76,7 @@ impl Branch {
     }
 }
 
-/// The root modulo `power` above a root modulo p. Each step squares the modulus for which it holds.
+/// Lifts a root modulo p to the root modulo `power`. Each step squares the modulus for which it holds.
 fn newton(f: &Terms, mut x: UBig, p: &UBig, power: &UBig) -> UBig {
     let mut m = p.clone();
     while m < *power {

@@ -1,4 +1,4 @@
-//! The roots of a polynomial modulo a prime: which way to find them.
+//! Chooses the method for the roots of a polynomial modulo a prime.
 
 use super::terms::Terms;
 use super::{binomial, splitting};

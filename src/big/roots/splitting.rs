@@ -94,7 +94,7 @@ fn add_multiple(sum: &mut [UBig], c: &UBig, f: &[UBig], field: Ring<'_>) {
     }
 }
 
-/// The multiple of f whose last coefficient is 1; nothing, for 0.
+/// The multiple of f whose last coefficient is 1. The zero polynomial gives an empty list.
 fn monic(mut f: Polynomial, field: Ring<'_>) -> Polynomial {
     while f.last().is_some_and(UBig::is_zero) {
         f.pop();

@@ -2,8 +2,8 @@
 //!
 //! Solve the first half: x (mod L). Every solution is x + L·k, and remainder trees give x and L
 //! modulo each modulus of the second half, which turns those congruences into a system for k with
-//! the factors they shared with L gone. Solve that in the same way. Only single moduli ever meet
-//! in a gcd.
+//! the factors they shared with L gone. Solve that in the same way. No gcd is ever taken of numbers
+//! that are longer than a single modulus.
 
 use crate::big::arith::{join, threads};
 use crate::big::{BigCongruence, ProductTree, pairs};

@@ -32,7 +32,7 @@ pub(super) fn solve(system: &[BigCongruence]) -> Result<BigCongruence, BigError>
     solved.map_err(|second| pairs::clash(system, second))
 }
 
-/// Here and below, the error is the index of the first congruence that contradicts those before it.
+/// In this file, the error is the index of the first congruence that contradicts those before it.
 fn solve_or_blame(system: &[BigCongruence]) -> Result<BigCongruence, usize> {
     if system.len() <= FEW {
         return halves::solve(system);

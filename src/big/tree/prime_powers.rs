@@ -2,8 +2,8 @@
 //!
 //! A congruence is equivalent to its congruences modulo the prime powers of its modulus. Among the
 //! powers of one prime, the highest implies the rest if they agree, and the highest powers of
-//! different primes are coprime. Below 2³², trial division costs less than the tree that follows, and so
-//! it does for longer words that have only small primes.
+//! different primes are coprime. Below 2³², trial division costs less than the tree that follows,
+//! and so it does for longer words that have only small primes.
 
 use crate::big::arith::threads;
 use crate::big::{BigCongruence, UBig};
@@ -17,8 +17,8 @@ const LANES: usize = 32;
 /// How many moduli a thread factors at a time.
 const CHUNK: usize = 256;
 
-/// How many of a chunk may need Pollard's rho, before going half by half is quicker. The longer the
-/// system, the more of its moduli share two large primes, and the more that other way costs.
+/// How many moduli of a chunk may need Pollard's rho before `halves` is the quicker method. A longer
+/// system makes `halves` slower, so it allows more of them.
 fn most_hard(len: usize) -> usize {
     (len / 8192).clamp(CHUNK / 8, CHUNK * 3 / 4)
 }
@@ -50,8 +50,8 @@ pub(super) fn split(system: &[BigCongruence]) -> Option<Result<Vec<BigCongruence
     Some(clashes.into_iter().min().map_or(Ok(powers), Err))
 }
 
-/// Whether a sample of the moduli, which must be below 2³², has a prime twice. If it has none, factoring
-/// them all would shorten little. A wrong guess costs only time.
+/// Whether a sample of the moduli, which must be below 2³², has a prime twice. If it has none,
+/// factoring them all would shorten little. A wrong guess costs only time.
 ///
 /// Among n moduli that come in equal pairs, 4·√n are expected to hold eight of the pairs.
 pub(super) fn are_often_shared(system: &[BigCongruence]) -> bool {

@@ -54,7 +54,7 @@ struct Place<'t> {
 }
 
 impl<'t> Place<'t> {
-    /// The text so many tokens further on.
+    /// The text of the token that is this many places further on.
     fn near(self, distance: isize) -> &'t str {
         text(self.tokens, self.index.wrapping_add_signed(distance))
     }
@@ -176,7 +176,8 @@ impl Scan {
         } else if before == "fn" || (place.is_called() && before != "." && !place.is_foreign()) {
             self.own_functions.insert(name);
         } else if may_be_ours {
-            // In doubt a module is included: a spare one costs bytes, a missing one the build.
+            // In doubt, a module is included: a spare one only costs bytes, but a missing one
+            // breaks the build.
             self.used.entry(name).or_insert(place.offset());
         }
     }

@@ -29,7 +29,7 @@ impl Candidate<'_> {
                 return Ok(());
             }
             if let Some(why) = self.objection(answer) {
-                let message = format!("{why}; nothing was sent, unless you add --force");
+                let message = format!("{why}; nothing was sent. To send it anyway, add --force");
                 return Err(Failure::new(Kind::Differs, message));
             }
         }

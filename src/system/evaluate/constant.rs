@@ -2,7 +2,7 @@
 //!
 //! A constant in a congruence needs only its residue. A huge exponent needs only its residue modulo
 //! φ(m), and the certainty that it is past the tail, as in the toolkit's `tower`. So the two ways call
-//! each other: [`integer`] says how large an exponent is, and [`residue`] what it leaves.
+//! each other: [`integer`] says how large an exponent is, and [`residue`] gives its remainder.
 
 use super::size::{AtLeast, Size};
 use crate::big::{self, Attempt, Brief, IBig, Ring, UBig, bits, factorial, primes};
@@ -49,7 +49,7 @@ pub(crate) fn exact<'a>(tree: &Tree<'a>, attempt: &mut Attempt) -> Read<'a, IBig
     }
 }
 
-/// The value, if it can be a modulus; it stands at `place`.
+/// The value as a modulus. If it is below 1, the error points at `place`.
 pub(crate) fn as_modulus(place: &str, value: IBig) -> Read<'_, UBig> {
     match UBig::try_from(value) {
         Ok(m) if !m.is_zero() => Ok(m),
@@ -137,7 +137,7 @@ fn integer_power<'a>(
         Size::Huge(size) => 1 << size.bits.min(63),
         Size::Unknown => return meaningless(parts[1].at, TOO_LARGE),
     };
-    // A power of 0 is 0, and one of what may be 0 may be.
+    // A power of 0 is 0. If the base may be 0, so may the power.
     let Some(size) = base.at_least() else { return Ok(base) };
     let bits = size.bits.saturating_mul(least_exponent);
     match &exponent {
@@ -306,7 +306,7 @@ impl<'a, 't> Division<'a, 't> {
     }
 }
 
-/// An integer that divides as the divisor does modulo m, with which that `shares` a factor.
+/// An integer that can stand for a divisor that `shares` a factor with m.
 ///
 /// If the divisor is too long to write out, or is a fraction, its residue will do, modulo a number that
 /// has more of each prime of m than the divisor has.

@@ -1,4 +1,4 @@
-//! c·a^(x − from), where a has no inverse.
+//! The least x for which c·a^(x − from) has a value, where a has no inverse.
 //!
 //! Below `from` this is the fraction c/a^(from − x), which has a value only where it cancels. So
 //! 2·2^(x − 1) is 1·2ˣ, and starts at 0. As for any fraction, c and a must be known modulo more than m.
@@ -49,7 +49,7 @@ struct Cancelled {
 }
 
 impl Cancelled {
-    /// Needs the term modulo `wider`.
+    /// The term's numbers must be known modulo `wider`.
     fn of(value: &Value, m: &UBig, mut wider: UBig) -> Self {
         let [(Term::Exponential { base, from }, c)] = &value.terms[..] else {
             return Self::default();

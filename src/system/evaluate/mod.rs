@@ -27,7 +27,7 @@ pub(super) fn condition<'a>(clause: &Clause<'a>, attempt: &mut Attempt) -> Read<
     }
 }
 
-/// With the variable's terms on the left, and the numbers on the right.
+/// Moves the variable's terms to the left side, and the numbers to the right.
 fn equation<'a>(
     left: &Tree<'a>,
     relation: &Relation<'a>,
@@ -67,7 +67,7 @@ fn need_remainders<'a>(rights: &[Tree<'a>], m: &UBig, attempt: &mut Attempt) -> 
     Ok(())
 }
 
-/// The left side, with the variable's terms from the right; and the numbers that are left there.
+/// Returns the left side minus the right side's terms in x, and the numbers that stay on the right.
 fn gathered<'a>(
     left: &Tree<'a>,
     rights: &[Tree<'a>],
@@ -110,7 +110,7 @@ fn no_variable(left: IBig, right: IBig, modulus: Option<&UBig>) -> String {
     format!("this congruence has no variable; modulo {}, {sides}", Brief(m))
 }
 
-/// For each link, the (a, b) of the a·x ≥ b that it says.
+/// Turns each comparison of a chain into the form a·x ≥ b, and returns each (a, b).
 fn bounds<'a>(
     first: &Tree<'a>,
     links: &[(Comparison, Tree<'a>)],

@@ -1,4 +1,4 @@
-//! An integer, or else what can be said of one that is too long to write out.
+//! An integer's value or, if it is too long to write out, its sign and a lower bound on its length.
 
 use crate::big::{IBig, mul_signed, signed_bits};
 
@@ -6,7 +6,7 @@ use crate::big::{IBig, mul_signed, signed_bits};
 pub(super) enum Size {
     Known(IBig),
     Huge(AtLeast),
-    /// Huge numbers may have cancelled.
+    /// Nothing is known, since huge terms may have cancelled each other.
     Unknown,
 }
 
@@ -34,7 +34,7 @@ impl Size {
         matches!(self, Self::Known(n) if n.is_zero())
     }
 
-    /// Whether it is known to be.
+    /// Gives `false` where the sign is not known.
     pub(super) fn is_negative(&self) -> bool {
         self.at_least().is_some_and(|size| size.is_negative)
     }
@@ -81,7 +81,8 @@ impl Size {
     }
 }
 
-/// Whether the product is past the limit. A short factor adds no more than its text is long.
+/// Whether the product is past the limit. A short factor never counts, since it adds only as many
+/// digits as were typed.
 pub(super) fn is_too_long(a: &IBig, b: &IBig, most_bits: usize) -> bool {
     let (a, b) = (signed_bits(a), signed_bits(b));
     a.min(b) >= 128 && a + b > most_bits

@@ -1,6 +1,6 @@
 //! A tree with the variable, multiplied out into terms.
 //!
-//! With a modulus, the result is right modulo that.
+//! If there is a modulus, the result is only congruent to the true one.
 
 use super::constant::{self, Division, MOST_BITS, TOO_LARGE};
 use super::size::is_too_long;
@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 const MOST_TERMS: usize = 1000;
 const MIXED: &str = "a power with the variable in its exponent can only be multiplied by a number";
 
-/// Where an expression is worked out.
+/// The modulus and the work allowance with which an expression is worked out.
 pub(super) struct Algebra<'m, 'w> {
     pub(super) m: Option<&'m UBig>,
     pub(super) attempt: &'w mut Attempt,

@@ -10,7 +10,7 @@ use itertools::Itertools;
 /// How many terms are shown.
 const TERMS: usize = 8;
 
-/// Nothing, for a system of bare pairs.
+/// Gives `None` for a system of bare pairs, which needs no reading explained.
 pub(super) fn explain(system: &System<'_>, attempt: &mut Attempt) -> Option<String> {
     let mut text = "Each condition as it was read, and what it says of x:\n".to_owned();
     for (span, condition) in &system.written {

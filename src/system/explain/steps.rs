@@ -158,8 +158,8 @@ fn fold(system: &[BigCongruence]) -> String {
     text + &omitted(system.len())
 }
 
-/// The trees are drawn pair by pair, as one would on paper. The solver groups the moduli by their length
-/// instead, which changes no cofactor, weight or sum.
+/// The trees are drawn pair by pair, as one would on paper. The solver groups the moduli by their
+/// length instead, which changes no cofactor, weight or sum.
 fn tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
     if ProductTree::new(pairs::moduli(system)).product() == solution.modulus() {
         return coprime_tree(system, solution);
@@ -175,7 +175,7 @@ fn tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
 
 fn coprime_tree(system: &[BigCongruence], solution: &BigCongruence) -> String {
     let product = solution.modulus();
-    // The trees of the weights, for a system short enough to draw them.
+    // A tree is drawn only if the system is short.
     let drawn = |weights: Vec<UBig>| match system.len() {
         0..=SHOWN => levels(weights.into_iter().zip(pairs::moduli(system)).collect()),
         len => format!("  {len} fractions, in {} rounds\n", len.next_power_of_two().ilog2()),

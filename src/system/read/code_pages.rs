@@ -5,7 +5,7 @@ use super::tables::bare::Order;
 use crate::parse::ParseError;
 use crate::system::refusal::Unread;
 
-/// The one system that the `texts` spell, each of which has the name of its code page. The likeliest
+/// Reads the text in each code page, and returns the system if they all agree on it. The likeliest text
 /// stands first, and its error is the one to report if none can be read.
 pub(crate) fn agreed(
     texts: impl Iterator<Item = (&'static str, String)>,

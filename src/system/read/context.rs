@@ -7,7 +7,7 @@ pub(crate) struct Context {
     /// The letter in use.
     pub(crate) variable: Option<char>,
     pub(crate) attempt: Attempt,
-    /// That of the condition under way.
+    /// How the current condition has been read so far.
     reading: Reading,
     /// The first hint of each kind.
     pub(crate) hints: Vec<(Hint, String)>,
@@ -63,7 +63,7 @@ impl Context {
     pub(crate) fn drop_label(&mut self, before: &str, after: &str) {
         let label =
             quoted(before[..before.len() - after.len()].trim_matches([' ', '\t', '{', '}']));
-        // The point of `7.d` is a product in some hands.
+        // Some people write `7.d` for the product 7·d.
         let factor =
             label.strip_suffix('.').filter(|n| n.bytes().all(|byte| byte.is_ascii_digit()));
         match (factor, after.chars().next().filter(|c| c.is_alphabetic())) {

@@ -17,8 +17,8 @@ use nom::Offset;
 pub(crate) enum Found<'a> {
     /// A bare pair, or a table's row.
     Pair(&'a str, Pair<'a>),
-    /// A plain line in machine words, which spares long inputs the big arithmetic. It has the residue
-    /// as it was written, unless it is a bare pair.
+    /// A plain line whose numbers fit 64 bits, which spares long inputs the big arithmetic. It has
+    /// the residue as it was written, unless it is a bare pair.
     Words {
         at: &'a str,
         written: Option<u64>,
@@ -105,7 +105,8 @@ fn judged_order<'a>(
     ))
 }
 
-/// Calls `line` with the input from the start of each line on, and goes on from the end that it returns.
+/// Calls `line` with the input from the start of each line on, and goes on from the end that it
+/// returns.
 fn each_line<'a>(
     mut input: &'a str,
     is_data_behind_a_hash: fn(&str) -> bool,
@@ -262,7 +263,7 @@ impl<'a> List<'a> {
     }
 }
 
-/// What the line as a whole shows, where that says more than the place at which reading it stopped.
+/// Replaces the refusal with a clearer one if the whole line shows the cause, such as a function call.
 fn truer<'a>(refusal: Refusal<'a>, line: &'a str, variable: Option<char>) -> Refusal<'a> {
     if matches!(refusal, Refusal::Meaningless(..) | Refusal::Limit(..)) {
         return refusal;

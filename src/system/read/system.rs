@@ -38,7 +38,7 @@ pub(crate) struct System<'a> {
     text: Cow<'a, str>,
 }
 
-/// Where a condition stands, in bytes, of which an input has far fewer than 2³².
+/// Where a condition stands in the text, in bytes. An input is far shorter than 2³² bytes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Span {
     start: u32,
@@ -194,7 +194,7 @@ impl<'a> System<'a> {
 /// Letters and digits as word processors and East Asian keyboards write them, made plain. Unicode's own
 /// folding, NFKC, would do this too, but it also makes 10⁹ into 109.
 ///
-/// One character for each, so that columns stay where they were; but none for what is invisible.
+/// Each visible character becomes one character, so that columns stay where they were.
 fn with_plain_glyphs(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.is_ascii() { text } else { text.chars().filter_map(plain_char).collect() }
 }

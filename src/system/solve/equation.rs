@@ -58,14 +58,15 @@ impl Test {
         self.targets.binary_search(&ring.reduce(&sum)).is_ok() != self.is_negated
     }
 
-    /// The solutions of c·y ≡ target, if there are any: (residue, modulus). Needs a modulus of one word.
+    /// The solutions of c·y ≡ target, if there are any: (residue, modulus). Needs a modulus of one
+    /// word.
     pub(super) fn divided(&self, target: &UBig, c: &UBig) -> Option<(u64, u64)> {
         let y = Congruence::linear(word(c), word(target), word(&self.modulus)).ok()?;
         Some((y.residue() as u64, y.modulus() as u64))
     }
 }
 
-/// Needs a number that is at most a modulus of one word.
+/// Needs a number that fits 64 bits.
 pub(super) fn word(n: &UBig) -> u64 {
     n.try_into().expect("it is reduced modulo a word")
 }

@@ -8,7 +8,7 @@ use crate::logarithm::{Exponents, LogError, Table};
 use dashu_int::ops::UnsignedAbs;
 use itertools::Itertools;
 
-/// From this exponent on, the powers modulo a word repeat.
+/// From this exponent on, the powers repeat, for any modulus of 64 bits.
 const PAST_THE_TAIL: u64 = 64;
 
 /// The test's one term is c·base^(x − from).

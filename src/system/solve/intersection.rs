@@ -14,8 +14,8 @@ pub(super) struct Intersection {
 }
 
 impl Intersection {
-    /// Lists at `most` so many residues. If only the numbers below `count` matter, it stops once listing
-    /// more would not make those fewer.
+    /// Lists no more than `most` residues. If only the numbers below `count` matter, it stops once
+    /// listing more would not make those fewer.
     pub(super) fn of(wheels: Vec<Wheel>, count: Option<&UBig>, most: usize) -> Self {
         let mut all = Self { listed: Wheel::all(), others: in_order(wheels) };
         // The wheels that keep the list short go first, and each may make room for another.

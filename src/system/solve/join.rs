@@ -63,7 +63,7 @@ impl Steps<'_> {
         wheel.in_steps(&reduce(self.start.clone(), &wheel.period), self.stride)
     }
 
-    /// The k whose x passes the test, if that repeats within at `most` so many of them.
+    /// The k whose x passes the test, if the test's period in k is at `most` this long.
     fn passing(&self, test: &Test, most: usize) -> Option<Wheel> {
         let m = &test.modulus;
         let period = euclid::invert(self.stride, m).1;

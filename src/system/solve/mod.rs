@@ -1,8 +1,9 @@
 //! The whole solution set of linear congruences and other conditions together.
 //!
-//! `translate` turns each other condition into residues, points or bounds, through `roots` and `exponents`.
-//! The linear congruences leave x = r + M·k, however long M is, so every rule becomes one about k. `join`
-//! takes their `intersection`, and decides what to list: classes, or the solutions between two bounds.
+//! `translate` turns each other condition into residues, points or bounds, through `roots` and
+//! `exponents`. The linear congruences leave x = r + M·k, however long M is, so every rule becomes
+//! one about k. `join` takes their `intersection`, and decides what to list: classes, or the
+//! solutions between two bounds.
 
 mod equation;
 mod exponents;

@@ -11,8 +11,8 @@ use crate::{polynomial, roots};
 
 pub(super) enum Roots {
     Listed(Wheel),
-    /// Roots that are too many together may be few modulo each prime power, and bounds can use that.
-    /// These are the equations modulo those.
+    /// Splits the equation into one for each prime power of its modulus. There may be too many roots to
+    /// list in all, but few modulo each prime power, and bounds can make use of that.
     InParts(Vec<Test>),
 }
 
@@ -45,7 +45,7 @@ fn for_all_targets(test: &Test, powers: &Powers, attempt: &mut Attempt) -> Resul
     Wheel::union(&classes, room_for).ok_or(Limit::LongList)
 }
 
-/// The terms less the target.
+/// The left side minus the right side.
 fn difference(test: &Test, target: &UBig) -> Terms {
     let terms = test.terms.iter().filter_map(|(term, c)| match term {
         Term::Power(k) => Some((*k, c.clone())),

@@ -11,7 +11,7 @@ pub(super) fn room_for(number: &UBig) -> usize {
     (MOST_BITS_IN_ALL / bits(number).max(1)).clamp(1, MOST_NUMBERS)
 }
 
-/// At least one integer.
+/// A set of integers that is never empty.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Set {
     /// In increasing order.

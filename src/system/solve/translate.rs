@@ -21,7 +21,7 @@ pub(crate) fn rules(condition: &Condition, attempt: &mut Attempt) -> Vec<Rule> {
     }
 }
 
-/// a·x ≥ b, unless every x will do.
+/// The rule for a·x ≥ b. There is none if every x satisfies it.
 fn bound(a: &IBig, b: &IBig) -> Option<Rule> {
     match a.cmp(&IBig::ZERO) {
         std::cmp::Ordering::Greater => Some(Rule::AtLeast(-(-b).div_euclid(a))),

@@ -41,7 +41,7 @@ pub(crate) struct Reader<'a, 'c> {
     pub(crate) cursor: Cursor<'a>,
     pub(super) context: &'c mut Context,
     depth: usize,
-    /// That of the statement before.
+    /// The subject of the previous statement.
     pub(super) subject: Subject,
     /// Whether the line is a row of a Markdown table, where `|` is the edge of a cell.
     pub(super) is_row: bool,
@@ -66,7 +66,7 @@ impl<'a, 'c> Reader<'a, 'c> {
         }
     }
 
-    /// Fails at this token, with a better cause than `what` was expected where the token has one.
+    /// Fails at this token. It says that `what` was expected, unless the token has advice of its own.
     pub(crate) fn unexpected<T>(&self, what: &'static str) -> Read<'a, T> {
         match tokens::causes::of(self.cursor) {
             Some(why) => invalid(self.cursor.at, why),
@@ -159,7 +159,8 @@ impl<'a, 'c> Reader<'a, 'c> {
         let start = self.cursor;
         match start.token {
             _ if reach == Reach::Near && start.gap != Gap::None => Ok(None),
-            // Set apart before a value, another letter may as well be a sign that is not known.
+            // A second letter between blanks and before a value may be an unknown sign, and not a
+            // variable.
             Token::Letter(letter)
                 if start.gap != Gap::None
                     && matches!(start.next().token, Token::Number | Token::Minus)

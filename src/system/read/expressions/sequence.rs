@@ -106,7 +106,7 @@ impl<'a> Reader<'a, '_> {
         Ok(conditions)
     }
 
-    /// An equation with this text has no modulus. Refuses it where it seems to have been meant to.
+    /// Refuses an equation without a modulus if it looks as though the user meant to give one.
     fn refuse_a_lost_modulus(&self, text: &'a str) -> Read<'a, ()> {
         if self.has_bracketed_factor {
             invalid(text, MODULUS_OR_FACTOR)
@@ -206,7 +206,8 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// Whether a bracket stands around conditions. That of an expression is closed before any relation.
+/// Whether a bracket stands around conditions. A bracket around an expression closes before any `=`
+/// or `<`.
 fn opens_a_list(bracket: Cursor<'_>) -> bool {
     let is_no_term = |token| {
         matches!(
@@ -234,9 +235,9 @@ const PLAIN: [[&str; 3]; 6] = [
     [" % ", " == ", ""],
 ];
 
-/// The quick way through [`Reader::line`] for a [`PLAIN`] line or `2 mod 3`, with numbers of 64 bits and
-/// a `variable` that is already in use. Gives the line's end, the residue as it was written, and the
-/// congruence.
+/// The quick way through [`Reader::line`] for a [`PLAIN`] line or `2 mod 3`, with numbers of 64
+/// bits and a `variable` that is already in use. Gives the line's end, the residue as it was
+/// written, and the congruence.
 pub(crate) fn plain_line(input: &str, variable: Option<char>) -> Option<(&str, u64, Congruence)> {
     let word = |text| unsigned("")(text).ok();
     let after_variable = variable.and_then(|x| input.strip_prefix(x));

@@ -9,7 +9,7 @@ use crate::system::refusal::{Read, invalid};
 use crate::system::tree::{Form, Tree};
 
 impl<'a> Reader<'a, '_> {
-    /// What `read` gives; or 0, which is not written before a `±`.
+    /// The value that `read` gives. Before a leading `±`, it is an unwritten 0.
     pub(super) fn first_value(
         &mut self,
         read: impl FnOnce(&mut Self) -> Read<'a, Tree<'a>>,
@@ -46,7 +46,7 @@ impl<'a> Reader<'a, '_> {
         }))
     }
 
-    /// After a comma comes another value, or another statement; that one is left unread.
+    /// Reads the value after a comma. If another statement follows the comma, it is left unread.
     fn next_value(&mut self) -> Read<'a, Option<Tree<'a>>> {
         let comma = self.cursor;
         if !self.cursor.take(Token::Comma) {

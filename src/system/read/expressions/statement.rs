@@ -20,7 +20,7 @@ const BARE_SUM: &str = "which terms are reduced is ambiguous; put the sum in par
 type Clauses<'a> = Vec<(&'a str, Clause<'a>)>;
 
 pub(super) struct Statement<'a> {
-    /// One, but for a chain and for `x ∈ Z`.
+    /// There is usually one. A chain has several, and `x ∈ Z` has none.
     pub(super) clauses: Clauses<'a>,
     pub(super) subject: Subject,
 }
@@ -48,7 +48,7 @@ impl<'a> Reader<'a, '_> {
         Ok(Statement { clauses: vec![(self.since(start.at), clause)], subject })
     }
 
-    /// `x ∈ Z`, which every x is.
+    /// Reads `x ∈ Z`, which is true of every x and so gives no clause.
     fn membership(&mut self, letter: char) -> Read<'a, Statement<'a>> {
         self.variable(letter)?;
         self.cursor = self.cursor.next().next();
@@ -141,7 +141,7 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// What follows `left % m`: that it is one of some values; or nothing, if it is the answer itself.
+    /// Reads the `== values` after `left % m`. If nothing follows, the remainder itself is asked for.
     fn remainder(&mut self, left: Tree<'a>, modulus: Tree<'a>) -> Read<'a, Clause<'a>> {
         let Token::Equal { is_negated, .. } = self.cursor.token else {
             if left.has_variable {
@@ -155,7 +155,7 @@ impl<'a> Reader<'a, '_> {
         Ok(Clause::Equation(left, Relation { is_negated, rights, modulus, is_a_remainder: true }))
     }
 
-    /// From the first `=` on.
+    /// Reads an equation or a chain, from its first `=` on.
     fn equations(&mut self, left: Tree<'a>) -> Read<'a, Clauses<'a>> {
         let (start, mut links, mut needs_modulus) = (left.at, Vec::with_capacity(1), false);
         if let Form::Remainder(parts) = left.form {
@@ -223,7 +223,7 @@ impl<'a> Reader<'a, '_> {
         Ok(Clause::Equation(multiple, Relation { is_negated, ..divides }))
     }
 
-    /// From the first `<` or `>` on.
+    /// Reads a chain of bounds, from its first `<` or `>` on.
     fn bounds(&mut self, first: Tree<'a>) -> Read<'a, Clause<'a>> {
         let mut links = Vec::new();
         while let Token::Comparison(comparison) = self.cursor.token {
@@ -234,7 +234,7 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// The `!=` of `3!=x`.
+/// Whether this is like the `!=` of `3!=x`, which may also mean 3! = x.
 fn may_be_a_factorial(sign: Cursor<'_>) -> bool {
     sign.gap == Gap::None && sign.text() == "!="
 }

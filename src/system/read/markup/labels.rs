@@ -22,7 +22,7 @@ pub(crate) fn after_leading(text: &str) -> Read<'_, Option<&str>> {
                             "a label or a factor? Remove the label, or write `*`",
                         );
                     }
-                    // Released versions read `(χ) (χ + 1)` as a product.
+                    // `(χ) (χ + 1)` is a product.
                     true => None,
                     false => Some(rest),
                 }
@@ -80,12 +80,12 @@ pub(crate) fn number_before_a_dash(line: &str) -> Option<u16> {
     digits.parse().ok().filter(|_| blanks(rest).starts_with('-'))
 }
 
-/// `2.5` is a number.
+/// Whether what follows `2.` or `2)` makes that a label. In `2.5` it does not.
 fn follows_a_bare_label(next: Cursor<'_>) -> bool {
     next.token != Token::End && (next.gap != Gap::None || matches!(next.token, Token::Letter(_)))
 }
 
-/// `(x) + 1` and `(2)x` are expressions.
+/// Whether what follows `(name)` makes that a label. In `(x) + 1` and `(2)x` it does not.
 fn follows_a_bracketed_label(name: &str, next: Cursor<'_>) -> bool {
     let is_spaced = next.gap != Gap::None;
     match next.token {
@@ -98,7 +98,8 @@ fn follows_a_bracketed_label(name: &str, next: Cursor<'_>) -> bool {
     }
 }
 
-/// `(x) (x + 1)` and `(12) (x + 1)` are products as well, where `(2) (3, 5)` and `(2) (x % 5 == 3)` are not.
+/// `(x) (x + 1)` and `(12) (x + 1)` are products as well, where `(2) (3, 5)` and `(2) (x % 5 == 3)`
+/// are not.
 fn may_be_a_factor(name: &str, next: Cursor<'_>) -> bool {
     let is_the_name =
         |c: Cursor<'_>| matches!(c.token, Token::Letter(_)) && c.text().eq_ignore_ascii_case(name);

@@ -31,7 +31,7 @@ pub(crate) fn content(input: &str) -> &str {
     line.split_once('#').map_or(line, |(content, _)| content)
 }
 
-/// The first cell and the text from the next on, of a line like `#N/A,5`, which starts as a comment does.
+/// Splits a line like `#N/A,5`, which starts as a comment does, into its first cell and the rest.
 fn cells_behind_a_hash(line: &str) -> Option<(&str, &str)> {
     let text = blanks(line).strip_prefix('#')?;
     let (cell, rest) = text.split_at(text.find([' ', '\n', ',', ';', '\t']).unwrap_or(text.len()));

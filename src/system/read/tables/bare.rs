@@ -51,7 +51,8 @@ impl Columns {
         self.inverted += usize::from(residue.is_gt());
     }
 
-    /// The quick way through [`Self::line`] for the line that programs write: two words and nothing else.
+    /// The quick way through [`Self::line`] for the line that programs write: two 64-bit integers
+    /// alone.
     pub(crate) fn plain_line<'a>(&mut self, input: &'a str) -> Option<(&'a str, Congruence)> {
         let (rest, first) = unsigned("")(input).ok()?;
         let rest = blanks(rest.strip_prefix([' ', ',', '\t'])?);

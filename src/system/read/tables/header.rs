@@ -24,7 +24,7 @@ pub(crate) struct Header<'a> {
     separator: Separator,
     residue: usize,
     modulus: usize,
-    /// How many there are, up to the last that has a name.
+    /// The number of columns, up to the last one that has a name.
     columns: usize,
     pub(crate) ignored: Vec<String>,
     /// The number of rows, if a judge's count stands above.
@@ -41,7 +41,7 @@ fn is_integer(cell: &str) -> bool {
     cell.strip_prefix(['-', '+']).map_or(cell, str::trim_start).parse::<crate::big::UBig>().is_ok()
 }
 
-/// The header, if the text has one, and the rows after it; else the whole text.
+/// Returns the text after the header, and the header. If there is none, it returns the whole text.
 pub(crate) fn find(text: &str) -> Read<'_, (&str, Option<Header<'_>>)> {
     for (index, line) in first_lines(text).enumerate() {
         if let Some((rest, header)) = Header::of(line)? {
@@ -69,7 +69,8 @@ fn is_a_commented_congruence(line: &str) -> bool {
 impl<'a> Header<'a> {
     /// The header that this line is, with any separator, and the text from its end.
     fn of(line: &'a str) -> Read<'a, Option<(&'a str, Self)>> {
-        // A line of numbers may be very long, and need not be cut into cells to see that it names nothing.
+        // A line of numbers may be very long, and need not be cut into cells to see that it names
+        // nothing.
         let may_have_a_name = content(line).bytes().any(|byte| byte >= b'A' || byte == b'"');
         if !(may_have_a_name || heads_row_numbers(line)) || is_a_commented_congruence(line) {
             return Ok(None);

@@ -1,6 +1,6 @@
 //! Congruences as two numbers a row: under a `header`, or `bare`.
 //!
-//! Either cuts its line into `cells`, picks the residue's and the modulus's, and hands those to `pair`.
+//! Both cut a line into `cells`, pick those of the residue and the modulus, and hand them to `pair`.
 
 pub(crate) mod bare;
 mod cells;

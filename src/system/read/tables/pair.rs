@@ -67,7 +67,7 @@ fn expression<'a>(cell: &'a str, context: &mut Context) -> Read<'a, Tree<'a>> {
     if reader.cursor.token != Token::End {
         return reader.unexpected("only digits in a number");
     }
-    // Where one cell ends and the next starts may be in doubt.
+    // With arithmetic in a cell, the user may have meant the cell to end elsewhere.
     if !tree.is_a_number() {
         context.doubt();
     }

@@ -1,4 +1,5 @@
-//! What to write in place of a token that the grammar cannot use. Only what is certain is called a cause.
+//! What to write in place of a token that the grammar cannot use. Only what is certain is called a
+//! cause.
 
 use super::{Cursor, Gap, Token, number};
 use crate::system::read::context::quoted;
@@ -6,8 +7,8 @@ use std::collections::HashSet;
 
 /// The first function that the line calls, and what to say of it.
 ///
-/// A name before a bracket is a function, unless it is the variable: the one of the lines `before`, or a
-/// letter that this line also has by itself.
+/// A name before a bracket is a function, unless it is the variable: the one of the lines `before`,
+/// or a letter that this line also has by itself.
 pub(crate) fn function(line: &str, before: Option<char>) -> Option<(&str, String)> {
     let tokens = || Cursor::new(line).onward().take_while(|cursor| cursor.token != Token::End);
     let is_called = |name: &Cursor<'_>| {

@@ -85,7 +85,7 @@ pub(super) fn after_type_setting(input: &str) -> Option<(&str, Gap)> {
         ("", Some(b',' | b';' | b':' | b'!' | b'>' | b' ' | b'{' | b'}')) => {
             (&rest[1..], Gap::Space)
         }
-        // The commonest signs need not go through every kind.
+        // These signs are the commonest, so they skip the tests in `gap_of`.
         ("equiv" | "pmod" | "mod" | "bmod" | "cdot", _) => return None,
         (name, _) => (rest, gap_of(name)?),
     })
@@ -116,7 +116,7 @@ fn gap_of(name: &str) -> Option<Gap> {
 /// Each is a command by itself, and after `math` or `text`.
 const FACES: &[&str] =
     &["rm", "bf", "it", "sf", "tt", "sl", "sc", "up", "md", "bb", "cal", "scr", "frak", "normal"];
-/// These only dress or frame what follows.
+/// These commands only change how their argument looks.
 #[rustfmt::skip]
 const FRAMES: &[&str] = &[
     "text", "bm", "boldsymbol", "emph", "underline", "boxed", "ensuremath", "operatorname",
