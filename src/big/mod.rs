@@ -1,7 +1,7 @@
 //! Systems of congruences of any size, by every classical method.
 //!
-//! [`solve`] picks the method; [`Method`] lets you pick. All that accept a system give the same
-//! answer, and name the same pair when there is none.
+//! [`solve`] picks the method; [`Method`] lets you pick. All methods agree on any system
+//! that they accept. If it has no solution, they name the same two congruences.
 //!
 //! ```
 //! use sunzi::big::{self, BigCongruence};

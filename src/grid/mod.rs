@@ -50,7 +50,7 @@ impl<T> Grid<T> {
     ///
     /// # Errors
     ///
-    /// As for [`Grid::parse`]. Where `cell` gives `None`, the error says that `what` was expected.
+    /// As for [`Grid::parse`]. If `cell` returns `None`, the error is "expected {what}".
     ///
     /// ```
     /// use sunzi::grid::{Grid, Point};

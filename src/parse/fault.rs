@@ -87,7 +87,9 @@ impl<'a> nom::error::ParseError<&'a str> for Fault<'a> {
     }
 }
 
-/// Fails in a way that lets an alternative be tried: `what` belongs at `at`, the rest of the input.
+/// Fails with "expected {what}", in a way that lets `alt` try an alternative.
+///
+/// The first argument is the rest of the input, from the place of the error on.
 pub fn expected<'a, T>(at: &'a str, what: &'static str) -> Result<T, Err<Fault<'a>>> {
     Err(Err::Error(Fault { at: blanks(at), cause: Cause::Expected(Wanted::Described(what)) }))
 }
@@ -97,7 +99,10 @@ pub(crate) fn missing<'a, T>(at: &'a str, token: &'static str) -> Result<T, Err<
     Err(Err::Error(Fault { at, cause: Cause::Expected(Wanted::Token(token)) }))
 }
 
-/// Fails for good: the text at `at` was understood, and is wrong.
+/// Fails with the message `why`, and lets no alternative be tried. Use it for text that has the right
+/// form but a wrong value.
+///
+/// The first argument is the rest of the input, from the place of the error on.
 pub fn invalid<'a, T>(at: &'a str, why: &'static str) -> Result<T, Err<Fault<'a>>> {
     Err(Err::Failure(Fault { at: blanks(at), cause: Cause::Invalid(why) }))
 }

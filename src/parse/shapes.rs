@@ -116,7 +116,8 @@ pub fn grid(input: &str) -> Parsed<'_, Vec<Vec<char>>> {
     grid_of("a cell", Some)(input)
 }
 
-/// A [`grid`] of what `cell` makes of each character; where that is `None`, `what` was expected.
+/// Reads a [`grid`], and maps each character with `cell`. If that returns `None`, the error is
+/// "expected {what}".
 /// Unless a space is a cell, blanks may stand around a row.
 pub fn grid_of<'a, T>(
     what: &'static str,

@@ -232,9 +232,9 @@ impl Factorials {
 pub enum BinomialError {
     /// The modulus is outside 1..=`u64::MAX`.
     BadModulus,
-    /// A table would not have from 1 to 2²⁵ entries.
+    /// The table would be empty, or have more than 2²⁵ entries.
     TableTooLong,
-    /// A prime of the modulus divides the factorial, which so has no inverse.
+    /// A prime of the modulus divides the factorial, so the factorial has no inverse.
     SmallPrime,
     /// The number is negative, or above the table's limit.
     NotInTable,

@@ -5,7 +5,7 @@
 //! assert_eq!(sunzi::convolution::modulo([1, 2, 3], [4, 5], 7), Ok(vec![4, 6, 1, 1]));
 //! ```
 //!
-//! The transform in `ntt` multiplies quickly, but only modulo a prime such as 998244353, where a large
+//! The number-theoretic transform multiplies quickly, but only modulo a prime such as 998244353, where a large
 //! power of 2 divides p − 1. For any other modulus, think of the product in integers. Each coefficient
 //! is a sum of at most n products, so it is at most n·A·B, where A and B are the largest numbers in
 //! the two lists. Take such primes until their product passes that bound. By the Chinese remainder
@@ -43,8 +43,8 @@ const SHORT: usize = 32;
 /// The coefficients of a·b modulo m: the k-th is the sum of aᵢ·bⱼ over i + j = k. If a list is
 /// empty, so is the product.
 ///
-/// It takes n·log n steps for one prime if m is a prime such as 998244353, for three primes if m
-/// is near 10⁹, and for five at most.
+/// Cost: O(n·log n) for each prime that it works with. It needs one if m is a prime such as 998244353,
+/// three for other moduli near 10⁹, and never more than five.
 ///
 /// # Errors
 ///
@@ -79,7 +79,9 @@ pub(crate) fn product(a: &[u64], b: &[u64], m: Modulus) -> Result<Vec<u64>, Conv
     Ok((0..len).map(coefficient).collect())
 }
 
-/// The coefficients of a·b in integers. It takes n·log n steps for each 30 bits of n·A·B.
+/// The coefficients of a·b in integers.
+///
+/// Cost: O(n·log n) for each 30 bits that a coefficient might have.
 ///
 /// # Errors
 ///

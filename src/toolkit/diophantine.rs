@@ -48,7 +48,7 @@ pub struct Within {
 ///
 /// # Errors
 ///
-/// If gcd(a, b) does not divide c. `Overflow` if a or b has more than 64 bits, or c more than 126.
+/// If gcd(a, b) does not divide c. `Overflow` if a or b has more than 64 bits, or c has more than 126.
 ///
 /// ```
 /// use sunzi::diophantine::{self, Solutions, Within};

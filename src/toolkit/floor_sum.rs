@@ -9,7 +9,8 @@
 //! and a rectangle. What is left has a slope below 1; counted by rows and not by columns, it is the
 //! same question with a and m exchanged. So the numbers shrink as in Euclid's algorithm.
 //!
-//! The remainders form a saw. Its low points are again such a sequence, modulo the saw's slope.
+//! The values (a·i + b) mod m rise and wrap like a sawtooth. The values just after each wrap are
+//! again a sequence of this kind, modulo a, so the least value is found in the same way.
 //!
 //! To copy this file by hand: it needs `egcd` beside it.
 

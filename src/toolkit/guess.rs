@@ -11,10 +11,10 @@
 //! ```
 //!
 //! Berlekamp and Massey's method keeps a rule that fits the terms so far. When the rule misses a term,
-//! it is mended with an earlier rule that missed one too: that rule gives 0 on every term before its
-//! miss, so a multiple of it, moved to this place, cancels the new miss and spoils nothing else.
+//! an earlier rule mends it. That earlier rule fitted every term but its last. So a multiple of it,
+//! shifted to end at the new term, cancels the new miss and changes nothing before it.
 //!
-//! Any 2k terms fit some recurrence of order k. So only terms beyond those are evidence for it.
+//! Almost any 2k terms fit some recurrence of order k. So only terms beyond those are evidence for it.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 

@@ -142,7 +142,7 @@ impl<T> Orbit<T> {
         &self.states[time as usize]
     }
 
-    /// For each call of `step`, in order: how many of the n steps are that very one.
+    /// For each state that `step` was called on, in order: how many of the n steps start from it.
     ///
     /// Cost: O(1) for each state.
     pub fn visits(&self) -> impl Iterator<Item = u64> {

@@ -36,8 +36,8 @@ type Polynomial = Vec<u64>;
 ///
 /// # Errors
 ///
-/// A bad modulus, no solution, or too many classes to list. For a degree above 1,000, `TooHard`
-/// if that times a prime of m, or times the roots to be lifted, is about 2²⁷ or more.
+/// A bad modulus, no solution, or too many classes to list. A degree d above 1,000 may also give
+/// `TooHard`. That happens if d·p reaches about 2²⁷ for a prime p of m, or if d·r does for r roots.
 ///
 /// ```
 /// let x = sunzi::polynomial::roots([7, 1, 1], 189).unwrap();

@@ -226,7 +226,7 @@ fn rho(n: u64, c: u64) -> Option<u64> {
 }
 
 /// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order and in a few MB. An open
-/// range ends at `u64::MAX`. It costs in proportion to the numbers that are passed, so
+/// range ends at `u64::MAX`. It costs in proportion to how far you iterate, so
 /// `in_range(n..)?.next()` is a quick way to the next prime.
 ///
 /// # Errors

@@ -305,7 +305,7 @@ pub enum RecurrenceError {
     NegativeCount,
     /// The lists do not all have one length.
     BadShape,
-    /// A number on the way does not fit `i128`. If no number is negative, the answer does not either.
+    /// A number on the way does not fit `i128`. If no input is negative, the answer itself overflows.
     Overflow,
     /// The order is too high for `long_recurrence`.
     TooLong,

@@ -10,7 +10,7 @@
 //! For an odd prime these form a cycle of some length n. So there are gcd(k, n) roots or none, and
 //! all come from one by multiplying with the roots of 1. If k is coprime to n, that one is a power
 //! of a. Otherwise a power of a is nearly right, and logarithms in small subgroups mend it: the
-//! idea of Tonelli and Shanks. A square root modulo a prime has a quicker way, in `montgomery`.
+//! idea of Tonelli and Shanks. A square root modulo a prime takes a quicker path.
 //! `classes` joins the prime powers.
 //!
 //! To copy this file by hand: it needs `classes`, `egcd`, `hashing`, `logarithm`, `modular`, `montgomery` and `primes` beside it.
@@ -87,7 +87,8 @@ pub fn count(k: impl Int, a: impl Int, m: impl Int) -> Result<u64, RootError> {
 ///
 /// # Errors
 ///
-/// A bad modulus; or `NotCyclic`, unless m is 1, 2, 4, a power of an odd prime, or twice that.
+/// A bad modulus, or `NotCyclic` if m has no primitive root. Only 1, 2, 4, the powers of an odd prime
+/// and twice such a power have one.
 ///
 /// ```
 /// assert_eq!(sunzi::roots::primitive(998_244_353), Ok(3));

@@ -27,7 +27,7 @@ use std::{cmp::Reverse, error::Error, fmt};
 ///
 /// # Errors
 ///
-/// Those of `crt::solve`, found before any stride is taken, or the end of the budget.
+/// It fails as `crt::solve` does, before taking any stride. It also fails if the budget ends.
 ///
 /// ```
 /// use sunzi::sieve::{self, SieveError};
@@ -63,7 +63,7 @@ pub fn solve(
 ///
 /// # Errors
 ///
-/// Those of `crt::solve`, found before any candidate is tried, or the end of the budget.
+/// It fails as `crt::solve` does, before trying any candidate. It also fails if the budget ends.
 ///
 /// ```
 /// assert_eq!(sunzi::sieve::search([(3, 4), (5, 6)], 100).unwrap().residue(), 11);

@@ -24,7 +24,8 @@ pub struct Sculpture {
     pub extra_start: u64,
     /// How the congruences are solved.
     pub method: Method,
-    /// The steps allowed to a method other than `auto` and `tree`.
+    /// The steps allowed to a method other than `auto` and `tree`. A step is a stride of the sieve, or
+    /// about as much work of another method.
     pub budget: u64,
 }
 

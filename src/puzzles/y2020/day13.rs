@@ -23,7 +23,8 @@ pub struct Notes {
     buses: Vec<Bus>,
     /// How part 2 solves its congruences.
     pub method: Method,
-    /// The steps allowed to a method other than `auto` and `tree`.
+    /// The steps allowed to a method other than `auto` and `tree`. A step is a stride of the sieve, or
+    /// about as much work of another method.
     pub budget: u64,
 }
 

@@ -2,9 +2,9 @@
 //!
 //! Between presses the circuit is in one of finitely many states, so simulating it finds the press
 //! that sends `rx` a low pulse, or a repeat that proves there is none. Official inputs take far too
-//! long for that: there, a conjunction before `rx` waits for several counters to line up. `join`
-//! finds such a press from the counters' cycles, and relies on nothing that it has not checked. Where
-//! the wiring itself shows what those cycles are, `counters` reads both answers from it.
+//! long for that: there, a conjunction before `rx` waits for several counters to line up. The
+//! solver finds such a press from the counters' cycles, and relies on nothing that it has not checked.
+//! Where the wiring itself shows what those cycles are, it reads both answers from the wiring.
 
 mod circuit;
 mod counters;
