@@ -48,9 +48,10 @@ fn day_table() {
 
 fn pari_table() {
     let earlier = std::env::var_os("SUNZI_BASELINE").map(PathBuf::from);
-    let more = if earlier.is_some() { " Baseline | Times faster | Its MB |" } else { "" };
+    let more =
+        if earlier.is_some() { " Baseline | Baseline, speed-up | Baseline, MB |" } else { "" };
     let heading = format!(
-        "| System | PARI/GP | Its MB | Sunzi | Times faster | MB | On one thread | Times faster |{more}"
+        "| System | PARI/GP | PARI/GP, MB | Sunzi | Sunzi, speed-up | Sunzi, MB | One thread | One thread, speed-up |{more}"
     );
     println!("{heading}\n|{}", " --- |".repeat(heading.matches('|').count() - 1));
     let against_pari = |name, system: &[_], rounds| row(name, system, rounds, earlier.as_deref());

@@ -22,7 +22,7 @@ mod tests {
 
     const EXAMPLE: &str = include_str!("../../input/__YEAR__/day__DAY__.example.txt");
 
-    /// Write the example's answers between the quotes. A case passes until it has one.
+    /// Write the example's answers between the quotes. A case without one checks nothing.
     #[rstest::rstest]
     #[case::part1(EXAMPLE, 1, "")]
     #[case::part2(EXAMPLE, 2, "")]

@@ -30,7 +30,7 @@ Examples:
   sunzi solve '2 mod 3' '3 mod 5' '2 mod 7'
   sunzi snippet crt
 
-Exit status: 0 answered; 1 provably no solution; 2 bad input, bad usage or a limit reached.")]
+Exit status: 0 answered; 1 no solution, or a wrong answer; 2 bad input, bad usage or a limit reached.")]
 enum Command {
     Init(init::Args),
     #[command(flatten)]

@@ -30,7 +30,7 @@ pub enum PuzzleError {
     /// The input has nothing for this part to ask about, as with some published examples.
     #[error("{0}")]
     NotAsked(String),
-    /// The input is valid, and provably has no answer.
+    /// The input is valid, and provably has no answer. In 2024/14 alone, it means that no picture was seen.
     #[error("no solution: {0}")]
     NoSolution(String),
     /// The work stopped at a limit. This is no verdict on whether an answer exists.

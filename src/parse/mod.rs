@@ -50,10 +50,12 @@ pub(crate) use fault::missing;
 pub(crate) use lenient::{line_end, lines, token};
 pub(crate) use scan::{blank_lines, blanks, span};
 
-/// Runs a grammar on the whole of a text, however it was saved or pasted: first, every line ending
-/// becomes `\n`, unusual blanks a space and `−` a `-`, and invisible marks go.
+/// Runs a grammar on the whole of a text, however it was saved or pasted.
 ///
-/// The grammar may borrow from the text. So where that rewriting changes a text, one copy of the
+/// It first turns line endings into `\n`, unusual blanks into spaces and `−` into `-`, and removes
+/// invisible marks.
+///
+/// The grammar may borrow from the text. So if those steps change a text, one copy of the
 /// result stays in memory until the program ends. A program that keeps reading new texts
 /// should use [`all`].
 ///

@@ -5,7 +5,7 @@ use super::scan::{blanks, span, split_line};
 use nom::{Err, Parser};
 use std::str::FromStr;
 
-/// Says `what` was expected if the parser fails without getting anywhere.
+/// Names the parser in errors: if it fails at its very start, the error is "expected {what}".
 pub fn named<'a, T>(
     what: &'static str,
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
@@ -68,7 +68,7 @@ pub fn signed<'a>(what: &'static str) -> impl Fn(&'a str) -> Parsed<'a, i64> + C
     }
 }
 
-/// A test, for [`checked`], that passes each number once. It is quickest when they increase.
+/// A test for [`checked`] that fails when a number comes a second time. It is quickest when they increase.
 pub fn distinct() -> impl FnMut(&u64) -> bool {
     let (mut increasing, mut others) = (Vec::with_capacity(64), std::collections::BTreeSet::new());
     move |&number| {
@@ -80,7 +80,7 @@ pub fn distinct() -> impl FnMut(&u64) -> bool {
     }
 }
 
-/// This very text: no other letter case, and no blanks added, before it or within.
+/// Reads exactly this text. Letter case and blanks must match too.
 pub fn exact<'a>(text: &'static str) -> impl Fn(&'a str) -> Parsed<'a, ()> + Copy {
     move |input| {
         input.strip_prefix(text).map_or_else(|| missing(input, text), |rest| Ok((rest, ())))

@@ -21,7 +21,8 @@ fn skip_blank_lines(mut input: &str) -> &str {
     input
 }
 
-/// One line or more, up to a blank line or the end. `line` sees the indent, and must read the rest.
+/// One line or more, up to a blank line or the end. The parser `line` gets each line with its
+/// indent, and must read all of it.
 pub fn each_line<'a, T>(
     mut line: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, Vec<T>> {
@@ -39,7 +40,8 @@ pub fn each_line<'a, T>(
     }
 }
 
-/// All the remaining blocks between blank lines, at least one. `block` sees one, and must read it all.
+/// All the remaining blocks between blank lines, at least one. The parser `block` gets one block at a
+/// time, and must read all of it.
 pub fn blocks<'a, T>(
     mut block: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, Vec<T>> {
@@ -105,8 +107,8 @@ sections_of!(A a, B b);
 sections_of!(A a, B b, C c);
 sections_of!(A a, B b, C c, D d);
 
-/// The rest of this line and all further ones as they stand, blank or indented, but for empty ones at
-/// the very end.
+/// Reads all the remaining lines unchanged, blank and indented ones too. Only empty lines at the very
+/// end are dropped.
 pub fn raw_lines(input: &str) -> Parsed<'_, Vec<String>> {
     Ok((&input[input.len()..], input.trim_end_matches('\n').lines().map(str::to_owned).collect()))
 }

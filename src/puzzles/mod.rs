@@ -1,7 +1,7 @@
 //! The Advent of Code days that ask when cycles line up.
 //!
-//! Every day has `parse`, `part1` and, if it has two parts, `part2`. The numbers that a puzzle fixes, such as a step count,
-//! are public fields of what `parse` returns.
+//! Every day has `parse`, `part1` and, if it has two parts, `part2`. The numbers that a puzzle
+//! fixes, such as a step count, are public fields of what `parse` returns.
 //!
 //! ```
 //! use sunzi::puzzles::y2020::day13;

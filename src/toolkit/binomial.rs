@@ -32,7 +32,7 @@ pub struct Binomials {
 }
 
 impl Binomials {
-    /// Builds a table for each prime power of m, as long as that power.
+    /// For each prime power q of m, builds a table of q entries.
     ///
     /// Cost: O(m) time and memory at most.
     ///
@@ -132,8 +132,8 @@ fn carries(mut n: u128, mut k: u128, p: u64, enough: u32) -> u32 {
     count
 }
 
-/// The factorials up to a limit, modulo any m. If m has no prime within the limit, C(n, k) takes
-/// constant time; else O(log n) for each such prime.
+/// The factorials up to a limit, modulo any m. C(n, k) takes constant time, and
+/// O(log n) more for each prime of m that is within the limit.
 #[derive(Clone, Debug)]
 pub struct Factorials {
     m: Modulus,
@@ -195,7 +195,7 @@ impl Factorials {
         Ok(self.with_primes(self.factorials[n], count))
     }
 
-    /// 1/n! modulo m. There is none, and `SmallPrime` says so, if m has a prime up to n.
+    /// 1/n! modulo m. If m has a prime factor up to n, there is no inverse, and the error is `SmallPrime`.
     ///
     /// Cost: O(1).
     pub fn inverse_factorial(&self, n: impl Int) -> Result<u64, BinomialError> {
@@ -207,7 +207,7 @@ impl Factorials {
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     ///
-    /// Cost: O(1) for a large prime m, and O(log n) for each prime of any other.
+    /// Cost: O(1), and O(log n) more for each prime of m that is within the limit.
     pub fn choose(&self, n: impl Int, k: impl Int) -> Result<u64, BinomialError> {
         ordered(n, k).map_or(Ok(0), |(n, k)| {
             let all = self.factorials[self.index(n)?];

@@ -7,14 +7,14 @@
 //! assert_eq!(cycle::find(0, |n| n + 1, 100), Err(OutOfBudget { budget: 100 }));
 //! ```
 //!
-//! A budget is a count of steps, each a few nanoseconds of work; every function that takes one
-//! says what a step is. Counting steps and not seconds makes the outcome the same everywhere.
+//! A budget is a count of steps, and every function that takes one says what a step is.
+//! Counting steps and not seconds makes the outcome the same everywhere.
 //!
 //! To copy this file by hand: it needs no sibling.
 
 use std::{error::Error, fmt};
 
-/// The budget of the calls that take none: seconds of cheap steps, and more than a contest allows.
+/// The budget of the calls that take none. With cheap steps, it lasts for some seconds.
 pub const DEFAULT: u64 = 1_000_000_000;
 
 /// The search stopped early. This is no verdict on whether an answer exists.

@@ -20,7 +20,7 @@ use std::{error::Error, fmt};
 /// The most classes that are listed: 8 MiB of them.
 pub(crate) const MOST_CLASSES: u64 = 1 << 20;
 
-/// The integers that have one of some residues modulo a period, which is the least that will do.
+/// A set of integers, given by its residues modulo its least period.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Classes {
     residues: Vec<u64>,
@@ -70,8 +70,8 @@ impl Classes {
         self.residues.binary_search(&(reduce(x, self.period.into()) as u64)).is_ok()
     }
 
-    /// The members in 0..limit, in increasing order. With the equation's modulus as the limit, these
-    /// are its solutions modulo that.
+    /// The members in 0..limit, in increasing order. To list an equation's solutions modulo m, give m as
+    /// the limit.
     ///
     /// Cost: O(1) for each member.
     ///

@@ -10,10 +10,11 @@
 //!
 //! A walker steps on while a marker stays put; each time the distance between them reaches a power
 //! of two, the marker jumps to the walker. Once the marker is inside the cycle and the power is at
-//! least the period, the walker comes back to it, and the distance is the period. Two walkers that
-//! far apart then first meet where the cycle begins. All this takes under 5·(tail + period) steps.
-//! Where steps are costly and states can be hashed, `orbit` takes each step once. A state that
-//! drifts never repeats, and would use up the budget, perhaps for hours: that is for `orbit::sum`.
+//! least the period, the walker comes back to it, and the distance is the period. Then start two
+//! walkers one period apart. They first meet where the cycle begins. All this takes under 5·(tail +
+//! period) steps. Where steps are costly and states can be hashed, `orbit` takes each step once. A
+//! state that drifts never repeats, and would use up the budget, perhaps for hours: that is for
+//! `orbit::sum`.
 //!
 //! To copy this file by hand: it needs `budget` beside it.
 

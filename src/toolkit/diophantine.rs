@@ -23,9 +23,9 @@ pub type Point = (i128, i128);
 pub enum Solutions {
     /// `start` + k·`step`, for every integer k.
     Line {
-        /// The solution with the least x ≥ 0; or with y = 0, if x is fixed because b is 0.
+        /// The solution with the least x ≥ 0. If b is 0, then x is fixed, and this has y = 0.
         start: Point,
-        /// It raises x; or y, if x is fixed.
+        /// The step to the next solution. It increases x, or increases y when x is fixed.
         step: Point,
     },
     /// Every pair, because a, b and c are 0.
@@ -38,7 +38,7 @@ pub enum Solutions {
 pub struct Within {
     /// How many there are, or `None` for infinitely many.
     pub count: Option<u128>,
-    /// The first, unless there is none or they go on for ever on that side.
+    /// The first solution. It is `None` if there is none, or if the solutions have no lower end.
     pub first: Option<Point>,
     /// The last, likewise.
     pub last: Option<Point>,

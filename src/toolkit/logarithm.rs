@@ -45,7 +45,7 @@ pub struct Exponents {
 ///
 /// # Errors
 ///
-/// A bad modulus; no solution; or, if the order of a has a prime above 2⁴⁶, perhaps `TooHard`.
+/// A bad modulus, or no solution. If the order of a has a prime above 2⁴⁶, it may be `TooHard`.
 ///
 /// ```
 /// use sunzi::logarithm::{Exponents, LogError, log};
@@ -86,10 +86,12 @@ pub struct Table {
 }
 
 impl Table {
-    /// Prepares for about so many `questions` aˣ ≡ b (mod m); more or fewer are answered as well.
-    /// Together they take about √(m·questions) steps at worst, and up to 320 MB for each large
-    /// prime of the order. Modulo a prime below 2⁴⁰, they take at most m^¾ steps to prepare for,
-    /// and then log m each.
+    /// Prepares to solve aˣ ≡ b (mod m) for many values of b. `questions` estimates how many; the
+    /// answers are right for any number of them.
+    ///
+    /// Cost: about √(m·questions) steps in all at worst, and up to 320 MB for each large prime of the
+    /// order of a. For a prime m below 2⁴⁰, building the table takes at most m^¾ steps, and each
+    /// question then takes O(log m).
     ///
     /// # Errors
     ///
@@ -112,7 +114,7 @@ impl Table {
         Ok(Self { base: Base::new(a, m, questions as u64), small })
     }
 
-    /// Every x ≥ 0 with aˣ ≡ b (mod m), and the errors, as from [`log`].
+    /// Every x ≥ 0 with aˣ ≡ b (mod m). It fails as the function [`log`] does.
     ///
     /// Cost: its share of what [`Table::new`] states.
     pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {

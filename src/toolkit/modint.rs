@@ -11,8 +11,8 @@
 //! is multiplying by the inverse, which exists when the divisor is coprime to m; m need not be prime.
 //!
 //! [`ModInt`] has its modulus in its type, so the compiler turns each reduction into products.
-//! [`DynModInt`] does that by itself, with Barrett's reciprocal. Each of its values keeps the modulus
-//! it was made with, so that changing the modulus cannot silently spoil it. Values of
+//! [`DynModInt`] gets the same effect at run time, by Barrett's reduction. Each of its values keeps
+//! the modulus it was made with, so that changing the modulus cannot silently spoil it. Values of
 //! different moduli are unequal, and arithmetic on them panics.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
@@ -163,7 +163,7 @@ impl<R: Ring> Residue<R> {
         self.ring.modulus().inverse(self.value).map(|value| Self { value, ..self })
     }
 
-    /// The quotient, or `None` where `/` panics: if the divisor and m share a factor.
+    /// The quotient, or `None` if the divisor and m share a factor. In that case `/` would panic.
     ///
     /// Cost: O(log m).
     pub fn checked_div(self, divisor: impl Operand<R>) -> Option<Self> {

@@ -67,7 +67,7 @@ impl Transform {
     /// For a length that is a power of 2, from 2 on. Gives `None` unless m is odd and below 2³¹, and
     /// a root of unity of that order is found. A prime m has one if the length divides m − 1.
     pub(crate) fn new(m: u64, len: usize) -> Option<Self> {
-        if m >= 1 << 31 || m < 3 || (m - 1) % len as u64 != 0 {
+        if !(3..1 << 31).contains(&m) || (m - 1) % len as u64 != 0 {
             return None;
         }
         let (field, modulus) = (Field::new(m as u32), Modulus::constant(m));

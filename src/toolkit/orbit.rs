@@ -6,9 +6,9 @@
 //! assert_eq!(total, Ok(9975));
 //! ```
 //!
-//! `cycle` needs no memory, but takes a step up to five times. Here each step is taken once and in
-//! order, and a hash map sees the first repeat. That suits costly steps, and sums: note what each
-//! step gains, and weigh it by how often the whole run takes that step.
+//! The module `cycle` needs no memory, but may repeat each step five times. Here each step is taken
+//! once and in order, and a hash map sees the first repeat. That suits costly steps, and sums: note
+//! what each step gains, and weigh it by how often the whole run takes that step.
 //!
 //! A state that drifts, such as a tower that grows, never repeats. Keep just its shape as the state,
 //! and let [`sum`] add up the drift.
@@ -120,7 +120,7 @@ fn weighted<G: Int + TryFrom<u128> + TryFrom<i128>>(
 }
 
 impl<T> Orbit<T> {
-    /// The states up to the first repeat, or else all n + 1.
+    /// The states up to the first repeat. If none repeats, these are all n + 1 states.
     ///
     /// Cost: O(1).
     pub fn states(&self) -> &[T] {

@@ -11,8 +11,8 @@
 //! Modulo a prime, 1 has no square roots but ±1. Miller and Rabin's test looks for another one among
 //! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected; three do below 2³².
 //!
-//! Pollard's rho iterates x → x² + c modulo n. Modulo an unknown prime p of n that repeats within
-//! about √p steps, and then p divides the difference of two iterates, where a gcd finds it.
+//! Pollard's rho iterates x → x² + c modulo n. Modulo an unknown prime factor p of n, this sequence
+//! repeats within about √p steps. Then p divides the difference of two iterates, where a gcd finds it.
 //!
 //! To copy this file by hand: it needs `egcd` and `montgomery` beside it.
 

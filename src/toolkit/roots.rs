@@ -22,7 +22,8 @@ use super::modular::Modulus;
 use super::montgomery::Montgomery;
 use super::primes::powers;
 
-/// Every x with xᵏ ≡ a (mod m). x⁰ is 1 for every x, and a negative k asks for units.
+/// Every x with xᵏ ≡ a (mod m). x⁰ is 1 for every x, and with a negative k only an x coprime to m
+/// can be a solution.
 ///
 /// Cost: that of factoring m, which is about m^¼ steps, and then the number of roots.
 ///

@@ -6,10 +6,11 @@
 //! # Ok::<(), sunzi::window::WindowError>(())
 //! ```
 //!
-//! Strides of a go round a circle of length m. If the first lap jumps over the window, the window
-//! is narrower than a stride, and each further lap shifts the footprints by m mod a. Which lap first
-//! puts one inside is the same question on a circle of length a. So the numbers shrink as in
-//! Euclid's algorithm, and nothing is listed. For three sets or more, there is `periodic`.
+//! Walk round a circle of length m in strides of length a. If the first lap jumps over the window,
+//! the window is narrower than a stride. Each further lap lands at places shifted by m mod a. Finding
+//! the first lap that lands inside is the same problem, on a circle of length a. So the numbers
+//! shrink as in Euclid's algorithm, and nothing is listed. For three sets or more, there is
+//! `periodic`.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

@@ -1,8 +1,8 @@
 //! A grid of codes, numbered along its diagonals, each the one before times a constant.
 //!
 //! The d whole diagonals before a cell hold d·(d + 1)/2 cells, so the code is a power modulo m, and
-//! squaring finds it in a few dozen products. That exponent can pass 128 bits, but it is a product
-//! plus a sum: a power of a power, times another.
+//! squaring finds it in a few dozen products. That exponent can pass 128 bits, but it has the form
+//! a·b + c, so the power of g is (gᵃ)ᵇ·gᶜ.
 
 mod explain;
 

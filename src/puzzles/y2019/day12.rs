@@ -1,7 +1,7 @@
 //! Moons that pull on one another, one unit at a time.
 //!
 //! The three axes never interact, so the whole system repeats at the lcm of their periods. A step
-//! can be undone, so the first state to repeat is the first one: there is no tail. And the motion
+//! can be undone, so the first state to repeat is the starting one. And the motion
 //! looks the same backwards in time around any moment at which all moons are at rest. They start at
 //! rest, so when they next rest, at time t, they are either home or halfway: the period is t or 2t.
 

@@ -2,7 +2,7 @@
 //!
 //! Items never meet, so each is followed alone. The tests see only the worry modulo the lcm of the
 //! divisors, and sums and products keep that. So an item has finitely many states, its rounds run
-//! into a cycle, and any number of them is a tail plus some laps.
+//! into a cycle, and whole laps of that cycle can be skipped.
 //!
 //! Dividing by 3 does not keep a residue, but x modulo 3·m does fix ⌊x/3⌋ modulo m. So part 1 starts
 //! with one factor 3 in the modulus for each inspection to come, and no worry outgrows that.

@@ -1,7 +1,7 @@
 //! Round rocks that roll among fixed ones as their platform tilts.
 //!
-//! The platform has finitely many states, so its spins run into a cycle, and a billion of them are a
-//! tail and some laps. Rocks are all alike, so a tilt need not roll them in order: each goes to the
+//! The platform has finitely many states, so its spins run into a cycle, and whole laps of that
+//! cycle can be skipped. Rocks are all alike, so a tilt need not roll them in order: each goes to the
 //! next free cell of its *run*, the stretch of a row or column between two obstacles.
 
 mod explain;
@@ -23,8 +23,7 @@ pub struct Platform {
     width: usize,
     /// The spins of part 2.
     pub spins: u64,
-    /// The work that part 2 may do: for each spin, the round rocks and an eighth of the cells, but no
-    /// more than all the cells.
+    /// The steps that part 2 may take. Each spin costs about min(round rocks + cells/8, cells).
     pub budget: u64,
 }
 

@@ -34,7 +34,7 @@ pub struct Robots {
     pub height: u64,
     /// The time at which part 1 counts.
     pub steps: u64,
-    /// The work that part 2 may do on an axis: its times × the distinct velocities along it.
+    /// The steps that part 2 may take. An axis costs its period times its number of distinct velocities.
     pub budget: u64,
 }
 
