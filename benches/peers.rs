@@ -109,7 +109,7 @@ fn with_peak_memory(command: &Command) -> (String, f64) {
 /// A square root modulo a random prime of each kind, as whole processes.
 fn root_table() {
     println!(
-        "| A prime of 2,048 bits | Sunzi | PARI/GP, testing it | Times faster | PARI/GP, told so | Times faster |"
+        "| A prime of 2,048 bits | Sunzi | PARI/GP with the test | Speed-up | PARI/GP without the test | Speed-up |"
     );
     println!("| --- | --- | --- | --- | --- | --- |");
     for residue in [3, 5, 1] {

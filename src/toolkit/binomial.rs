@@ -10,9 +10,9 @@
 //!
 //! C(n, k) is n!/(k!·(n − k)!), but a factorial that m's primes divide has no inverse. So modulo a
 //! prime power pᵉ, keep the factors p apart: n! is p^⌊n/p⌋, times ⌊n/p⌋!, times the numbers up to n
-//! that p does not divide. The product of those repeats with pᵉ, up to its sign, and is in a table.
-//! The Chinese remainder theorem joins the prime powers. For a moderate n, one table of the
-//! factorials without the primes of m will do.
+//! that p does not divide. Up to its sign, that last product has the period pᵉ in n, so a table can
+//! hold it. The Chinese remainder theorem joins the prime powers. For a moderate n, one table of
+//! the factorials without the primes of m will do.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 

@@ -14,7 +14,8 @@
 
 use std::{error::Error, fmt};
 
-/// The budget of the calls that take none. With cheap steps, it lasts for some seconds.
+/// The budget of `cycle::of`, `cycle::after` and `periodic::earliest`. With cheap steps, it lasts
+/// for some seconds.
 pub const DEFAULT: u64 = 1_000_000_000;
 
 /// The search stopped early. This is no verdict on whether an answer exists.

@@ -13,8 +13,8 @@
 //! least the period, the walker comes back to it, and the distance is the period. Then start two
 //! walkers one period apart. They first meet where the cycle begins. All this takes under 5·(tail +
 //! period) steps. Where steps are costly and states can be hashed, `orbit` takes each step once. A
-//! state that drifts never repeats, and would use up the budget, perhaps for hours: that is for
-//! `orbit::sum`.
+//! state that drifts never repeats, and would use up the budget, perhaps for hours. For such a
+//! state, keep only its shape and use `orbit::sum`.
 //!
 //! To copy this file by hand: it needs `budget` beside it.
 

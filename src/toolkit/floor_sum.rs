@@ -6,8 +6,9 @@
 //! ```
 //!
 //! The sum counts the lattice points under a line. Whole multiples of m in a and b add a triangle
-//! and a rectangle. What is left has a slope below 1; counted by rows and not by columns, it is the
-//! same question with a and m exchanged. So the numbers shrink as in Euclid's algorithm.
+//! and a rectangle. The line that is left has a slope below 1. Counting its points by rows instead
+//! of columns is the same problem, with a and m exchanged. So the numbers shrink as in Euclid's
+//! algorithm.
 //!
 //! The values (a·i + b) mod m rise and wrap like a sawtooth. The values just after each wrap are
 //! again a sequence of this kind, modulo a, so the least value is found in the same way.

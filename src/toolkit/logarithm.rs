@@ -9,10 +9,10 @@
 //! Within 64 steps, the powers of a become 0 modulo the part of m that shares primes with a, and
 //! stay so. Modulo the rest of m they run in a cycle, whose length n is the *order* of a.
 //!
-//! Pohlig and Hellman find x one digit at a time, with the primes q of n as the radices: raising to
-//! a power that leaves just q values possible shows the next digit. Shanks's baby and giant steps
-//! pick it among those in about √q products. So the largest prime of n sets the cost. For many
-//! logarithms to one base, a `Table` does that work once.
+//! Pohlig and Hellman's method writes x in mixed radix, with the primes q of n as the radices, and
+//! finds one digit at a time. Raising both sides to a suitable power leaves an equation in that
+//! digit alone. Shanks's baby and giant steps solve it in about √q products. So the largest prime
+//! of n sets the cost. For many logarithms to one base, a `Table` does that work once.
 //!
 //! To copy this file by hand: it needs `egcd`, `hashing`, `modular`, `montgomery` and `primes` beside it.
 
@@ -116,7 +116,8 @@ impl Table {
 
     /// Every x ≥ 0 with aˣ ≡ b (mod m). It fails as the function [`log`] does.
     ///
-    /// Cost: its share of what [`Table::new`] states.
+    /// Cost: O(log m) in a table for many questions modulo a prime below 2⁴⁰. Otherwise it is at
+    /// most about √(m/questions).
     pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {
         let b = self.base.m.reduce(b);
         self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))

@@ -7,8 +7,8 @@
 //!
 //! The terms are the coefficients of a fraction P(x)/Q(x), where Q = 1 − c₁x − c₂x² − …. Multiply
 //! both by Q(−x). The new denominator has only even powers, so the n-th coefficient comes from only
-//! the even powers of the numerator, or only the odd ones. Keep those and write x for x²: that is a
-//! fraction of the same size, and n is halved. This is the method of Bostan and Mori.
+//! the even powers of the numerator, or only the odd ones. Keep those powers, and replace x² with
+//! x. That gives a fraction of the same size, and halves n. This is the method of Bostan and Mori.
 //!
 //! To copy this file by hand: it needs `convolution`, `egcd`, `modular`, `ntt` and `recurrence` beside it.
 

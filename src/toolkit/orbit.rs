@@ -7,8 +7,8 @@
 //! ```
 //!
 //! The module `cycle` needs no memory, but may repeat each step five times. Here each step is taken
-//! once and in order, and a hash map sees the first repeat. That suits costly steps, and sums: note
-//! what each step gains, and weigh it by how often the whole run takes that step.
+//! once and in order, and a hash map sees the first repeat. That suits costly steps. It also gives
+//! totals: each step's gain is multiplied by how often the whole run takes that step.
 //!
 //! A state that drifts, such as a tower that grows, never repeats. Keep just its shape as the state,
 //! and let [`sum`] add up the drift.
@@ -158,7 +158,8 @@ impl<T> Orbit<T> {
 pub enum SumError {
     /// No state repeated among the first 2²².
     NoRepeat,
-    /// The total does not fit the type of a gain, or the gains or the losses alone outgrow 128 bits.
+    /// The total does not fit the type of a gain, or the positive or the negative gains alone add
+    /// up to more than 128 bits.
     Overflow,
 }
 

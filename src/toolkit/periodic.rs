@@ -9,13 +9,14 @@
 //! # Ok::<(), periodic::PeriodicError>(())
 //! ```
 //!
-//! A set is some one-off times and then, from a start, a rule: residues that are allowed, or
-//! forbidden, modulo a period. Intersecting rules is NP-hard, and each plain method has inputs that
-//! defeat it. Listing the common residues modulo the lcm (the *wheel*) explodes when the rules
-//! allow much; testing one time after another crawls when they allow little. So the two take turns,
-//! with an effort that doubles each round: merge into the wheel the rules it can afford, the most
-//! selective first, then roll the wheel forward and test its times against the rules left over.
-//! An empty wheel proves that no time will ever do.
+//! A set has a rule, which allows or forbids some residues modulo a period. The rule may start
+//! late, with a few one-off times before it. Intersecting rules is NP-hard, and each plain method
+//! has inputs that defeat it. Listing the common residues modulo the lcm (the *wheel*) explodes
+//! when the rules allow much; testing one time after another crawls when they allow little. So the
+//! two methods take turns, and the effort doubles in each round. A round first merges rules into
+//! the wheel, the most selective ones first, for as long as that is cheap. It then tests the
+//! wheel's times, in order, against the other rules. An empty wheel proves that no time will ever
+//! do.
 //!
 //! A rule stores each residue it is given. For two wide ranges of them, use `window`.
 //!

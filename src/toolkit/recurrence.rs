@@ -5,12 +5,13 @@
 //! assert_eq!(sunzi::recurrence::nth([2, 3], [1, 2], 4, 1000), Ok(61));
 //! ```
 //!
-//! Two linear steps are again one linear step. So squaring gives the steps of 2, 4, 8, … at once, and
-//! the bits of n say which of those to take. Nothing is divided, so the modulus need not be prime.
+//! Two linear steps are again one linear step. So repeated squaring gives the maps for 2, 4, 8, …
+//! steps, and the bits of n say which of those to apply. Nothing is divided, so the modulus need
+//! not be prime.
 //!
 //! A matrix takes k³ products to square. A recurrence needs only k²: write its i-th term as xⁱ. The
-//! recurrence then says what xᵏ is in lower powers, and so xⁿ comes down to the first k terms. For
-//! an order in the hundreds or more, `long_recurrence` is quicker.
+//! recurrence then says what xᵏ is in lower powers, and so xⁿ reduces to a combination of the first
+//! k terms. For an order in the hundreds or more, `long_recurrence` is quicker.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

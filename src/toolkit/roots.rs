@@ -6,12 +6,12 @@
 //! # Ok::<(), sunzi::classes::RootError>(())
 //! ```
 //!
-//! Modulo a prime power, first take the prime out of x and a, which leaves an equation in units.
-//! For an odd prime these form a cycle of some length n. So there are gcd(k, n) roots or none, and
-//! all come from one by multiplying with the roots of 1. If k is coprime to n, that one is a power
-//! of a. Otherwise a power of a is nearly right, and logarithms in small subgroups mend it: the
-//! idea of Tonelli and Shanks. A square root modulo a prime takes a quicker path.
-//! `classes` joins the prime powers.
+//! Modulo a prime power, first divide the prime out of x and a. That leaves an equation among the
+//! units, which for an odd prime form a cyclic group of some order n. So there are gcd(k, n) roots
+//! or none, and any one root times the k-th roots of 1 gives them all. If k is coprime to n, the
+//! root is a power of a. Otherwise a power of a is a first guess, and discrete logarithms in small
+//! subgroups correct it, as in the method of Tonelli and Shanks. A square root modulo a prime takes
+//! a quicker path. `classes` joins the prime powers.
 //!
 //! To copy this file by hand: it needs `classes`, `egcd`, `hashing`, `logarithm`, `modular`, `montgomery` and `primes` beside it.
 

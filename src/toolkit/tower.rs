@@ -5,8 +5,9 @@
 //! ```
 //!
 //! From the exponent 64 on, the powers of any base repeat modulo m with the period φ(m), even
-//! where the base shares factors with m. So of a large exponent only the residue modulo φ(m) matters,
-//! and that is a lower tower with a smaller modulus. Within 64 levels the modulus is 1.
+//! where the base shares factors with m. So a large exponent matters only modulo φ(m). Finding that
+//! residue is the same problem, for a lower tower and a smaller modulus. Within 64 levels the
+//! modulus is 1.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
