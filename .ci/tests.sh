@@ -12,7 +12,7 @@ expect "Added" just new 2024 25
 new_day_from "$released/templates/day.rs" 2020 8
 new_day_from .ci/day-with-fields.rs 2021 7
 new_day_from .ci/day-with-a-closure.rs 2025 12
-new_day_from .ci/careless-day.rs 2020 25
+new_day_from .ci/careless-day.rs 2020 24
 new_day_from .ci/careless-day.rs 2020 1
 for sample in inputs/20*/day*.txt; do
     personal=inputs/personal/${sample#inputs/}
@@ -40,11 +40,11 @@ SUNZI_RUSTC=/usr/bin/rustc SUNZI_EDITION=2021,2018 cargo test --test cli -- snip
 
 step "a day that panics is one row of the check"
 sunzi=$built/debug/sunzi
-refuse "part 2: all 3 lines have keys" "$sunzi" run 2020 25 inputs/2020/day25.txt
+refuse "part 2: all 3 lines have keys" "$sunzi" run 2020 24 inputs/2020/day24.txt
 also "Part 1: 15"
 echo 5 > inputs/personal/2020/day1.txt
-cp inputs/2020/day25.txt inputs/personal/2020/
-echo "Part 1: 15" | tee inputs/personal/2020/day{1,25}.answers.txt
+cp inputs/2020/day24.txt inputs/personal/2020/
+echo "Part 1: 15" | tee inputs/personal/2020/day{1,24}.answers.txt
 refuse "FAILED: panicked at src/puzzles/y2020/day01.rs" "$sunzi" check
 also "ok: 15"
 "$sunzi" check > /dev/null 2>&1 || (($? == 2)) || fail "the status is not 2"

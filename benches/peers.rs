@@ -39,7 +39,7 @@ fn day_table() {
     });
     let times: [f64; 2 * days::DAYS.len()] =
         best(10, std::array::from_fn(|i| &contenders[i / 2][i % 2] as _));
-    println!("| Day | Sample | Ten times the size |\n| --- | --- | --- |");
+    println!("| Day | Time on the sample | Time on a larger input |\n| --- | --- | --- |");
     for (days::Day { year, day, .. }, &[usual, large]) in days::DAYS.iter().zip(times.as_chunks().0)
     {
         println!("| {year}/{day} | {} | {} |", show(usual), show(large));

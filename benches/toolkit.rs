@@ -146,7 +146,7 @@ fn in_pari(items: impl Iterator<Item = String>, call: &str) -> (Vec<u64>, f64) {
 
 fn factoring(rng: &mut fastrand::Rng) {
     let numbers = (0..500).map(|_| prime(rng) * prime(rng)).collect_vec();
-    let work = "factoring two primes near 10^9";
+    let work = "factoring a product of two primes near 10^9";
     let least = |n: &u64| primes::factors(n).unwrap()[0];
     race([work, "machine-factor"], 7, &numbers, least, |&n| {
         let found = machine_factor::factorize(n);

@@ -72,7 +72,7 @@ repository() {
     write_day "$plain_day" 2015 1
 }
 
-printf '| Command | First answer | Times the bare crate | After an edit | Times the bare crate |\n'
+printf '| Command | First answer | Ratio to the bare crate | After an edit | Ratio to the bare crate |\n'
 printf '| --- | --- | --- | --- | --- |\n'
 cd "$scratch/bare"
 printf '[package]\nname = "bare"\nedition = "2021"\n[dependencies]\naoc-runner = "0.3"\naoc-runner-derive = "0.3"\n' > Cargo.toml

@@ -120,7 +120,7 @@ pub fn grid(input: &str) -> Parsed<'_, Vec<Vec<char>>> {
 
 /// Reads a [`grid`], and maps each character with `cell`. If that returns `None`, the error is
 /// "expected {what}".
-/// Unless a space is a cell, blanks may stand around a row.
+/// Blanks before and after a row are ignored, unless `cell` accepts a space.
 pub fn grid_of<'a, T>(
     what: &'static str,
     cell: impl Fn(char) -> Option<T>,

@@ -151,7 +151,7 @@ pub enum FloorSumError {
     BadCount,
     /// m is outside 1..=`u64::MAX`.
     BadModulus,
-    /// a, b, an end of a range, the sum or one of its three parts does not fit `i128`.
+    /// An argument, the sum or an intermediate value does not fit `i128`.
     Overflow,
     /// No x is in the range.
     EmptyRange,

@@ -90,8 +90,8 @@ impl Table {
     /// answers are right for any number of them.
     ///
     /// Cost: about √(m·questions) steps in all at worst, and up to 320 MB for each large prime of the
-    /// order of a. For a prime m below 2⁴⁰, building the table takes at most m^¾ steps, and each
-    /// question then takes O(log m).
+    /// order of a. If m is a prime from 2⁸ to 2⁴⁰ and `questions` is above √m/8, a faster method is
+    /// used: building the table takes at most m^¾ steps, and each question then takes O(log m).
     ///
     /// # Errors
     ///
@@ -116,8 +116,7 @@ impl Table {
 
     /// Every x ≥ 0 with aˣ ≡ b (mod m). It fails as the function [`log`] does.
     ///
-    /// Cost: O(log m) in a table for many questions modulo a prime below 2⁴⁰. Otherwise it is at
-    /// most about √(m/questions).
+    /// Cost: at most about √(m/questions), or O(log m) with the faster method of [`Table::new`].
     pub fn log(&self, b: impl Int) -> Result<Exponents, LogError> {
         let b = self.base.m.reduce(b);
         self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))

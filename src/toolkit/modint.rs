@@ -13,7 +13,11 @@
 //! [`ModInt`] has its modulus in its type, so the compiler turns each reduction into products.
 //! [`DynModInt`] gets the same effect at run time, by Barrett's reduction. Each of its values keeps
 //! the modulus it was made with, so that changing the modulus cannot silently spoil it. Values of
-//! different moduli are unequal, and arithmetic on them panics.
+//! different moduli are unequal.
+//!
+//! Three mistakes cause a panic: doing arithmetic on values of different moduli, making a
+//! [`DynModInt`] before its modulus is set, and dividing by a value that shares a factor with m.
+//! A negative exponent counts as dividing.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

@@ -29,7 +29,8 @@ use std::{convert::TryFrom, error::Error, fmt};
 /// The most residues a wheel holds: 64 MiB of them.
 const WHEEL_LIMIT: u64 = 1 << 22;
 
-/// A set of times t ≥ 0: some one-off times, and from a start all those that obey a rule.
+/// A set of times t ≥ 0. From some starting time on, it holds every time that obeys a periodic
+/// rule. It may also hold some one-off times.
 #[derive(Clone, Debug)]
 pub struct Periodic {
     /// Sorted, and all before `start`.

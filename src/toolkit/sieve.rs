@@ -10,7 +10,7 @@
 //! The search tries 0, 1, 2, … and costs as many steps as the answer is large. The sieve takes one
 //! congruence at a time: once x satisfies the congruences so far, adding the lcm of their moduli
 //! keeps them satisfied. So x moves in strides of that lcm until the next congruence holds too.
-//! Each modulus but the first costs at most that many strides, so the largest modulus goes first.
+//! Each modulus m after the first costs at most m strides, so the largest modulus goes first.
 //!
 //! Both give the same answers and errors as `crt`, and neither needs a modular inverse.
 //!

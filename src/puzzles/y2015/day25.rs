@@ -1,8 +1,10 @@
 //! A grid of codes, numbered along its diagonals, each the one before times a constant.
 //!
-//! The d whole diagonals before a cell hold d·(d + 1)/2 cells, so the code is a power modulo m, and
-//! squaring finds it in a few dozen products. That exponent can pass 128 bits, but it has the form
-//! a·b + c, so the power of g is (gᵃ)ᵇ·gᶜ.
+//! If that constant is g, and n cells come before ours, then our code is the first code times gⁿ,
+//! modulo m. Squaring finds the power in a few dozen products.
+//!
+//! The d whole diagonals before a cell hold d·(d + 1)/2 cells, so n has the form a·b + c. It may not
+//! fit 128 bits, so the power is computed as (gᵃ)ᵇ·gᶜ.
 
 mod explain;
 

@@ -1,9 +1,9 @@
 //! Claw machines with two buttons, each of which moves the claw by a fixed step.
 //!
-//! Pressing A a times and B b times is two linear equations, one for each axis. If the steps are not
+//! Pressing A x times and B y times gives a linear equation for each axis. If the steps are not
 //! parallel, Cramer's rule gives the only solution, which must be whole and within the caps. If they
-//! are, one axis says it all: the solutions of a·x + b·y = c lie on a line, the cost is linear along
-//! it, and so the cheapest is at one of its ends.
+//! are parallel, one equation is enough. Its solutions lie on a line, and the cost is linear along
+//! that line, so the cheapest solution is at one of its ends.
 
 mod explain;
 
