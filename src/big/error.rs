@@ -10,8 +10,9 @@ pub enum BigError {
     /// A modulus is zero or negative.
     #[error("a modulus must be at least 1")]
     BadModulus,
-    /// Two congruences contradict each other: their residues differ modulo the pair's factor.
-    /// Of all such pairs, this is the one with the least `second`, and then the least `first`.
+    /// Two congruences contradict each other: their residues differ modulo the pair's factor. If
+    /// there are several such pairs, this is the one whose second congruence comes earliest. A tie
+    /// is decided by the first congruence.
     #[error("no solution: congruences {} and {} differ mod {}", .0.first, .0.second, Brief(&.0.factor))]
     NoSolution(Pair),
     /// a·x ≡ b (mod m) has no solution, because this number, gcd(a, m), does not divide b.

@@ -11,7 +11,7 @@ use super::{BigCongruence, BigError, Method, UBig, pairs};
 
 /// The digits of the solution in mixed radix: x = d₀ + d₁·m₀ + d₂·m₀·m₁ + …, with dᵢ < mᵢ.
 ///
-/// Solutions over the same moduli compare as their digits do, last digit first.
+/// To compare two solutions with the same moduli, compare their digits, starting with the last.
 ///
 /// # Errors
 ///

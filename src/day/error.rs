@@ -27,7 +27,7 @@ pub enum PuzzleError {
     /// The input does not fit the puzzle's constants, or the chosen method.
     #[error("{0}")]
     Invalid(String),
-    /// The input has nothing for this part to ask about, as with some published examples.
+    /// This part's question does not apply to the input, as with some published examples.
     #[error("{0}")]
     NotAsked(String),
     /// The input is valid, and provably has no answer. In 2024/14 alone, it means that no picture was seen.

@@ -1,7 +1,7 @@
-//! The pieces that forgive: for inputs in which letter case, spacing and blank lines mean nothing.
+//! Pieces that ignore letter case, spacing or blank lines.
 //!
-//! Where they do mean something, these change the input silently: [`lines`] joins the blocks
-//! of `1⏎2⏎⏎3` and drops a first line's indent, and [`token`]`("a")` matches `A`.
+//! Do not use them where those things matter. For example, [`lines`] joins the blocks of `1⏎2⏎⏎3`
+//! and drops a first line's indent, and [`token`]`("a")` matches `A`.
 
 use super::fault::{Fault, Parsed, expected, missing};
 use super::scan::{blank_lines, blanks, span};
@@ -52,7 +52,7 @@ pub fn line_end(input: &str) -> Parsed<'_, ()> {
     }
 }
 
-/// All the remaining lines, at least one, but for those that are blank. Unlike nom's lists, this
+/// All the remaining lines that are not blank. There must be at least one. Unlike nom's lists, this
 /// never stops early, so a bad line is reported with its own fault.
 #[inline(always)]
 pub fn lines<'a, T>(

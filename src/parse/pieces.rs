@@ -18,7 +18,7 @@ pub fn named<'a, T>(
     }
 }
 
-/// Refuses, for the reason `why`, a value that does not pass the `test`.
+/// Refuses a value that does not pass the test. The error's message is `why`.
 #[inline]
 pub fn checked<'a, T>(
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,

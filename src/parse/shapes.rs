@@ -76,7 +76,8 @@ fn next_block<'a, T>(
     Ok((skip_blank_lines(after), value))
 }
 
-/// Blocks of different kinds between blank lines: one for each piece of a tuple of two to four.
+/// Two to four blocks of different kinds, between blank lines. Give a tuple with a parser for each
+/// block.
 pub fn sections<'a, S: Sections<'a>>(
     mut pieces: S,
 ) -> impl FnMut(&'a str) -> Parsed<'a, S::Values> {

@@ -8,11 +8,14 @@
 //! # Ok::<(), sunzi::binomial::BinomialError>(())
 //! ```
 //!
-//! C(n, k) is n!/(k!·(n − k)!), but a factorial that m's primes divide has no inverse. So modulo a
-//! prime power pᵉ, keep the factors p apart: n! is p^⌊n/p⌋, times ⌊n/p⌋!, times the numbers up to n
-//! that p does not divide. Up to its sign, that last product has the period pᵉ in n, so a table can
-//! hold it. The Chinese remainder theorem joins the prime powers. For a moderate n, one table of
-//! the factorials without the primes of m will do.
+//! C(n, k) is n!/(k!·(n − k)!), but a factorial that shares a factor with m has no inverse. So work
+//! modulo each prime power pᵉ of m, and count the factors p separately. The multiples of p
+//! contribute p^⌊n/p⌋·⌊n/p⌋! to n!. The product of the other numbers up to n repeats with the
+//! period pᵉ, apart from its sign, so a table can hold it. The Chinese remainder theorem joins the
+//! prime powers.
+//!
+//! For a moderate n, one table is enough. It holds each factorial, with the prime factors of m
+//! divided out.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
@@ -24,7 +27,7 @@ use std::{error::Error, fmt};
 /// The most entries in a table.
 const LONGEST_TABLE: u64 = 1 << 25;
 
-/// C(n, k) modulo m for every n, in O(log n) for each prime of m.
+/// C(n, k) modulo m for every n, in O(log n) for each prime factor of m.
 #[derive(Clone, Debug)]
 pub struct Binomials {
     m: Modulus,
@@ -234,7 +237,7 @@ pub enum BinomialError {
     BadModulus,
     /// The table would be empty, or have more than 2²⁵ entries.
     TableTooLong,
-    /// A prime of the modulus divides the factorial, so the factorial has no inverse.
+    /// A prime factor of the modulus divides the factorial, so the factorial has no inverse.
     SmallPrime,
     /// The number is negative, or above the table's limit.
     NotInTable,

@@ -1,4 +1,4 @@
-//! Several residue classes with one period: what an equation modulo m has as its solutions.
+//! The solutions of an equation modulo m, as several residue classes with one period.
 //!
 //! ```
 //! let x = sunzi::roots::kth(2, 4, 15)?; // x² ≡ 4 (mod 15)
@@ -153,7 +153,8 @@ pub enum RootError {
     },
     /// There are more than 2²⁰ classes.
     TooMany,
-    /// A polynomial's degree is too high for one of the primes. This is no verdict on its roots.
+    /// A polynomial's degree is too high for one of the modulus's prime factors. This is no verdict
+    /// on its roots.
     TooHard,
     /// There is no primitive root, because the units are not the powers of any one of them.
     NotCyclic,

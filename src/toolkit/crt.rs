@@ -43,14 +43,15 @@ pub enum CrtError {
 
 /// Two congruences that no integer satisfies together. Every unsolvable system has such a pair.
 ///
-/// Of all the pairs, this is the one with the least `second`, and then the least `first`.
+/// If there are several such pairs, this is the one whose second congruence comes earliest. A tie
+/// is decided by the first congruence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clash {
     /// The index of the earlier congruence.
     pub first: usize,
     /// The index of the later congruence.
     pub second: usize,
-    /// The gcd of their moduli, modulo which their residues differ.
+    /// The gcd of their moduli. Their residues differ modulo this number.
     pub factor: u128,
 }
 
@@ -215,7 +216,8 @@ impl Congruence {
         if now > self.residue { self.modulus - now + self.residue } else { self.residue - now }
     }
 
-    /// The first solution at or after `bound`, or `None` if it or the bound is above `i128::MAX`.
+    /// The first solution at or after `bound`. It is `None` if that solution or the bound is above
+    /// `i128::MAX`.
     ///
     /// Cost: O(1).
     ///
@@ -229,8 +231,8 @@ impl Congruence {
         (wait <= bound.abs_diff(i128::MAX)).then(|| bound.wrapping_add(wait as i128))
     }
 
-    /// How many solutions lie in a range such as `a..b` or `a..=b`. `None` if there are too many to
-    /// count: the range lacks an end, or they are every value of a 128-bit type.
+    /// How many solutions lie in a range such as `a..b` or `a..=b`. It is `None` if the range is
+    /// open at one end, or if the count does not fit `u128`.
     ///
     /// Cost: O(1).
     ///

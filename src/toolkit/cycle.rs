@@ -9,18 +9,21 @@
 //! ```
 //!
 //! A walker steps on while a marker stays put; each time the distance between them reaches a power
-//! of two, the marker jumps to the walker. Once the marker is inside the cycle and the power is at
-//! least the period, the walker comes back to it, and the distance is the period. Then start two
-//! walkers one period apart. They first meet where the cycle begins. All this takes under 5·(tail +
-//! period) steps. Where steps are costly and states can be hashed, `orbit` takes each step once. A
-//! state that drifts never repeats, and would use up the budget, perhaps for hours. For such a
-//! state, keep only its shape and use `orbit::sum`.
+//! of two, the marker jumps to the walker. Sooner or later the marker is inside the cycle, and
+//! waits for at least a whole period. The walker then comes back to the marker, and the steps that
+//! it took are the period. To find the tail, start two walkers one period apart. They first meet
+//! where the cycle begins. All this takes under 5·(tail + period) steps.
+//!
+//! If steps are costly and states can be hashed, use `orbit`, which takes each step once. A state
+//! that keeps growing never repeats, and would use up the budget, perhaps for hours. The module
+//! `orbit` explains what to do then.
 //!
 //! To copy this file by hand: it needs `budget` beside it.
 
 use super::budget::{DEFAULT, Meter, OutOfBudget};
 
-/// The shape of a sequence: state n recurs, `period` steps later, exactly when n ≥ `tail`.
+/// The shape of a sequence that repeats: `tail` states that come once, and then a cycle of `period`
+/// states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cycle {
     /// How many states come before the first one that recurs.

@@ -18,7 +18,8 @@
 use super::egcd::{Int, div_rem, inclusive, reduce, signed};
 use std::{convert::TryFrom, error::Error, fmt, ops::RangeBounds};
 
-/// Σ ⌊(a·i + b)/m⌋ for 0 ≤ i < n, with a and b of any sign. The arguments stand as in ac-library.
+/// Σ ⌊(a·i + b)/m⌋ for 0 ≤ i < n, with a and b of any sign. The arguments are in ac-library's
+/// order.
 ///
 /// Cost: O(log m).
 ///

@@ -10,9 +10,11 @@
 //! # Ok::<(), guess::NotPrime>(())
 //! ```
 //!
-//! Berlekamp and Massey's method keeps a rule that fits the terms so far. When the rule misses a term,
-//! an earlier rule mends it. That earlier rule fitted every term but its last. So a multiple of it,
-//! shifted to end at the new term, cancels the new miss and changes nothing before it.
+//! Berlekamp and Massey's method keeps a rule that fits the terms so far. When the rule predicts a
+//! term wrongly, it is corrected with the help of an earlier rule. That earlier rule was right
+//! until one term, where it failed. Shift it so that its failure falls on the new term, and
+//! subtract a suitable multiple of it. That cancels the new error, and keeps all the earlier terms
+//! right.
 //!
 //! Almost any 2k terms fit some recurrence of order k. So only terms beyond those are evidence for it.
 //!

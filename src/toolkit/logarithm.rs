@@ -6,13 +6,15 @@
 //! # Ok::<(), sunzi::logarithm::LogError>(())
 //! ```
 //!
-//! Within 64 steps, the powers of a become 0 modulo the part of m that shares primes with a, and
-//! stay so. Modulo the rest of m they run in a cycle, whose length n is the *order* of a.
+//! Split m into two factors: one is made of primes that divide a, and the other is coprime to a.
+//! Modulo the first, the powers of a are 0 after at most 64 steps. Modulo the second, they run in a
+//! cycle, whose length n is the *order* of a.
 //!
-//! Pohlig and Hellman's method writes x in mixed radix, with the primes q of n as the radices, and
-//! finds one digit at a time. Raising both sides to a suitable power leaves an equation in that
-//! digit alone. Shanks's baby and giant steps solve it in about √q products. So the largest prime
-//! of n sets the cost. For many logarithms to one base, a `Table` does that work once.
+//! Pohlig and Hellman's method writes x in mixed radix, with the prime factors q of n as the
+//! radices, and finds one digit at a time. Raising both sides to a suitable power leaves an
+//! equation in that digit alone. Shanks's baby and giant steps solve it in about √q products. So
+//! the largest prime factor of n sets the cost. For many logarithms to one base, a `Table` does
+//! that work once.
 //!
 //! To copy this file by hand: it needs `egcd`, `hashing`, `modular`, `montgomery` and `primes` beside it.
 
@@ -41,11 +43,13 @@ pub struct Exponents {
 
 /// Every x ≥ 0 with aˣ ≡ b (mod m), whether or not a and m share factors. 0⁰ is 1.
 ///
-/// Cost: about √q products for the largest prime q of the order of a, so O(√m) at worst.
+/// Cost: about √q products, where q is the largest prime factor of the order of a. That is O(√m) at
+/// worst.
 ///
 /// # Errors
 ///
-/// A bad modulus, or no solution. If the order of a has a prime above 2⁴⁶, it may be `TooHard`.
+/// A bad modulus, or no solution. If the order of a has a prime factor above 2⁴⁶, it may be
+/// `TooHard`.
 ///
 /// ```
 /// use sunzi::logarithm::{Exponents, LogError, log};
@@ -89,9 +93,10 @@ impl Table {
     /// Prepares to solve aˣ ≡ b (mod m) for many values of b. `questions` estimates how many; the
     /// answers are right for any number of them.
     ///
-    /// Cost: about √(m·questions) steps in all at worst, and up to 320 MB for each large prime of the
-    /// order of a. If m is a prime from 2⁸ to 2⁴⁰ and `questions` is above √m/8, a faster method is
-    /// used: building the table takes at most m^¾ steps, and each question then takes O(log m).
+    /// Cost: about √(m·questions) steps in all at worst, and up to 320 MB for each large prime
+    /// factor of the order of a. If m is a prime from 2⁸ to 2⁴⁰ and `questions` is above √m/8, a
+    /// faster method is used: building the table takes at most m^¾ steps, and each question then
+    /// takes O(log m).
     ///
     /// # Errors
     ///

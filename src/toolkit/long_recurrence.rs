@@ -6,8 +6,8 @@
 //! ```
 //!
 //! The terms are the coefficients of a fraction P(x)/Q(x), where Q = 1 − c₁x − c₂x² − …. Multiply
-//! both by Q(−x). The new denominator has only even powers, so the n-th coefficient comes from only
-//! the even powers of the numerator, or only the odd ones. Keep those powers, and replace x² with
+//! both by Q(−x). The new denominator has only even powers, so only the numerator's even powers
+//! matter if n is even, and only its odd powers if n is odd. Keep those powers, and replace x² with
 //! x. That gives a fraction of the same size, and halves n. This is the method of Bostan and Mori.
 //!
 //! To copy this file by hand: it needs `convolution`, `egcd`, `modular`, `ntt` and `recurrence` beside it.
@@ -18,8 +18,8 @@ use super::modular::Modulus;
 use super::ntt::Transform;
 use super::recurrence::{RecurrenceError, count};
 
-/// The same as `recurrence::nth`, in k·log k·log n steps for an order of k. It is several times as
-/// quick modulo a prime such as 998244353 as modulo other numbers.
+/// The same as `recurrence::nth`, in k·log k·log n steps for an order of k. A modulus such as
+/// 998244353, which suits the transform, makes it several times faster.
 ///
 /// # Errors
 ///

@@ -7,8 +7,9 @@
 //! assert_eq!((Mint::new(1) / 3).value(), 5); // 3·5 ≡ 1 (mod 7)
 //! ```
 //!
-//! A value is always reduced, and a plain integer of any type beside it is reduced first. Dividing
-//! is multiplying by the inverse, which exists when the divisor is coprime to m; m need not be prime.
+//! A value is always reduced. The right-hand side of an operator may be a plain integer of any
+//! type. Dividing is multiplying by the inverse, which exists when the divisor is coprime to m; m
+//! need not be prime.
 //!
 //! [`ModInt`] has its modulus in its type, so the compiler turns each reduction into products.
 //! [`DynModInt`] gets the same effect at run time, by Barrett's reduction. Each of its values keeps
@@ -225,7 +226,8 @@ impl<R: Ring> Residue<R> {
     }
 }
 
-/// What may stand beside a residue: another one, any primitive integer, or a reference to either.
+/// The right-hand side of an operator: another residue, any primitive integer, or a reference to
+/// either.
 pub trait Operand<R> {
     #[doc(hidden)]
     fn modulo(self, ring: R) -> Residue<R>;
@@ -373,7 +375,7 @@ impl<R> fmt::Debug for Residue<R> {
     }
 }
 
-/// Why a modulus could not be set, or a text not be read.
+/// Why a modulus could not be set, or why a text could not be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ModIntError {

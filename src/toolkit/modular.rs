@@ -14,7 +14,7 @@
 use super::egcd::{Int, div_rem, invert, reduce};
 use std::{convert::TryFrom, error::Error, fmt};
 
-/// A modulus m in 1..=`u64::MAX`. Having one is the proof that no division by zero can follow.
+/// A modulus m in 1..=`u64::MAX`. It is checked when it is made, so no method can divide by zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Modulus(u64);
 

@@ -11,12 +11,14 @@
 //!
 //! A set has a rule, which allows or forbids some residues modulo a period. The rule may start
 //! late, with a few one-off times before it. Intersecting rules is NP-hard, and each plain method
-//! has inputs that defeat it. Listing the common residues modulo the lcm (the *wheel*) explodes
-//! when the rules allow much; testing one time after another crawls when they allow little. So the
-//! two methods take turns, and the effort doubles in each round. A round first merges rules into
-//! the wheel, the most selective ones first, for as long as that is cheap. It then tests the
-//! wheel's times, in order, against the other rules. An empty wheel proves that no time will ever
-//! do.
+//! has inputs that defeat it.
+//!
+//! One method lists the residues modulo the lcm that all the rules allow. That list is called the
+//! *wheel*, and it grows huge if the rules allow many residues. The other method tests one time
+//! after another, which is slow if the rules allow few. So the two methods take turns, and the
+//! effort doubles in each round. A round first merges rules into the wheel, the most selective ones
+//! first, for as long as that is cheap. It then tests the wheel's times, in order, against the
+//! other rules. An empty wheel proves that no time will ever do.
 //!
 //! A rule stores each residue it is given. For two wide ranges of them, use `window`.
 //!
@@ -92,8 +94,8 @@ impl Periodic {
         Ok(Self { one_offs: Vec::new(), start: 0, rule: Rule::new(period, listed, allow) })
     }
 
-    /// The same rule, in force from `start` only; before that, just the `one_offs` are in the set.
-    /// The rule's residues still count from time 0.
+    /// Makes the rule apply only from `start` on. Before that time, the set has just the
+    /// `one_offs`. The rule's residues still count from time 0.
     ///
     /// Cost: O(k·log k) for k one-offs.
     ///
@@ -189,7 +191,7 @@ pub fn earliest(sets: &[Periodic]) -> Result<Option<u128>, PeriodicError> {
 ///
 /// # Errors
 ///
-/// If the budget or `u128` ends first. Neither says whether a time exists.
+/// If the budget runs out, or the times outgrow `u128`. Neither error says whether a time exists.
 ///
 /// ```
 /// use sunzi::periodic::{self, Periodic};
@@ -204,8 +206,8 @@ pub fn first(sets: &[Periodic], budget: u64) -> Result<Option<u128>, PeriodicErr
     times(sets, budget).next().transpose()
 }
 
-/// The times that are in every set, in increasing order. Each is given the whole `budget`.
-/// The iterator ends when there provably are no more, or after an error as for [`first`].
+/// The times that are in every set, in increasing order. The search for each of them gets the whole
+/// budget. The iterator ends when there provably are no more, or after an error as for [`first`].
 ///
 /// Cost: a search of at most `budget` steps for each time.
 ///

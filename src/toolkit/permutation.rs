@@ -1,4 +1,4 @@
-//! Permutations of 0..n, repeated any number of times at the cost of once.
+//! Permutations of 0..n. Repeating one any number of times takes O(n).
 //!
 //! ```
 //! // 0 goes to 1, 1 to 2 and 2 to 0, while 3 and 4 change places.
@@ -20,7 +20,7 @@ use super::egcd::{Int, lcm_all, reduce};
 pub struct Permutation(Vec<usize>);
 
 impl Permutation {
-    /// The map i → `images[i]`, or `None` unless each of 0..n stands there once.
+    /// The map i → `images[i]`, or `None` unless the list has each of 0..n exactly once.
     ///
     /// Cost: O(n).
     ///
@@ -43,7 +43,7 @@ impl Permutation {
         &self.0
     }
 
-    /// The cycles, each from its least element, and in the order of those.
+    /// The cycles. Each starts with its least element, and they are sorted by that element.
     ///
     /// Cost: O(n).
     pub fn cycles(&self) -> Vec<Vec<usize>> {
@@ -67,7 +67,8 @@ impl Permutation {
         Self(images)
     }
 
-    /// After how many repeats all is back in place, or `None` if that does not fit `u128`.
+    /// How many repeats bring every element back to its place, or `None` if that does not fit
+    /// `u128`.
     ///
     /// Cost: O(n).
     pub fn order(&self) -> Option<u128> {

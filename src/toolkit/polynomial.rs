@@ -37,7 +37,8 @@ type Polynomial = Vec<u64>;
 /// # Errors
 ///
 /// A bad modulus, no solution, or too many classes to list. A degree d above 1,000 may also give
-/// `TooHard`. That happens if d·p reaches about 2²⁷ for a prime p of m, or if d·r does for r roots.
+/// `TooHard`. That happens when d times a prime factor of m, or d times the number of roots,
+/// reaches about 2²⁷.
 ///
 /// ```
 /// let x = sunzi::polynomial::roots([7, 1, 1], 189).unwrap();

@@ -8,8 +8,9 @@
 //! # Ok::<(), primes::OutOfRange>(())
 //! ```
 //!
-//! Modulo a prime, 1 has no square roots but ±1. Miller and Rabin's test looks for another one among
-//! the powers of a base, and seven known bases leave no composite below 2⁶⁴ undetected; three do below 2³².
+//! Modulo a prime, the only square roots of 1 are ±1. Miller and Rabin's test looks for any other
+//! among the powers of a base. Seven known bases detect every composite below 2⁶⁴, and three are
+//! enough below 2³².
 //!
 //! Pollard's rho iterates x → x² + c modulo n. Modulo an unknown prime factor p of n, this sequence
 //! repeats within about √p steps. Then p divides the difference of two iterates, where a gcd finds it.
@@ -225,9 +226,9 @@ fn rho(n: u64, c: u64) -> Option<u64> {
     }
 }
 
-/// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order and in a few MB. An open
-/// range ends at `u64::MAX`. It costs in proportion to how far you iterate, so
-/// `in_range(n..)?.next()` is a quick way to the next prime.
+/// The primes in a range such as `..=n`, `a..b` or `a..`, in increasing order. It needs only a few
+/// MB of memory. An open range ends at `u64::MAX`. It costs in proportion to how far you iterate,
+/// so `in_range(n..)?.next()` is a quick way to the next prime.
 ///
 /// # Errors
 ///

@@ -10,8 +10,8 @@
 //! not be prime.
 //!
 //! A matrix takes k³ products to square. A recurrence needs only k²: write its i-th term as xⁱ. The
-//! recurrence then says what xᵏ is in lower powers, and so xⁿ reduces to a combination of the first
-//! k terms. For an order in the hundreds or more, `long_recurrence` is quicker.
+//! recurrence then expresses xᵏ by lower powers of x, and so xⁿ reduces to a combination of the
+//! first k terms. For an order in the hundreds or more, `long_recurrence` is quicker.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 
@@ -20,7 +20,7 @@ use super::modular::Modulus;
 use std::{error::Error, fmt};
 
 /// aₙ mod m, where a₀, a₁, … are the `first` terms, and then aᵢ = c₁·aᵢ₋₁ + c₂·aᵢ₋₂ + … with the
-/// `coefficients` c₁, c₂, …. For k of each, it takes k²·log n products.
+/// `coefficients` c₁, c₂, …. With k coefficients, it takes k²·log n products.
 ///
 /// # Errors
 ///
@@ -306,7 +306,8 @@ pub enum RecurrenceError {
     NegativeCount,
     /// The lists do not all have one length.
     BadShape,
-    /// A number on the way does not fit `i128`. If no input is negative, the answer itself overflows.
+    /// An intermediate value does not fit `i128`. If no input is negative, the answer does not fit
+    /// either.
     Overflow,
     /// The order is too high for `long_recurrence`.
     TooLong,

@@ -25,7 +25,7 @@ use super::primes::powers;
 /// Every x with xᵏ ≡ a (mod m). x⁰ is 1 for every x, and with a negative k only an x coprime to m
 /// can be a solution.
 ///
-/// Cost: that of factoring m, which is about m^¼ steps, and then the number of roots.
+/// Cost: about m^¼ steps to factor m, and then a step for each root.
 ///
 /// # Errors
 ///

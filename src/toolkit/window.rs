@@ -6,11 +6,11 @@
 //! # Ok::<(), sunzi::window::WindowError>(())
 //! ```
 //!
-//! Walk round a circle of length m in strides of length a. If the first lap jumps over the window,
-//! the window is narrower than a stride. Each further lap lands at places shifted by m mod a. Finding
-//! the first lap that lands inside is the same problem, on a circle of length a. So the numbers
-//! shrink as in Euclid's algorithm, and nothing is listed. For three sets or more, there is
-//! `periodic`.
+//! Walk round a circle of length m in strides of length a. Either the first lap lands in the
+//! window, or the window is narrower than a stride. In each further lap, the places where we land
+//! shift by m mod a. Finding the first lap that lands inside is the same problem, on a circle of
+//! length a. So the numbers shrink as in Euclid's algorithm, and nothing is listed. For three sets
+//! or more, there is `periodic`.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

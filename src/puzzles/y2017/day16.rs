@@ -1,8 +1,9 @@
 //! Programs in a line that dance, very many times over.
 //!
-//! Spins and exchanges move whoever stands in a place, and partner moves swap two names wherever they
-//! stand. Neither kind cares what the other did, so a dance is one permutation of the places and one
-//! of the names. Repeating it is a power of each, which their cycles give at once.
+//! Spins and exchanges rearrange the places, whichever programs stand there. Partner moves swap
+//! names, wherever those stand. The two kinds of move do not affect each other, so a dance is one
+//! permutation of the places and one of the names. To repeat the dance, raise each permutation to a
+//! power, which is quick once its cycles are known.
 
 mod explain;
 mod moves;

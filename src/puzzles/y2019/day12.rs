@@ -1,9 +1,10 @@
 //! Moons that pull on one another, one unit at a time.
 //!
 //! The three axes never interact, so the whole system repeats at the lcm of their periods. A step
-//! can be undone, so the first state to repeat is the starting one. And the motion
-//! looks the same backwards in time around any moment at which all moons are at rest. They start at
-//! rest, so when they next rest, at time t, they are either home or halfway: the period is t or 2t.
+//! can be undone, so the first state to repeat is the starting one. And the motion looks the same
+//! backwards in time around any moment at which all moons are at rest. They start at rest. When
+//! they are next at rest, at time t, they are either back at the start or halfway round. So the
+//! period is t or 2t.
 
 mod explain;
 
@@ -53,7 +54,9 @@ fn moons(input: &str) -> Parsed<'_, Vec<[i64; 3]>> {
     lines(moon.map(|(x, y, z, ())| [x, y, z]))(input)
 }
 
-/// The total energy after the given steps: for each moon, |position| × |velocity| in the 1-norm.
+/// The total energy after the given steps.
+///
+/// A moon's energy is (|x| + |y| + |z|) × (|vx| + |vy| + |vz|).
 ///
 /// ```
 /// use sunzi::puzzles::y2019::day12::{parse, part1};
@@ -94,7 +97,7 @@ pub fn part1(moons: &Moons) -> Result<UBig, PuzzleError> {
     Ok(potential.iter().zip(kinetic).map(|(&p, &k)| UBig::from(p) * k).sum())
 }
 
-/// The steps until the moons are first in a state they have been in before.
+/// The number of steps until a state of the moons first repeats.
 ///
 /// ```
 /// use sunzi::puzzles::y2019::day12::{parse, part2};

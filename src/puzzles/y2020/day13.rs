@@ -73,7 +73,7 @@ fn next_bus(notes: &Notes) -> Option<(u64, u64)> {
     waits.min_by_key(|&(_, wait)| wait)
 }
 
-/// The first minute at which every bus leaves as many minutes later as its place in the list.
+/// The first time t such that each bus leaves at t + i, where i is its index in the list.
 pub fn part2(notes: &Notes) -> Result<UBig, PuzzleError> {
     line_up(notes).map(congruences::earliest)
 }

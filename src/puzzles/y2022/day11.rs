@@ -1,11 +1,12 @@
 //! Monkeys that throw items to one another, by whether a worry level is divisible.
 //!
-//! Items never meet, so each is followed alone. The tests see only the worry modulo the lcm of the
-//! divisors, and sums and products keep that. So an item has finitely many states, its rounds run
-//! into a cycle, and whole laps of that cycle can be skipped.
+//! Items never meet, so each is followed alone. The tests depend only on the worry modulo the lcm
+//! of the divisors, and sums and products can be taken modulo that lcm. So an item has finitely
+//! many states, its rounds run into a cycle, and whole laps of that cycle can be skipped.
 //!
-//! Dividing by 3 does not keep a residue, but x modulo 3·m does fix ⌊x/3⌋ modulo m. So part 1 starts
-//! with one factor 3 in the modulus for each inspection to come, and no worry outgrows that.
+//! Part 1 also divides by 3. To know ⌊x/3⌋ modulo m, we must know x modulo 3·m. So part 1
+//! multiplies the modulus by 3 for each inspection still to come, and keeps each worry reduced
+//! modulo that product.
 
 mod explain;
 mod notes;

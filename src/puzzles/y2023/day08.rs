@@ -1,9 +1,10 @@
 //! Walkers that follow a list of turns through a network.
 //!
-//! A *pass* through the whole list takes a node to a node, so each walker's passes run down a tail
-//! into a cycle. The steps at which it stands on a goal are therefore some one-offs and then a set
-//! of residues, and the answer is the first time that all these sets share. Official inputs are
-//! built so that the lcm of the first arrivals is that time; in general it is not.
+//! A *pass* is one walk through the whole list. Where it ends depends only on where it starts, so
+//! each walker sooner or later enters a cycle. The walker stands on a goal at a few one-off steps,
+//! and after those at a set of steps that repeats with the cycle. The answer is the first time that
+//! all these sets share. Official inputs are built so that the lcm of the first arrivals is that
+//! time; in general it is not.
 
 mod explain;
 mod walkers;

@@ -3,8 +3,8 @@
 //! Between presses the circuit is in one of finitely many states, so simulating it finds the press
 //! that sends `rx` a low pulse, or a repeat that proves there is none. Official inputs take far too
 //! long for that: there, a conjunction before `rx` waits for several counters to line up. The
-//! solver finds such a press from the counters' cycles, and relies on nothing that it has not checked.
-//! Where the wiring itself shows what those cycles are, it reads both answers from the wiring.
+//! solver checks that the circuit has this shape, and then finds the press from the counters'
+//! cycles. If the wiring itself shows those cycles, it computes both answers from the wiring alone.
 
 mod circuit;
 mod counters;
@@ -34,7 +34,7 @@ pub fn parse(text: &str) -> Result<Machine, ParseError> {
     Ok(Machine { circuit: parse::all(text, wiring::circuit)?, presses: PRESSES, budget: BUDGET })
 }
 
-/// The low pulses times the high pulses that the presses cause.
+/// The number of low pulses times the number of high pulses, over all the presses.
 pub fn part1(machine: &Machine) -> Result<UBig, PuzzleError> {
     let [low, high] = match counters::recognise(&machine.circuit) {
         Some(counters) => counters::pulses(&counters, machine.presses),

@@ -1,12 +1,14 @@
-//! Robots on a torus that, once, gather into a picture.
+//! Robots that move on a grid with joined edges, and at one moment form a picture.
 //!
-//! The columns repeat with the width and the rows with the height, so each axis is searched alone
-//! for its tightest time, and the Chinese remainder theorem joins the two.
+//! The robots' x coordinates repeat after `width` steps, and their y coordinates after `height`
+//! steps. So we search each axis for the time at which the robots stand closest together. The
+//! Chinese remainder theorem joins the two times.
 //!
-//! An axis is a circle, and a picture may lie across the edge, where variance would miss it. So each
-//! robot is a unit vector at its angle, and *tightness* is the squared length of their sum, divided
-//! by their number: about 1 for scattered robots, and that number if all coincide. Scattered robots
-//! exceed k with probability e⁻ᵏ (Rayleigh's test), which says when a time stands out.
+//! An axis is a circle, and a picture may lie across the edge, where variance would miss it. So
+//! treat each of the n robots as a unit vector that points to its place on the circle. The
+//! *tightness* is the squared length of the vectors' sum, divided by n. It is about 1 for scattered
+//! robots, and n if all are in one place. Scattered robots exceed a tightness of k with probability
+//! e⁻ᵏ, which tells us whether a time stands out. This is Rayleigh's test.
 
 mod explain;
 mod tightness;
