@@ -21,9 +21,8 @@ pub struct Solver<I: 'static> {
 
 /// A number of a day that `--set NAME=VALUE` can change. [`register!`](crate::register) has an example.
 ///
-/// The fields are its name, its usual value, and a function that returns `&mut` to that field of
-/// the parsed input. `parse` must set the usual value itself; the one here is what `sunzi list`
-/// shows.
+/// Its fields are the name, the usual value, and a function that says where the parsed input stores
+/// the number. `parse` must set the usual value itself; the one here is what `sunzi list` shows.
 pub struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut u64);
 
 impl<I> Solver<I> {

@@ -1,7 +1,8 @@
 //! Pieces for reading a puzzle's input, with errors that give the line, the column and the cause.
 //!
-//! Each piece is a [`nom`] parser, and [`read`] runs one on a whole text. The pieces here keep letter
-//! case, indents and blank lines; those in [`lenient`] forgive them.
+//! Each piece is a [`nom`] parser, and [`read`] runs one on a whole text. Unless its page says
+//! otherwise, a piece here treats letter case, indents and blank lines as part of the input. The
+//! pieces in [`lenient`] ignore them.
 //!
 //! | To read | Use |
 //! | --- | --- |

@@ -146,9 +146,9 @@ impl fmt::Display for Classes {
 pub enum RootError {
     /// The modulus is outside 1..=`u64::MAX`.
     BadModulus,
-    /// There is no root, not even modulo a part of the modulus.
+    /// There is no root, because there is none modulo one factor of the modulus.
     NoSolution {
-        /// That part: a prime power.
+        /// That factor, which is a prime power.
         modulus: u64,
     },
     /// There are more than 2²⁰ classes.
@@ -156,7 +156,8 @@ pub enum RootError {
     /// A polynomial's degree is too high for one of the modulus's prime factors. This is no verdict
     /// on its roots.
     TooHard,
-    /// There is no primitive root, because the units are not the powers of any one of them.
+    /// There is no primitive root: no number has powers that reach everything coprime to the
+    /// modulus.
     NotCyclic,
 }
 

@@ -5,10 +5,11 @@
 //! assert_eq!(m.product(m.form(3), m.form(4)), m.form(5)); // 3·4 ≡ 5 (mod 7)
 //! ```
 //!
-//! A value x is kept as x·2⁶⁴ mod m. The product of two such *forms* has one factor of 2⁶⁴ too many.
-//! Subtracting the multiple of m that has the same low word leaves a multiple of 2⁶⁴, so a shift
-//! removes that factor, and no division is needed. This is the tuned path behind `primes`, `roots`
-//! and `logarithm`; for your own arithmetic, `modint` reads better.
+//! A value x is kept as x·2⁶⁴ mod m, which is called its *form*. The product of two such *forms*
+//! has one factor of 2⁶⁴ too many. To remove that factor, subtract the multiple of m that has the
+//! same low 64 bits as the product. What is left is a multiple of 2⁶⁴, so a shift does the work of
+//! a division. This is the tuned path behind `primes`, `roots` and `logarithm`; for your own
+//! arithmetic, `modint` reads better.
 //!
 //! To copy this file by hand: it needs no sibling.
 

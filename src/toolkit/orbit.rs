@@ -10,8 +10,8 @@
 //! once and in order, and a hash map sees the first repeat. That suits costly steps. It also gives
 //! totals: each step's gain is multiplied by how often the whole run takes that step.
 //!
-//! A state that drifts, such as a tower that grows, never repeats. Keep just its shape as the state,
-//! and let [`sum`] add up the drift.
+//! A state that keeps growing, such as a tower of falling rocks, never repeats. Keep only the shape
+//! of the tower's top as the state, and let [`sum`] add up the height that each step gains.
 //!
 //! To copy this file by hand: it needs `budget`, `cycle`, `egcd` and `hashing` beside it.
 

@@ -12,9 +12,9 @@
 //! quicker. `classes` joins the prime powers.
 //!
 //! Modulo p, a quadratic is solved by its formula. For a small p, any other polynomial is tried at
-//! every x. For a large p, its gcd with xᵖ − x is a polynomial with just its roots. The power
-//! (x + c)^((p − 1)/2) is 1 on about half of those, so a further gcd splits them in two
-//! (Cantor and Zassenhaus).
+//! every x. For a large p, take the gcd of the polynomial and xᵖ − x. This gcd has one linear
+//! factor for each root, and no other factors. The power (x + c)^((p − 1)/2) is 1 on about half of
+//! the roots, so a further gcd splits them in two (Cantor and Zassenhaus).
 //!
 //! To copy this file by hand: it needs `budget`, `classes`, `egcd`, `modular`, `montgomery` and `primes` beside it.
 

@@ -9,9 +9,10 @@
 //! steps, and the bits of n say which of those to apply. Nothing is divided, so the modulus need
 //! not be prime.
 //!
-//! A matrix takes k³ products to square. A recurrence needs only k²: write its i-th term as xⁱ. The
-//! recurrence then expresses xᵏ by lower powers of x, and so xⁿ reduces to a combination of the
-//! first k terms. For an order in the hundreds or more, `long_recurrence` is quicker.
+//! A matrix takes k³ products to square. A recurrence needs only k² products. Take a variable x,
+//! and let xⁱ stand for the i-th term. The recurrence then expresses xᵏ by lower powers of x, and
+//! so xⁿ reduces to a combination of the first k terms. For an order in the hundreds or more,
+//! `long_recurrence` is quicker.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

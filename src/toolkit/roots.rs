@@ -7,11 +7,12 @@
 //! ```
 //!
 //! Modulo a prime power, first divide the prime out of x and a. That leaves an equation among the
-//! units, which for an odd prime form a cyclic group of some order n. So there are gcd(k, n) roots
-//! or none, and any one root times the k-th roots of 1 gives them all. If k is coprime to n, the
-//! root is a power of a. Otherwise a power of a is a first guess, and discrete logarithms in small
-//! subgroups correct it, as in the method of Tonelli and Shanks. A square root modulo a prime takes
-//! a quicker path. `classes` joins the prime powers.
+//! *units*, which are the numbers coprime to the prime. For an odd prime, the units form a cyclic
+//! group of some order n. So there are gcd(k, n) roots or none, and any one root times the k-th
+//! roots of 1 gives them all. If k is coprime to n, the root is a power of a. Otherwise a power of
+//! a is a first guess, and discrete logarithms in small subgroups correct it, as in the method of
+//! Tonelli and Shanks. A square root modulo a prime takes a quicker path. `classes` joins the prime
+//! powers.
 //!
 //! To copy this file by hand: it needs `classes`, `egcd`, `hashing`, `logarithm`, `modular`, `montgomery` and `primes` beside it.
 
@@ -84,7 +85,8 @@ pub fn count(k: impl Int, a: impl Int, m: impl Int) -> Result<u64, RootError> {
     Ok(powers(m.get()).into_iter().map(count).product())
 }
 
-/// The least g whose powers are all the units modulo m. It costs about as much as factoring m and φ(m).
+/// The least g whose powers modulo m reach every number that is coprime to m. It costs about as
+/// much as factoring m and φ(m).
 ///
 /// # Errors
 ///

@@ -4,10 +4,10 @@
 //! assert_eq!(sunzi::tower::tower([2, 3, 2], 1000), Ok(512)); // 2^(3^2)
 //! ```
 //!
-//! From the exponent 64 on, the powers of any base repeat modulo m with the period φ(m), even
-//! where the base shares factors with m. So a large exponent matters only modulo φ(m). Finding that
-//! residue is the same problem, for a lower tower and a smaller modulus. Within 64 levels the
-//! modulus is 1.
+//! From the exponent 64 on, the powers of any base repeat modulo m with the period φ(m), even where
+//! the base shares factors with m. So a large exponent matters only modulo φ(m). Finding the
+//! exponent modulo φ(m) is the same problem again, for a lower tower and a smaller modulus. Within
+//! 64 levels the modulus is 1.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
