@@ -24,9 +24,9 @@
 //! # fn main() { assert_eq!(sunzi::solve_example(DAY, "3: 2\n5: 3\n7: 2", 2).unwrap(), "23"); }
 //! ```
 //!
-//! [`register!`] says which forms `parse` and the parts may take. An item of your own is used in
-//! place of one here of the same name. [`Grid`](crate::grid::Grid) and
-//! [`Point`](crate::grid::Point) are not here; import them from [`sunzi::grid`](crate::grid).
+//! [`register!`] says which forms `parse` and the parts may take. If you define an item with one of
+//! these names, your item is used. [`Grid`](crate::grid::Grid) and [`Point`](crate::grid::Point)
+//! are not here; import them from [`sunzi::grid`](crate::grid).
 
 pub use crate::big::{IBig, UBig};
 pub use crate::crt::Congruence;

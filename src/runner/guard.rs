@@ -26,11 +26,11 @@ const LOOK_EVERY: Duration = Duration::from_millis(10);
 #[command(about = None, long_about = None)]
 pub(crate) struct Args {
     /// Give up after this much processor time [default for `solve` and the built-in days: 20, and more
-    /// for an input above 1 MB]
+    /// for an input above 1 MB; none with a `--method` other than `auto`]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     /// Give up at this much memory [default for `solve` and the built-in days: 1000, and more for an
-    /// input above 1 MB]
+    /// input above 1 MB; none with a `--method` other than `auto`]
     #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(1..))]
     memory: Option<u64>,
 }

@@ -8,10 +8,11 @@
 //! The number-theoretic transform multiplies quickly, but only modulo a prime such as 998244353,
 //! where a large power of 2 divides p − 1. For any other modulus, think of the product in integers.
 //! Each coefficient is a sum of at most n products, so it is at most n·A·B, where A and B are the
-//! largest numbers in the two lists. Take such primes until their product passes that bound. By the
-//! Chinese remainder theorem, only one number below that product has the residues that the
-//! transforms give, so it is the coefficient. Garner's step finds it as d₀ + p₀·(d₁ + p₁·(d₂ + …)),
-//! with each digit dᵢ below pᵢ, and that formula can be evaluated modulo anything.
+//! largest numbers in the two lists. Choose primes like 998244353 until, multiplied together, they
+//! exceed n·A·B. By the Chinese remainder theorem, only one number below the primes' product has
+//! the residues that the transforms give, so it is the coefficient. Garner's step finds it as d₀ +
+//! p₀·(d₁ + p₁·(d₂ + …)), with each digit dᵢ below pᵢ, and that formula can be evaluated modulo
+//! anything.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular` and `ntt` beside it.
 

@@ -11,7 +11,7 @@
 //!
 //! The solution is kept in mixed radix, x = d₀ + r₀·(d₁ + r₁·(d₂ + …)), where the radices multiply
 //! to the lcm. Horner's rule then gives x and the lcm modulo any 64-bit number. That is enough to
-//! merge the next congruence, x ≡ a (mod n), since a merge needs only x mod n and the lcm mod n.
+//! merge the next congruence, x ≡ a (mod m), since a merge needs only x mod m and the lcm mod m.
 //! Moduli may share factors. The cost is O(n²) word products for n congruences.
 //!
 //! To copy this file by hand: it needs `crt`, `modular` and `egcd` beside it.

@@ -13,12 +13,12 @@
 //! late, with a few one-off times before it. Intersecting rules is NP-hard, and each plain method
 //! has inputs that defeat it.
 //!
-//! One method lists the residues modulo the lcm that all the rules allow. That list is called the
-//! *wheel*, and it grows huge if the rules allow many residues. The other method tests one time
-//! after another, which is slow if the rules allow few. So the two methods take turns, and the
-//! effort doubles in each round. A round first merges rules into the wheel, the most selective ones
-//! first, for as long as that is cheap. It then tests the wheel's times, in order, against the
-//! other rules. An empty wheel proves that no time will ever do.
+//! One method takes the lcm of the periods, and lists each residue modulo it that every rule
+//! allows. That list is called the *wheel*, and it grows huge if the rules allow many residues. The
+//! other method tests one time after another, which is slow if the rules allow few. So the two
+//! methods take turns, and the effort doubles in each round. A round first merges rules into the
+//! wheel, the most selective ones first, for as long as that is cheap. It then tests the wheel's
+//! times, in order, against the other rules. An empty wheel proves that no time will ever do.
 //!
 //! A rule stores each residue it is given. For two wide ranges of them, use `window`.
 //!

@@ -18,7 +18,7 @@ const EXTRA_SIZE: u64 = 11;
 #[derive(Clone, Debug)]
 pub struct Sculpture {
     discs: Vec<Disc>,
-    /// How many positions the disc has that part 2 adds below the others.
+    /// The number of positions on the extra disc of part 2.
     pub extra_size: u64,
     /// Where that disc stands at time 0.
     pub extra_start: u64,
