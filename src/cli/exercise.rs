@@ -69,7 +69,11 @@ fn puzzle(target: &str, text: &str) -> String {
 }
 
 fn day_named(target: &str) -> Option<Box<dyn Puzzle>> {
-    puzzles().find(|puzzle| format!("{}-{}", puzzle.about().year, puzzle.about().day) == target)
+    puzzles().find(|puzzle| name_of(&**puzzle) == target)
+}
+
+fn name_of(puzzle: &dyn Puzzle) -> String {
+    format!("{}-{}", puzzle.about().year, puzzle.about().day)
 }
 
 fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
@@ -116,12 +120,8 @@ mod tests {
     #[test]
     fn no_damaged_input_causes_a_panic() {
         // Only the built-in days carry an example. A day of the user's own may trust its input.
-        let days = puzzles().filter_map(|puzzle| {
-            Some((
-                format!("{}-{}", puzzle.about().year, puzzle.about().day),
-                puzzle.example()?.to_owned(),
-            ))
-        });
+        let days =
+            puzzles().filter_map(|puzzle| Some((name_of(&*puzzle), puzzle.example()?.to_owned())));
         let network =
             "LR\n\nAAA = (BBA, ZZZ)\nBBA = (AAA, BBZ)\nBBZ = (ZZZ, BBZ)\nZZZ = (AAA, BBZ)";
         let others = [

@@ -16,7 +16,6 @@ pub struct Solver<I: 'static> {
     note: fn(&I) -> Option<String>,
     example: Option<&'static str>,
     example_values: &'static [(&'static str, u64)],
-    has_limits: bool,
 }
 
 /// A number of a day that `--set NAME=VALUE` can change. [`register!`](crate::register) has an example.
@@ -42,7 +41,6 @@ impl<I> Solver<I> {
             method: None,
             note: |_| None,
             example: None,
-            has_limits: false,
         }
     }
 
@@ -80,7 +78,7 @@ impl<I> Solver<I> {
 
     /// One of Sunzi's own days. It carries its example, and stops at the usual time and memory.
     pub(crate) fn built_in(self, example: &'static str) -> Self {
-        Self { example: Some(example), has_limits: true, ..self }
+        Self { example: Some(example), ..self }
     }
 }
 
@@ -114,7 +112,8 @@ impl<I> Puzzle for Solver<I> {
     }
 
     fn has_limits(&self) -> bool {
-        self.has_limits
+        // Only the built-in days carry an example.
+        self.example.is_some()
     }
 
     fn example_values(&self) -> &'static [(&'static str, u64)] {

@@ -42,10 +42,16 @@ pub(crate) fn for_a_day(text: &str) -> Result<&'static str, ParseError> {
     if let Some(accident) = accident(text) {
         return Err(ParseError::whole(accident));
     }
+    Ok(kept_for_good(with_line_feeds(text)))
+}
+
+/// The text with `\n` for every line ending, and no other change.
+pub(crate) fn with_line_feeds(text: &str) -> Cow<'_, str> {
     if text.contains('\r') {
-        return Ok(kept_for_good(text.replace("\r\n", "\n").replace('\r', "\n").into()));
+        text.replace("\r\n", "\n").replace('\r', "\n").into()
+    } else {
+        text.into()
     }
-    Ok(kept_for_good(text.into()))
 }
 
 fn rewrite(text: &str) -> String {

@@ -3,7 +3,7 @@
 use super::failure::{Failure, Kind};
 use super::place::{self, ANSWERS_ENDING, Place, is_taken};
 use super::{date::Date, input::Input, replace, terminal};
-use crate::parse::{ParseError, escape};
+use crate::parse::{ParseError, escape, text::with_line_feeds};
 use itertools::Itertools;
 use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
@@ -92,7 +92,7 @@ impl Answers {
             return Ok(answers);
         }
         let input = Input::read(&answers.path)?;
-        let text = input.text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_line_feeds(&input.text);
         for line in text.lines() {
             let fault = match entry(line) {
                 _ if input.guess.is_some() && !line.is_ascii() => Some("this is not UTF-8"),

@@ -5,7 +5,7 @@ use super::aoc_cli::{self, Verdict};
 use super::place::{Place, is_taken};
 use super::{date::Date, failure::Failure, input::Input, replace};
 use crate::big::IBig;
-use crate::parse::ParseError;
+use crate::parse::{ParseError, text::with_line_feeds};
 use itertools::Itertools;
 use nom::Offset;
 
@@ -75,7 +75,7 @@ impl Verdicts {
             return Ok(Self::default());
         }
         let input = Input::read(&path)?;
-        let text = input.text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_line_feeds(&input.text).into_owned();
         let mut entries = Vec::new();
         for line in text.lines().map(str::trim) {
             if !line.is_empty() && !line.starts_with('#') {
