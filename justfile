@@ -24,7 +24,7 @@ setup: link
 run year="2020" day="13" *options:
     @{{ sunzi }} run "$@"
 
-# Solve again every day whose answers you have accepted, and compare
+# Solve again every day whose answers were kept, and compare
 check *options:
     @{{ sunzi }} check "$@"
 
@@ -32,7 +32,7 @@ check *options:
 list *options:
     @{{ tool }} list "$@"
 
-# Send a part's answer with aoc-cli, and accept it if it is right
+# Send a part's answer with aoc-cli, and keep it if it is right
 submit year day *options:
     @{{ sunzi }} submit "$@"
 

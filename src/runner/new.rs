@@ -12,7 +12,7 @@ use std::time::SystemTime;
 /// Add a day, from templates/day.rs
 #[derive(clap::Args)]
 #[command(after_help = "\
-Without a date, it adds today's puzzle while one is out, and else the day after the last.
+Without a date, it adds today's puzzle. If there is none today, it adds your next day.
 
 Examples:
   sunzi new --download

@@ -5,8 +5,8 @@ use super::{failure::Failure, repository::Repository, terminal};
 use std::ffi::{OsStr, OsString};
 use std::{str::FromStr, time::SystemTime};
 
-/// The first two words of a command. Each moves up where the one before it is left out, so clap
-/// cannot tell which is which.
+/// The first two words of a command. Since the year may be left out, clap cannot tell what each
+/// word is. [`When::read`] decides that.
 #[derive(clap::Args)]
 #[group(id = "when")]
 #[command(about = None, long_about = None)]
@@ -78,7 +78,7 @@ impl When {
         })
     }
 
-    /// The day to add: today's puzzle while one is out, and else the day after the last.
+    /// The day to add: today's puzzle if there is one, and otherwise the one after your latest day.
     pub(super) fn or_next(
         self,
         repository: Option<&Repository>,

@@ -55,7 +55,7 @@ impl Binomials {
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     ///
-    /// Cost: O(log n) for each prime of m.
+    /// Cost: O(log n) for each prime factor of m.
     pub fn choose(&self, n: impl Int, k: impl Int) -> u64 {
         ordered(n, k).map_or(0, |(n, k)| {
             let term = |part: &PrimePower| u128::from(part.choose(n, k)) * u128::from(part.weight);
@@ -136,7 +136,7 @@ fn carries(mut n: u128, mut k: u128, p: u64, enough: u32) -> u32 {
 }
 
 /// The factorials up to a limit, modulo any m. C(n, k) takes constant time, and
-/// O(log n) more for each prime of m that is within the limit.
+/// O(log n) more for each prime factor of m that is within the limit.
 #[derive(Clone, Debug)]
 pub struct Factorials {
     m: Modulus,
@@ -149,7 +149,7 @@ pub struct Factorials {
 impl Factorials {
     /// Builds the tables for 0..=limit, with one inverse in all.
     ///
-    /// Cost: O(limit) time and memory, for each prime of m.
+    /// Cost: O(limit) time and memory, for each prime factor of m.
     ///
     /// # Errors
     ///
@@ -185,7 +185,7 @@ impl Factorials {
 
     /// n! modulo m.
     ///
-    /// Cost: O(1).
+    /// Cost: O(1), and O(log n) more for each prime factor of m that is within the limit.
     ///
     /// # Errors
     ///
@@ -210,7 +210,7 @@ impl Factorials {
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     ///
-    /// Cost: O(1), and O(log n) more for each prime of m that is within the limit.
+    /// Cost: O(1), and O(log n) more for each prime factor of m that is within the limit.
     pub fn choose(&self, n: impl Int, k: impl Int) -> Result<u64, BinomialError> {
         ordered(n, k).map_or(Ok(0), |(n, k)| {
             let all = self.factorials[self.index(n)?];

@@ -47,8 +47,7 @@ pub fn kth(k: impl Int, a: impl Int, m: impl Int) -> Result<Classes, RootError> 
 
 /// One x with xᵏ ≡ a (mod m), however many there are. It need not be the least.
 ///
-/// Cost: that of factoring m, which is about m^¼ steps. A square root modulo a prime takes O(log²
-/// m).
+/// Cost: about m^¼ steps to factor m. A square root modulo a prime takes O(log² m).
 ///
 /// # Errors
 ///

@@ -110,7 +110,7 @@ impl<'a> Report<'a> {
     }
 
     /// Reports them all. A part that the input does not ask about is no failure as long as the other
-    /// part has a verdict.
+    /// part has an answer, or has failed for another reason.
     fn gravest_failure(mut self) -> Option<Failure> {
         let is_not_asked = |failure: &Failure| failure.kind == Kind::NotAsked;
         if !(self.answers.is_empty() && self.failures.iter().all(is_not_asked)) {
