@@ -48,6 +48,7 @@ pub mod grid;
 #[cfg(feature = "runner")]
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 mod limit;
+mod method;
 pub mod parse;
 pub mod prelude;
 // A day of your own owes nobody its docs.
@@ -59,6 +60,11 @@ pub mod runner;
 mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
+
+/// The part of the prelude that the package `sunzi-day` lacks.
+mod big_prelude {
+    pub use crate::big::{IBig, UBig};
+}
 
 pub use day::examples::solve_example;
 use puzzles::registry::place_day;

@@ -28,7 +28,8 @@
 //! these names, your item is used. [`Grid`](crate::grid::Grid) and [`Point`](crate::grid::Point)
 //! are not here; import them from [`sunzi::grid`](crate::grid).
 
-pub use crate::big::{IBig, UBig};
+#[allow(unused_imports)]
+pub use crate::big_prelude::*;
 pub use crate::crt::Congruence;
 pub use crate::day::{Constant, ParseError, PuzzleError};
 pub use crate::modular::Modulus;

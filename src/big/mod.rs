@@ -25,9 +25,9 @@ pub(crate) mod euclid;
 #[cfg(feature = "cli")]
 pub(crate) mod factorial;
 mod fold;
+mod for_days;
 mod garner;
 pub(crate) mod gauss;
-mod method;
 pub(crate) mod pairs;
 mod power;
 #[cfg(feature = "cli")]
@@ -56,11 +56,11 @@ pub(crate) use ring::Ring;
 pub(crate) use stride::Stride;
 pub(crate) use wheel::Wheel;
 
+pub use crate::method::Method;
 pub use auto::solve;
 pub use congruence::{BigCongruence, inverse};
 pub use dashu_int::{IBig, UBig};
 pub use error::{BigError, Pair};
 pub use euclid::{BigBezout, egcd};
 pub use garner::garner_digits;
-pub use method::Method;
 pub use tree::Basis;

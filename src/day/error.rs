@@ -1,6 +1,5 @@
 //! Why a puzzle has no answer.
 
-use crate::big::BigError;
 use crate::binomial::BinomialError;
 use crate::budget::OutOfBudget;
 use crate::classes::RootError;
@@ -18,23 +17,18 @@ use std::fmt;
 /// Why a puzzle has no answer, in the puzzle's own terms.
 ///
 /// `Debug` prints as `Display` does, because that is how `cargo aoc` shows errors.
-#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PuzzleError {
     /// The text could not be read.
-    #[error(transparent)]
-    Parse(#[from] ParseError),
+    Parse(ParseError),
     /// The input does not fit the puzzle's constants, or the chosen method.
-    #[error("{0}")]
     Invalid(String),
     /// This part's question does not apply to the input, as with some published examples.
-    #[error("{0}")]
     NotAsked(String),
     /// The input is valid, and provably has no answer. In 2024/14 alone, it means that no picture was seen.
-    #[error("no solution: {0}")]
     NoSolution(String),
     /// The work stopped at a limit. This is no verdict on whether an answer exists.
-    #[error("limit reached: {0}")]
     Limit(String),
 }
 
@@ -51,6 +45,12 @@ impl PuzzleError {
             Self::Limit(why) => Self::Limit(why.trim_end_matches(BUDGET_ADVICE).to_owned()),
             other => other,
         }
+    }
+}
+
+impl From<ParseError> for PuzzleError {
+    fn from(error: ParseError) -> Self {
+        Self::Parse(error)
     }
 }
 
@@ -120,6 +120,7 @@ macro_rules! from_errors {
         }
     )*};
 }
+pub(crate) use from_errors;
 
 from_errors! {
     BinomialError { BinomialError::TableTooLong => Limit }
@@ -131,7 +132,6 @@ from_errors! {
     ConvolutionError { ConvolutionError::Overflow | ConvolutionError::TooLong => Limit }
     crate::guess::NotPrime {}
     RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
-    BigError { BigError::NoSolution(_) | BigError::NotDivisible(_) => NoSolution, BigError::OutOfBudget(_) => Limit }
     crate::modint::ModIntError {}
     crate::modular::NoInverse {}
     crate::primes::OutOfRange {}
@@ -155,6 +155,7 @@ macro_rules! from_messages {
         }
     )*};
 }
+pub(crate) use from_messages;
 
 from_messages! {
     // Those of `str::parse`.
@@ -162,7 +163,6 @@ from_messages! {
     std::num::ParseFloatError,
     std::char::ParseCharError,
     std::str::ParseBoolError,
-    dashu_base::ParseError,
 
     // Those of `try_into`.
     std::num::TryFromIntError,
@@ -171,7 +171,6 @@ from_messages! {
     std::char::TryFromCharError,
     std::string::FromUtf8Error,
     std::convert::Infallible,
-    dashu_base::ConversionError,
 
     &str,
     String,
@@ -181,6 +180,19 @@ from_messages! {
 impl<T> From<Vec<T>> for ParseError {
     fn from(items: Vec<T>) -> Self {
         Self::whole(PuzzleError::from(items).to_string())
+    }
+}
+
+impl std::error::Error for PuzzleError {}
+
+impl fmt::Display for PuzzleError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Parse(error) => error.fmt(f),
+            Self::Invalid(why) | Self::NotAsked(why) => f.write_str(why),
+            Self::NoSolution(why) => write!(f, "no solution: {why}"),
+            Self::Limit(why) => write!(f, "limit reached: {why}"),
+        }
     }
 }
 

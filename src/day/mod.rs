@@ -5,7 +5,7 @@
 
 #![allow(missing_docs)]
 
-mod error;
+pub(crate) mod error;
 pub(crate) mod examples;
 mod harness;
 mod macros;

@@ -1,7 +1,7 @@
 //! What the runner sees of any day, whatever its text parses to.
 
 use super::PuzzleError;
-use crate::big::Method;
+use crate::method::Method;
 use itertools::Itertools;
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! A day's functions and options, as `register!` collects them.
 
 use super::{About, Answer, Loaded, ParseError, Puzzle, PuzzleError, Settings};
-use crate::big::Method;
+use crate::method::Method;
 
 /// A day whose text parses to an `I`. `register!` makes one.
 pub struct Solver<I: 'static> {

@@ -10,7 +10,7 @@ use std::fmt;
 ///
 /// It prints as the line, the column, the cause, and the offending text with a caret. `Debug` prints
 /// the same, because that is how `cargo aoc` shows errors.
-#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ParseError {
     cause: String,
     place: Option<Box<Excerpt>>,
@@ -20,8 +20,10 @@ impl ParseError {
     /// The line and the column, both counted from 1, unless the fault is in the text as a whole.
     ///
     /// ```
-    /// let error = sunzi::puzzles::y2020::day13::parse("939\n7,13,y").unwrap_err();
-    /// assert_eq!(error.position(), Some((2, 6)));
+    /// use sunzi::parse::{each_line, integer, read};
+    ///
+    /// let error = read("939\n  y", each_line(integer::<u32>)).unwrap_err();
+    /// assert_eq!(error.position(), Some((2, 3)));
     /// ```
     pub fn position(&self) -> Option<(usize, usize)> {
         self.place.as_ref().map(|place| (place.line, place.column))
@@ -102,6 +104,8 @@ impl ParseError {
         format!("{place}: {}\n  {line} | {text}\n  {:gutter$} | {:indent$}^", self.cause, "", "")
     }
 }
+
+impl std::error::Error for ParseError {}
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -42,7 +42,6 @@ pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections
 
 #[cfg(feature = "cli")]
 pub(crate) use excerpt::Excerpt;
-#[cfg(feature = "runner")]
 pub(crate) use excerpt::escape;
 #[cfg(feature = "cli")]
 pub(crate) use fault::missing;

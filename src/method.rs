@@ -1,4 +1,4 @@
-//! The choice of method.
+//! The choice of method. It stands apart from `big`, so that a day can take one without big integers.
 
 use std::fmt;
 
