@@ -28,5 +28,5 @@ pub mod puzzles {
 
 mod big_prelude {}
 
-pub use day::examples::solve_example;
+pub use day::{examples::solve_example, serve::serve};
 pub use toolkit::*;

@@ -28,8 +28,8 @@
 //! of the last row. `sunzi snippet` prints them, and `sunzi bundle` joins them to a solution.
 //!
 //! To use Sunzi as a library, depend on it with `default-features = false`. The default features build
-//! the `sunzi` binary (`cli`) and the harness for `cargo aoc` (`aoc`). A repository from `sunzi init`
-//! uses the feature `runner`. The package `sunzi-toolkit` has the copyable modules alone.
+//! the `sunzi` binary (`cli`) and the harness for `cargo aoc` (`aoc`). The package `sunzi-toolkit` has
+//! the copyable modules alone, and `sunzi-day` adds what a day is written with.
 
 #![warn(missing_docs)]
 
@@ -39,34 +39,52 @@ extern crate self as sunzi;
 // Some of its arithmetic has no caller but `sunzi solve`.
 #[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 pub mod big;
-#[cfg(feature = "cli")]
 #[doc(hidden)]
-pub mod cli;
-#[doc(hidden)]
+#[cfg_attr(not(feature = "runner"), allow(dead_code))]
 pub mod day;
 pub mod grid;
-#[cfg(feature = "runner")]
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
-mod limit;
 mod method;
 pub mod parse;
 pub mod prelude;
 // A day of your own owes nobody its docs.
 #[allow(missing_docs)]
 pub mod puzzles;
-#[cfg(feature = "runner")]
-pub mod runner;
-#[cfg(feature = "cli")]
-mod system;
 #[clippy::msrv = "1.63"]
 mod toolkit;
+
+// The commands for days, and the rooms that they join.
+#[cfg(feature = "runner")]
+mod commands;
+#[cfg(feature = "runner")]
+mod date;
+#[cfg(feature = "runner")]
+mod files;
+#[cfg(feature = "runner")]
+mod record;
+#[cfg(feature = "runner")]
+mod repository;
+#[cfg(feature = "runner")]
+pub mod runner;
+#[cfg(feature = "runner")]
+mod site;
+#[cfg(feature = "runner")]
+mod terminal;
+
+// The rest of the binary.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "cli")]
+mod limit;
+#[cfg(feature = "cli")]
+mod system;
 
 /// The part of the prelude that the package `sunzi-day` lacks.
 mod big_prelude {
     pub use crate::big::{IBig, UBig};
 }
 
-pub use day::examples::solve_example;
+pub use day::{examples::solve_example, serve::serve};
 use puzzles::registry::place_day;
 pub use toolkit::*;
 

@@ -2,7 +2,7 @@
 
 use crate::big::{BigError, Method};
 use crate::logarithm::LogError;
-use std::time::Duration;
+use crate::terminal::{Failure, Kind};
 
 /// The most numbers in an answer, and the most bits in all of them: about 40 MB of digits.
 pub(crate) const MOST_NUMBERS: usize = 1 << 20;
@@ -11,10 +11,6 @@ pub(crate) const MOST_BITS_IN_ALL: usize = 1 << 27;
 /// None of these says whether there is a solution. Where more can be allowed, the message says how.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum Limit {
-    #[error("gave up after {0:?} of processor time; `--timeout SECONDS` allows more")]
-    Time(Duration),
-    #[error("gave up at {megabytes} MB of memory; `--memory MB` allows more")]
-    Memory { megabytes: u64 },
     #[error("{}; `--budget N` allows more", BigError::OutOfBudget(*.0))]
     Method(Method),
     #[error("the modulus could not be factored; `--budget N` allows a longer search")]
@@ -44,4 +40,10 @@ pub(crate) enum Limit {
         "the solutions of a condition cannot be listed: {0}; between two near bounds, each x can be tried"
     )]
     Unlisted(Box<Self>),
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Self::new(Kind::Limit, limit.to_string())
+    }
 }

@@ -3,8 +3,8 @@
 //! Its last line has a checksum of the rest, which tells whether it was edited.
 
 use super::modules::Module;
+use crate::files::rust_source::code_only;
 use crate::parse::ParseError;
-use crate::runner::rust_source::code_only;
 use itertools::Itertools;
 use nom::Offset;
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! `sunzi completions`.
 
 use super::Command;
-use crate::runner::{failure::Failure, terminal};
+use crate::terminal::{self, Failure};
 use clap::CommandFactory;
 
 /// Print shell completions

@@ -3,7 +3,7 @@
 
 use super::{bundle::bundle, solve};
 use crate::big::Method;
-use crate::day::{Puzzle, PuzzleError, Settings};
+use crate::day::{Description, Puzzle, PuzzleError, Settings, puzzle::puzzles};
 use crate::parse::{decode::decode, text};
 use crate::puzzles::registry::PUZZLES;
 use crate::system::solve::{Scope, Unsolved};
@@ -54,30 +54,26 @@ fn system(text: &str) -> String {
 
 fn puzzle(target: &str, text: &str) -> String {
     let puzzle = day_named(target).expect("the target is `solve`, `bundle` or YEAR-DAY");
-    let has_budget = puzzle.constants().iter().any(|constant| constant.0 == "budget");
-    let settings = has_budget.then(|| ("budget".to_owned(), 50_000));
-    let parts = puzzle.parts().to_vec().into_iter();
-    let settings = Settings { method: None, constants: settings.as_slice() };
+    let Description { constants, parts, .. } = puzzle.description().clone();
+    let budgets = constants.into_iter().filter(|(name, _)| name == "budget");
+    let settings =
+        Settings { method: None, constants: budgets.map(|(name, _)| (name, 50_000)).collect() };
     let text = text::for_a_day(text).map_err(PuzzleError::from);
     match text.and_then(|text| puzzle.load(text, &settings)) {
         Ok(day) => {
             let _ = (day.note(), day.explanation());
-            parts.filter_map(|part| day.part(part).err()).join("\n")
+            parts.into_iter().filter_map(|part| day.part(part).err()).join("\n")
         }
         Err(error) => error.to_string(),
     }
 }
 
 fn day_named(target: &str) -> Option<Box<dyn Puzzle>> {
-    puzzles().find(|puzzle| name_of(&**puzzle) == target)
+    puzzles(PUZZLES).find(|puzzle| name_of(&**puzzle) == target)
 }
 
 fn name_of(puzzle: &dyn Puzzle) -> String {
-    format!("{}-{}", puzzle.about().year, puzzle.about().day)
-}
-
-fn puzzles() -> impl Iterator<Item = Box<dyn Puzzle>> {
-    PUZZLES.iter().filter_map(|day| day.puzzle())
+    format!("{}-{}", puzzle.description().year, puzzle.description().day)
 }
 
 #[cfg(test)]
@@ -120,8 +116,9 @@ mod tests {
     #[test]
     fn no_damaged_input_causes_a_panic() {
         // Only the built-in days carry an example. A day of the user's own may trust its input.
-        let days =
-            puzzles().filter_map(|puzzle| Some((name_of(&*puzzle), puzzle.example()?.to_owned())));
+        let days = puzzles(PUZZLES).filter_map(|puzzle| {
+            Some((name_of(&*puzzle), puzzle.description().example?.to_owned()))
+        });
         let network =
             "LR\n\nAAA = (BBA, ZZZ)\nBBA = (AAA, BBZ)\nBBZ = (ZZZ, BBZ)\nZZZ = (AAA, BBZ)";
         let others = [

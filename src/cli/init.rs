@@ -1,8 +1,9 @@
 //! `sunzi init`.
 
 use super::origin::Origin;
-use crate::runner::date::{Date, YEARS};
-use crate::runner::{changes::Changes, failure::Failure, place::is_taken, terminal};
+use crate::date::{Date, YEARS};
+use crate::files::{changes::Changes, is_taken};
+use crate::terminal::{self, Failure};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
@@ -22,6 +23,9 @@ const FILES: [(&str, &str); 10] = [
     ("templates/day.txt", include_str!("../../templates/day.txt")),
 ];
 
+/// How the names start of the files that a new git repository may have already.
+const KEPT: [&str; 5] = ["readme", "license", "licence", "unlicense", "copying"];
+
 /// Make an Advent of Code repository of your own
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -29,7 +33,7 @@ Examples:
   sunzi init advent
   sunzi init advent --year 2019 --path ~/sunzi")]
 pub(super) struct Args {
-    /// A folder that is new or empty
+    /// A folder that is new, or has only hidden files, a README and a licence
     dir: PathBuf,
     /// The year to start with [default: the latest]
     #[arg(long, value_parser = clap::value_parser!(u16).range(i64::from(*YEARS.start())..=i64::from(*YEARS.end())))]
@@ -43,34 +47,45 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
-    need_empty(&args.dir)?;
+    let names = visible_names(&args.dir)?;
+    let has_a_readme = names.iter().any(|name| name.starts_with("readme"));
+    if !names.iter().all(|name| KEPT.iter().any(|start| name.starts_with(start))) {
+        return Err(Failure::error(format!("{} has files in it", args.dir.display())));
+    }
     let origin = match (&args.git, &args.path) {
         (Some(url), _) => Origin::git(url),
         (_, Some(path)) => Origin::folder(path),
         _ => Origin::of_this_binary(),
     };
-    let (origin, year) = (origin?.to_toml()?, args.year.unwrap_or_else(latest_year).to_string());
+    let (origin, year) = (origin?.dependency()?, args.year.unwrap_or_else(latest_year).to_string());
     let mut changes = Changes::default();
     for (name, text) in FILES {
         let text = text.replace("__FIRST_YEAR__", &year).replace("__SUNZI__", &origin);
-        changes.create(&args.dir.join(name), &text)?;
+        let path = args.dir.join(name);
+        match name {
+            "README.md" if has_a_readme => {}
+            ".gitignore" if is_taken(&path) => {
+                changes.edit(&path, |old| Ok(format!("{old}\n{text}")))?
+            }
+            _ => changes.create(&path, &text)?,
+        }
     }
     changes.keep();
     start_git(&args.dir);
     terminal::print(&format!(
-        "Made {}, which depends on Sunzi at {origin}.\nAdd a day there with: sunzi new {year} 1\n",
+        "Made {}, which depends on Sunzi as {{ {origin} }}.\nAdd a day there with: sunzi new {year} 1\n",
         args.dir.display()
     ))
 }
 
-fn need_empty(dir: &Path) -> Result<(), Failure> {
+/// In lower case. A folder that is not there has none.
+fn visible_names(dir: &Path) -> Result<Vec<String>, Failure> {
     if !is_taken(dir) {
-        return Ok(());
+        return Ok(Vec::new());
     }
-    match dir.read_dir().map_err(|error| Failure::cannot("use", dir, &error))?.next() {
-        Some(_) => Err(Failure::error(format!("{} has files in it", dir.display()))),
-        None => Ok(()),
-    }
+    let entries = dir.read_dir().map_err(|error| Failure::cannot("use", dir, &error))?;
+    let names = entries.flatten().map(|entry| entry.file_name().to_string_lossy().to_lowercase());
+    Ok(names.filter(|name| !name.starts_with('.')).collect())
 }
 
 /// The year of the latest Advent.

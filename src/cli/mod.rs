@@ -1,4 +1,4 @@
-//! The command line, with one file for each subcommand. Those for days are in `runner`.
+//! The command line, with one file for each subcommand. Those for days are in `commands`.
 //!
 //! This is the binary's code, and no part of the API.
 
@@ -15,7 +15,7 @@ mod snippet;
 mod solve;
 
 use crate::puzzles::registry::PUZZLES;
-use crate::runner::{DayCommand, Runner, terminal};
+use crate::{commands::DayCommand, day::serve, repository::Here, terminal};
 use clap::Parser;
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -44,12 +44,15 @@ enum Command {
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let runner = || Runner::installed(PUZZLES);
+    if let Some(status) = serve::if_sunzi_asks(PUZZLES) {
+        return status;
+    }
+    let here = || Here::installed(PUZZLES);
     terminal::conclude(match Command::parse_from(arguments()) {
         Command::Init(args) => init::main(&args),
-        Command::Day(command) => command.main(&runner()),
+        Command::Day(command) => command.main(&here()),
         Command::Solve(args) => solve::main(&args),
-        Command::List(_) => list::main(&runner()),
+        Command::List(_) => list::main(&here()),
         Command::Snippet(args) => snippet::main(&args),
         Command::Bundle(args) => bundle::main(&args),
         Command::Completions(args) => completions::main(&args),

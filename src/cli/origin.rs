@@ -1,9 +1,11 @@
 //! Where this `sunzi` came from, as a dependency that another Cargo.toml can name.
 
-use crate::runner::failure::Failure;
+use crate::terminal::Failure;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
+
+const SERVICES: [&str; 4] = ["github.com", "gitlab.com", "bitbucket.org", "codeberg.org"];
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Origin {
@@ -42,18 +44,25 @@ impl Origin {
         Ok(Self::Git { url, commit: None })
     }
 
-    /// The keys of the dependency. A string of JSON is one of TOML too.
-    pub(super) fn to_toml(&self) -> Result<String, Failure> {
+    /// The keys of the dependency on `sunzi-day`. A folder from a `.crate` file cannot hold that
+    /// package, so there it is on `sunzi`. A string of JSON is one of TOML too.
+    pub(super) fn dependency(&self) -> Result<String, Failure> {
+        const LIGHT: &str = r#"package = "sunzi-day""#;
         let key = |name: &str, text: &str| format!("{name} = {}", serde_json::json!(text));
-        match self {
-            Self::Git { url, commit: None } => Ok(key("git", url)),
+        let path = |path: &Path| {
+            let why = || format!("cargo cannot name {}: it is not UTF-8", path.display());
+            path.to_str().map(|path| key("path", path)).ok_or_else(|| Failure::error(why()))
+        };
+        Ok(match self {
+            Self::Git { url, commit: None } => format!("{LIGHT}, {}", key("git", url)),
             Self::Git { url, commit: Some(commit) } => {
-                Ok(format!("{}, {}", key("git", url), key("rev", commit)))
+                format!("{LIGHT}, {}, {}", key("git", url), key("rev", commit))
             }
-            Self::Folder(path) => path.to_str().map(|path| key("path", path)).ok_or_else(|| {
-                Failure::error(format!("cargo cannot name {}: it is not UTF-8", path.display()))
-            }),
-        }
+            Self::Folder(folder) if folder.join("day/Cargo.toml").exists() => {
+                format!("{LIGHT}, {}", path(&folder.join("day"))?)
+            }
+            Self::Folder(folder) => format!("{}, default-features = false", path(folder)?),
+        })
     }
 
     /// For a URL that we found and the user did not type. Any login is removed, since Cargo.toml
@@ -78,7 +87,10 @@ fn as_url(address: &str) -> Option<String> {
     }
     // One letter before the colon is a drive on Windows, and a slash there makes it a folder.
     let is_a_host = host.len() > 1 && !host.contains(['/', '\\']);
-    is_a_host.then(|| format!("ssh://{host}/{}", path.trim_start_matches('/')))
+    // A relative path starts at the user's home, except at the hosting services, which have no `~`.
+    let is_a_service = host.starts_with("git@") || SERVICES.iter().any(|name| host.ends_with(name));
+    let home = if is_a_service || path.starts_with(['/', '~']) { "" } else { "~/" };
+    is_a_host.then(|| format!("ssh://{host}/{home}{}", path.trim_start_matches('/')))
 }
 
 /// `cargo install` lists what it has installed, and from where, beside the folder `bin`.
@@ -134,6 +146,7 @@ mod tests {
 
     #[rstest::rstest]
     #[case::the_short_form("origin", "git@host:me/sunzi.git", Some("ssh://git@host/me/sunzi.git"))]
+    #[case::in_a_home("origin", "me@box:code/sunzi.git", Some("ssh://me@box/~/code/sunzi.git"))]
     #[case::a_host_alone("origin", "work:/srv/sunzi", Some("ssh://work/srv/sunzi"))]
     #[case::another_name("upstream", "https://example.org/s", Some("https://example.org/s"))]
     #[case::a_folder("origin", "/srv/a:b", None)]

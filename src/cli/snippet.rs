@@ -2,8 +2,8 @@
 
 use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
-use crate::runner::rust_source::code_only;
-use crate::runner::{failure::Failure, input, place::is_taken, replace, terminal};
+use crate::files::{input, is_taken, replace, rust_source::code_only};
+use crate::terminal::{self, Failure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};

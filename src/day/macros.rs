@@ -99,7 +99,7 @@ macro_rules! register {
 #[macro_export]
 macro_rules! days {
     (cargo_aoc = $chosen:tt; $($year:tt: $module:ident::$day:ident),* $(,)?) => {
-        /// Every day, for the runner.
+        /// Every day, for `main`.
         pub static DAYS: $crate::day::Days = &[$({
             // A build may leave this day's module out. If it is there, the import in the inner
             // block brings it, and hides this one.
@@ -124,7 +124,7 @@ macro_rules! days {
         mod for_cargo_aoc {
             // The harness writes the list of days that `cargo aoc` trusts. An editor would leave
             // that list empty, and a build of only some days would leave it short.
-            #[cfg(not(any(rust_analyzer, some_days)))]
+            #[cfg(not(any(rust_analyzer, some_days, without_aoc_runner)))]
             $crate::harness_of_a_year!($chosen; $($year: $module::$day),*);
         }
     };

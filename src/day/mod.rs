@@ -1,27 +1,31 @@
-//! What a day is to the runner, whether it is one of ours or in a repository of one's own.
+//! What a day is, whether it is one of ours or in a repository of one's own, and how it is solved.
 //!
 //! Everything here is public only for [`register!`](crate::register) and [`days!`](crate::days), and
 //! is no part of the API.
 
 #![allow(missing_docs)]
 
+mod call;
 pub(crate) mod error;
 pub(crate) mod examples;
+pub(crate) mod exchange;
+pub(crate) mod guard;
 mod harness;
 mod macros;
-mod puzzle;
+pub(crate) mod puzzle;
 mod returned;
+pub(crate) mod serve;
 mod signature;
-mod solver;
-pub(crate) mod stack;
+pub(crate) mod solver;
+pub(crate) mod solving;
+mod stack;
 
 pub use crate::parse::ParseError;
 pub use error::PuzzleError;
 pub use harness::load_for_cargo_aoc;
-pub use puzzle::{About, Answer, Days, LeftOut, Loaded, Puzzle, Registered, Settings};
+pub use puzzle::{About, Answer, Days, Description, LeftOut, Loaded, Puzzle, Registered, Settings};
 pub use returned::{OtherError, Plain, Returned, answer};
 pub use signature::{OtherArguments, arguments_of, whole_text};
-pub(crate) use solver::index_of_part;
 pub use solver::{Constant, Solver};
 
 /// An answer after its label. One of several lines starts on a line of its own, so that the rows of

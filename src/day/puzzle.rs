@@ -1,4 +1,4 @@
-//! What the runner sees of any day, whatever its text parses to.
+//! Any day, whatever its text parses to.
 
 use super::PuzzleError;
 use crate::method::Method;
@@ -14,34 +14,64 @@ pub struct About {
 
 pub type Answer = Result<String, PuzzleError>;
 
-/// What `--method` and `--set` change in a parsed input.
-#[derive(Default)]
-pub struct Settings<'a> {
-    pub method: Option<Method>,
-    pub constants: &'a [(String, u64)],
+/// A constant's name, and a value for it.
+pub(crate) type Setting = (String, u64);
+
+/// All that is known of a day before it has an input.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Description {
+    pub(crate) year: u16,
+    pub(crate) day: u8,
+    pub(crate) title: String,
+    /// The numbers of its parts, in the order in which they were listed.
+    pub(crate) parts: Vec<u8>,
+    /// With their usual values.
+    pub(crate) constants: Vec<Setting>,
+    /// The values that some constants have when the input is an example.
+    pub(crate) in_examples: Vec<Setting>,
+    pub(crate) takes_method: bool,
+    /// The input that a day in Sunzi's checkout carries.
+    pub(crate) sample: Option<&'static str>,
+    /// The example that a built-in day carries. Other days have theirs in a file.
+    pub(crate) example: Option<&'static str>,
+    /// Whether it is one of Sunzi's own days, which stop at the usual time and memory.
+    pub(crate) is_built_in: bool,
 }
 
-impl Settings<'_> {
-    /// Each new value, with the index of its constant. This is not generic, so that it is compiled
-    /// once and not for every day.
-    pub(super) fn values_for(&self, puzzle: &dyn Puzzle) -> Result<Vec<(usize, u64)>, PuzzleError> {
-        let names = puzzle.constants().into_iter().map(|(name, _)| name).collect_vec();
+impl Description {
+    /// Fails unless the day has this part.
+    pub(crate) fn index_of_part(&self, number: u8) -> Result<usize, PuzzleError> {
+        let index = self.parts.iter().position(|&known| known == number);
+        let why = || format!("there is no part {number}; this day has one part");
+        index.ok_or_else(|| PuzzleError::NotAsked(why()))
+    }
+
+    /// Each new value, with the index of its constant.
+    pub(super) fn values(&self, settings: &Settings) -> Result<Vec<(usize, u64)>, PuzzleError> {
+        let names = || self.constants.iter().map(|(name, _)| name);
         let mut values = Vec::new();
-        for (name, value) in self.constants {
-            let Some(index) = names.iter().position(|known| known.eq_ignore_ascii_case(name))
-            else {
-                let known = if names.is_empty() { "none".into() } else { names.join(", ") };
+        for (name, value) in &settings.constants {
+            let Some(index) = names().position(|known| known.eq_ignore_ascii_case(name)) else {
+                let known =
+                    if self.constants.is_empty() { "none".into() } else { names().join(", ") };
                 return Err(PuzzleError::Invalid(format!(
                     "no constant is named {name:?}; this day has: {known}"
                 )));
             };
             values.push((index, *value));
         }
-        if self.method.is_some_and(|method| method != Method::Auto) && !puzzle.takes_method() {
+        if settings.method.is_some_and(|method| method != Method::Auto) && !self.takes_method {
             return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
         }
         Ok(values)
     }
+}
+
+/// What `--method` and `--set` change in a parsed input.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    pub(crate) method: Option<Method>,
+    pub(crate) constants: Vec<Setting>,
 }
 
 /// A list of days: each is the `DAY` of its file.
@@ -67,24 +97,18 @@ impl Registered for LeftOut {
     }
 }
 
-/// Any day, whatever its text parses to.
+pub(crate) fn puzzles(days: Days) -> impl Iterator<Item = Box<dyn Puzzle>> {
+    days.iter().filter_map(|day| day.puzzle())
+}
+
+/// A day before it has an input.
 pub trait Puzzle {
-    fn about(&self) -> About;
-    fn constants(&self) -> Vec<(&'static str, u64)>;
-    fn takes_method(&self) -> bool;
-    /// The example that the day carries in the binary. Other days have theirs in a file.
-    fn example(&self) -> Option<&'static str>;
-    /// Whether it stops at the usual time and memory, though the user gave no limit.
-    fn has_limits(&self) -> bool;
-    /// The values that some constants have when the input is an example.
-    fn example_values(&self) -> &'static [(&'static str, u64)];
-    /// The numbers of its parts, in the order in which they were listed.
-    fn parts(&self) -> &[u8];
+    fn description(&self) -> &Description;
     /// Needs a text from `parse::text::for_a_day`.
     fn load(
         self: Box<Self>,
         text: &'static str,
-        settings: &Settings<'_>,
+        settings: &Settings,
     ) -> Result<Box<dyn Loaded>, PuzzleError>;
 }
 

@@ -1,21 +1,17 @@
 //! A day's functions and options, as `register!` collects them.
 
-use super::{About, Answer, Loaded, ParseError, Puzzle, PuzzleError, Settings};
+use super::{About, Answer, Description, Loaded, ParseError, Puzzle, PuzzleError, Settings};
 use crate::method::Method;
 
 /// A day whose text parses to an `I`. `register!` makes one.
 pub struct Solver<I: 'static> {
-    about: About,
+    description: Description,
     parse: Box<dyn Fn(&'static str) -> Result<I, PuzzleError>>,
     parts: Vec<fn(&I) -> Answer>,
-    /// The number of each of the `parts`.
-    numbers: Vec<u8>,
     explain: fn(&I) -> String,
     constants: &'static [Constant<I>],
     method: Option<fn(&mut I) -> &mut Method>,
     note: fn(&I) -> Option<String>,
-    example: Option<&'static str>,
-    example_values: &'static [(&'static str, u64)],
 }
 
 /// A number of a day that `--set NAME=VALUE` can change. [`register!`](crate::register) has an example.
@@ -29,24 +25,20 @@ impl<I> Solver<I> {
         about: About,
         parse: impl Fn(&'static str) -> Result<I, PuzzleError> + 'static,
     ) -> Self {
-        let explain = |_: &I| "This day has no explanation.\n".to_owned();
         Self {
-            about,
+            description: described(about),
             parse: Box::new(parse),
             parts: Vec::new(),
-            numbers: Vec::new(),
-            example_values: &[],
-            explain,
+            explain: |_| "This day has no explanation.\n".to_owned(),
             constants: &[],
             method: None,
             note: |_| None,
-            example: None,
         }
     }
 
     /// Adds a part, given the name of its function.
     pub fn part(mut self, name: &str, part: fn(&I) -> Answer) -> Self {
-        add_part_number(&mut self.numbers, name);
+        add_part_number(&mut self.description.parts, name);
         self.parts.push(part);
         self
     }
@@ -57,17 +49,24 @@ impl<I> Solver<I> {
     }
 
     /// What `--set` may change.
-    pub fn constants(self, constants: &'static [Constant<I>]) -> Self {
+    pub fn constants(mut self, constants: &'static [Constant<I>]) -> Self {
+        for &Constant(name, usual, _) in constants {
+            self.description.constants.push((name.to_owned(), usual));
+        }
         Self { constants, ..self }
     }
 
     /// The values that some constants have when the input is an example.
-    pub fn in_examples(self, example_values: &'static [(&'static str, u64)]) -> Self {
-        Self { example_values, ..self }
+    pub fn in_examples(mut self, values: &[(&str, u64)]) -> Self {
+        for &(name, value) in values {
+            self.description.in_examples.push((name.to_owned(), value));
+        }
+        self
     }
 
     /// Where `--method` goes, if the day is a system of congruences.
-    pub fn method(self, method: fn(&mut I) -> &mut Method) -> Self {
+    pub fn method(mut self, method: fn(&mut I) -> &mut Method) -> Self {
+        self.description.takes_method = true;
         Self { method: Some(method), ..self }
     }
 
@@ -76,15 +75,22 @@ impl<I> Solver<I> {
         Self { note, ..self }
     }
 
-    /// One of Sunzi's own days. It carries its example, and stops at the usual time and memory.
-    pub(crate) fn built_in(self, example: &'static str) -> Self {
-        Self { example: Some(example), ..self }
+    /// One of Sunzi's own days, which carries its example.
+    pub(crate) fn built_in(mut self, example: &'static str) -> Self {
+        self.description.example = Some(example);
+        self.description.is_built_in = true;
+        self
     }
+}
+
+fn described(About { year, day, title, sample }: About) -> Description {
+    let sample = if sample.is_empty() { None } else { Some(sample) };
+    Description { year, day, title: title.to_owned(), sample, ..Description::default() }
 }
 
 /// A name such as `part2`, `part_two` or `part2_fast` tells its number. Any other name, or one whose
 /// number is taken, gets the first number that is free.
-fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
+pub(crate) fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
     let ending = name.strip_prefix("part").unwrap_or("").split('_').find(|word| !word.is_empty());
     let named = match ending {
         Some("2" | "two") => Some(2),
@@ -95,42 +101,17 @@ fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
 }
 
 impl<I> Puzzle for Solver<I> {
-    fn about(&self) -> About {
-        self.about
-    }
-
-    fn constants(&self) -> Vec<(&'static str, u64)> {
-        self.constants.iter().map(|&Constant(name, usual, _)| (name, usual)).collect()
-    }
-
-    fn takes_method(&self) -> bool {
-        self.method.is_some()
-    }
-
-    fn example(&self) -> Option<&'static str> {
-        self.example
-    }
-
-    fn has_limits(&self) -> bool {
-        // Only the built-in days carry an example.
-        self.example.is_some()
-    }
-
-    fn example_values(&self) -> &'static [(&'static str, u64)] {
-        self.example_values
-    }
-
-    fn parts(&self) -> &[u8] {
-        &self.numbers
+    fn description(&self) -> &Description {
+        &self.description
     }
 
     fn load(
         self: Box<Self>,
         text: &'static str,
-        settings: &Settings<'_>,
+        settings: &Settings,
     ) -> Result<Box<dyn Loaded>, PuzzleError> {
         let mut input = (self.parse)(text).map_err(as_a_fault_of_the_text)?;
-        for (index, value) in settings.values_for(&*self)? {
+        for (index, value) in self.description.values(settings)? {
             let Constant(_, _, field) = self.constants[index];
             *field(&mut input) = value;
         }
@@ -139,13 +120,6 @@ impl<I> Puzzle for Solver<I> {
         }
         Ok(Box::new(WithInput { solver: *self, input }))
     }
-}
-
-/// Fails unless the day has this part.
-pub(crate) fn index_of_part(numbers: &[u8], number: u8) -> Result<usize, PuzzleError> {
-    let index = numbers.iter().position(|&known| known == number);
-    let why = || format!("there is no part {number}; this day has one part");
-    index.ok_or_else(|| PuzzleError::NotAsked(why()))
 }
 
 /// Whatever `parse` finds invalid is a fault of the text, so its message names the file.
@@ -163,7 +137,7 @@ struct WithInput<I: 'static> {
 
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        let answer = self.solver.parts[index_of_part(&self.solver.numbers, number)?](&self.input);
+        let answer = self.solver.parts[self.solver.description.index_of_part(number)?](&self.input);
         let has_a_budget = self.solver.constants.iter().any(|constant| constant.0 == "budget");
         if has_a_budget { answer } else { answer.map_err(PuzzleError::without_budget_advice) }
     }

@@ -2,11 +2,14 @@
 // are not compiled. Plain cargo does not set it, and so sees every day.
 fn main() {
     println!("cargo::rerun-if-env-changed=SUNZI_DAY");
-    println!("cargo::rustc-check-cfg=cfg(some_days)");
+    println!("cargo::rustc-check-cfg=cfg(some_days, without_aoc_runner)");
     println!("cargo::rustc-check-cfg=cfg(day, values(any()))");
     let days = std::env::var("SUNZI_DAY").unwrap_or("all".into());
     if days != "all" {
         println!("cargo::rustc-cfg=some_days");
+    }
+    if std::env::var_os("CARGO_FEATURE_CARGO_AOC").is_none() {
+        println!("cargo::rustc-cfg=without_aoc_runner");
     }
     for day in days.split(',') {
         println!("cargo::rustc-cfg=day={day:?}");

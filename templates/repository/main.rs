@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    sunzi::runner::main(advent::DAYS)
+    sunzi::serve(advent::DAYS)
 }

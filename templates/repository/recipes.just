@@ -1,8 +1,5 @@
 set positional-arguments
 
-# Where `sunzi` is not installed, this repository's own binary does its work, built with no day.
-sunzi := if `command -v sunzi || true` == "" { "SUNZI_DAY=none cargo run --release --" } else { "sunzi" }
-
 [private]
 default:
     @just --list --unsorted
@@ -10,34 +7,34 @@ default:
 # Add a day
 [no-cd]
 new *words:
-    @{{ sunzi }} new "$@"
+    @sunzi new "$@"
 
 # Bring your own input, with aoc-cli
 [no-cd]
 download *words:
-    @{{ sunzi }} download "$@"
+    @sunzi download "$@"
 
 # Solve a day; --help has the options
 [no-cd]
 run *words:
-    @{{ sunzi }} run "$@"
+    @sunzi run "$@"
 
 # Run a day's tests
 [no-cd]
 test *words:
-    @{{ sunzi }} test "$@"
+    @sunzi test "$@"
 
 # Send a part's answer, and keep it if it is right
 [no-cd]
 submit *words:
-    @{{ sunzi }} submit "$@"
+    @sunzi submit "$@"
 
 # Solve again every day whose answers were kept
 [no-cd]
 check *words:
-    @{{ sunzi }} check "$@"
+    @sunzi check "$@"
 
 # List the days
 [no-cd]
 list *words:
-    @{{ sunzi }} list "$@"
+    @sunzi list "$@"

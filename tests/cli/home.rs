@@ -1,7 +1,8 @@
 //! A folder of a test's own, for the commands that write files.
 
 use crate::{BINARY, Outcome, finish};
-use std::{fs, path::PathBuf};
+use std::path::{Path, PathBuf};
+use std::{env, fs, process::Command};
 
 pub(crate) struct Home(tempfile::TempDir);
 
@@ -15,6 +16,28 @@ impl Home {
         let home = Self::empty();
         home.sunzi("init . --year 2019 --git https://example.org/sunzi").answer();
         home
+    }
+
+    /// A repository that depends on this checkout's `sunzi-day`, with these days of 2019. Each is the code
+    /// of a `part1`, which gets the text `ab` as `text`. Day 1 was edited last.
+    pub(crate) fn with_days(days: &[&str]) -> Self {
+        let home = Self::empty();
+        let mut init = home.command("", "init . --year 2019 --path");
+        assert!(init.arg(env!("CARGO_MANIFEST_DIR")).output().unwrap().status.success());
+        fs::copy("Cargo.lock", home.path("Cargo.lock")).unwrap();
+        for (index, code) in days.iter().enumerate().rev() {
+            home.sunzi(&format!("new 2019 {}", index + 1)).answer();
+            home.write_day(index + 1, code);
+            home.write(&format!("input/2019/day{}.txt", index + 1), "ab");
+        }
+        home
+    }
+
+    pub(crate) fn write_day(&self, day: usize, code: &str) {
+        let part =
+            format!("pub fn part1(text: &str) -> impl ToString + use<> {{ let _ = text; {code} }}");
+        let register = format!(r#"sunzi::register!("2019", day{day}, "a day", [part1]);"#);
+        self.write(&format!("src/y2019/day{day:02}.rs"), &format!("{part}\n{register}\n"));
     }
 
     /// With a personal input to 2020/13.
@@ -59,10 +82,20 @@ impl Home {
         self.sunzi_in("", words)
     }
 
-    /// The only programs that it finds are those in this home's `bin`, so never the real aoc-cli.
     pub(crate) fn sunzi_in(&self, folder: &str, words: &str) -> Outcome {
-        let mut command = assert_cmd::Command::new(BINARY);
+        finish(&mut assert_cmd::Command::from_std(self.command(folder, words)), "")
+    }
+
+    /// All homes share one target folder, so that `sunzi-day` is built once, and unoptimised.
+    pub(crate) fn command(&self, folder: &str, words: &str) -> Command {
+        let mut command = Command::new(BINARY);
         command.args(words.split(' ')).current_dir(self.path(folder));
-        finish(command.env("PATH", self.path("bin")).env_remove("CARGO"), "")
+        let others = env::var_os("PATH").unwrap_or_default();
+        let others = env::split_paths(&others).filter(|folder| !folder.join("aoc").exists());
+        command.env("PATH", env::join_paths([self.path("bin")].into_iter().chain(others)).unwrap());
+        command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("days"));
+        command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0").env("CARGO_NET_OFFLINE", "true");
+        command.env_remove("RUST_BACKTRACE");
+        command
     }
 }

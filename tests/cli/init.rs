@@ -5,8 +5,13 @@ use rstest::rstest;
 use std::fs;
 
 #[rstest]
-#[case::a_url("--git https://example.org/s.git", r#"{ git = "https://example.org/s.git", def"#)]
-#[case::gits_short_form("--git git@example.org:me/s", r#"{ git = "ssh://git@example.org/me/s","#)]
+#[case::a_url(
+    "--git https://example.org/s.git",
+    r#"{ package = "sunzi-day", git = "https://example.org/s.git" }"#
+)]
+#[case::gits_short_form("--git git@example.org:me/s", r#"git = "ssh://git@example.org/me/s" }"#)]
+#[case::a_big_host("--git github.com:me/s", r#"git = "ssh://github.com/me/s" }"#)]
+#[case::a_users_home("--git me@box:code/sunzi.git", r#"git = "ssh://me@box/~/code/sunzi.git" }"#)]
 #[case::a_folder_becomes_absolute("--path a\"b", r#"a\"b", def"#)]
 #[cfg(unix)]
 fn the_dependency_is_the_one_asked_for(#[case] option: &str, #[case] dependency: &str) {
@@ -31,6 +36,56 @@ fn a_refusal_leaves_nothing_behind(#[case] words: &str, #[case] message: &str) {
     home.sunzi(words).says(2, message);
     assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 1);
     assert_eq!(home.read("full/mine"), "kept");
+}
+
+#[test]
+fn a_new_git_repository_keeps_its_files() {
+    let home = Home::empty();
+    for name in [".git/HEAD", "README.md", "LICENSE", ".gitignore"] {
+        home.write(name, "mine");
+    }
+    home.sunzi("init . --git https://example.org/s").answer();
+    assert_eq!([home.read("README.md"), home.read("LICENSE")], ["mine", "mine"]);
+    assert!(home.read(".gitignore").starts_with("mine\n/target/"));
+}
+
+#[rstest]
+fn a_year_has_four_digits(
+    #[values("new 23 10", "new 23 1", "run 23 10", "submit 23 10 1")] words: &str,
+) {
+    Home::repository().sunzi(words).says(2, "23 is not a year; a year has four digits");
+}
+
+#[rstest]
+#[case::before_the_file_was_written(false)]
+#[case::before_the_day_was_listed(true)]
+fn an_interrupted_day_is_finished(#[case] was_written: bool) {
+    let (home, whole) = (Home::repository(), Home::repository());
+    whole.sunzi("new 2019 5").answer();
+    let code = whole.read("src/y2019/day05.rs");
+    home.write("src/y2019/day05.rs", if was_written { &code } else { "" });
+    home.sunzi("new 2019 5").answer();
+    for name in ["src/y2019/day05.rs", "src/y2019/mod.rs", "src/lib.rs"] {
+        assert_eq!(home.read(name), whole.read(name));
+    }
+}
+
+#[rstest]
+#[case::a_folder_of_the_days_name("src/y2019/day05/mod.rs", "mine", "day05/mod.rs already exists")]
+#[case::a_year_written_out(
+    "src/lib.rs",
+    "sunzi::days! { cargo_aoc = 2019; }\nmod y2019 {}",
+    "move its code"
+)]
+fn code_that_is_in_the_way_is_left_alone(
+    #[case] file: &str,
+    #[case] code: &str,
+    #[case] why: &str,
+) {
+    let home = Home::repository();
+    home.write(file, code);
+    home.sunzi("new 2019 5").says(2, why);
+    assert!(home.read(file) == code && !home.path("src/y2019/day05.rs").exists());
 }
 
 #[test]

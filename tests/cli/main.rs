@@ -13,6 +13,8 @@ mod judge;
 mod known;
 mod limits;
 mod manual;
+#[cfg(unix)]
+mod process;
 mod readings;
 mod released;
 #[cfg(unix)]

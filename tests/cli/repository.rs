@@ -1,93 +1,53 @@
-//! The installed `sunzi` in a repository, with scripts in place of cargo and of what it builds.
-//! `.ci/own.sh` does the same with real builds.
+//! The installed `sunzi` in a repository: which day it takes, and how it has cargo build that.
 
 use crate::home::Home;
 use rstest::rstest;
-use std::fs::File;
+use std::fs::{self, File};
 use std::time::{Duration, SystemTime};
 
-/// It fails for 2019/2, and logs what it was asked to do.
-const CARGO: &str = r#"echo "$SUNZI_DAY $*" >> built
-case ,$SUNZI_DAY, in *,2019/2,*) exit 101;; esac
-echo '{"target": {"src_path": "/a/src/main.rs"}, "executable": "'"$PATH"'/advent"}'"#;
-
-/// Day 3 aborts. Under `--json`, a day's answer is 7, and takes as many seconds as its number.
-const ADVENT: &str = r#"case "$*" in
-"run 2019 3"*) kill -9 $$;;
-*--json*) printf 'printed {\n  "part1": {"answer": "7"}, "seconds": {"parsing": 0.5, "part1": %s}}' $3;;
-list) printf '  2019  1  one\n           --set a=1\n  2021  5  five\n';;
-*) echo "$*";;
-esac"#;
-
-/// Of its days, 2021/5 was edited last.
-fn repository() -> Home {
-    let home = Home::repository();
-    home.install("cargo", CARGO);
-    home.install("advent", ADVENT);
-    for date in ["2021 5", "2019 1", "2019 2", "2019 3", "2021 4", "2022 1"] {
-        home.sunzi(&format!("new {date}")).answer();
-    }
-    let file = File::options().write(true).open(home.path("src/y2021/day05.rs")).unwrap();
-    file.set_modified(SystemTime::now() + Duration::from_secs(60)).unwrap();
-    home
-}
-
-#[rstest]
-#[case::a_whole_date("run 2019 1 a.txt", "run 2019 1 a.txt", "2019/1")]
-#[case::no_date("run --part 2", "run 2021 5 --part 2", "2021/5")]
-#[case::a_file_alone("run a.txt", "run 2021 5 a.txt", "2021/5")]
-#[case::a_day_alone("run --time 4 -", "run 2021 --time 4 -", "2021/4")]
-#[case::a_year_alone("run 2022 --example", "run 2022 --example 1", "2022/1")]
-#[case::the_first_part("submit", "submit 2021 5 1", "2021/5")]
-#[case::a_day_and_a_part("submit 4 2", "submit 2021 4 2", "2021/4")]
-fn one_day_is_built_and_gets_the_whole_command(
-    #[case] typed: &str,
-    #[case] handed_over: &str,
-    #[case] built: &str,
-) {
-    let home = repository();
-    let outcome = home.sunzi_in("input/2019", typed);
-    let choice = format!("chose {}", built.replace('/', " day "));
-    assert_eq!(outcome.err.contains(&choice), typed != handed_over, "{outcome:?}");
-    assert_eq!(outcome.answer().trim(), handed_over);
-    assert!(home.read("built").starts_with(&format!("{built} build --release")));
-}
+const BROKEN: &str = "fn (";
 
 #[test]
-fn the_tests_of_one_day_are_run() {
-    let home = repository();
-    home.sunzi_in("src", "test -- --nocapture").says(0, "chose 2021 day 5");
-    assert_eq!(home.read("built"), "2021/5 test --lib -- y2021::day05:: --nocapture\n");
-    home.sunzi("test 2019 2").says(2, "did not pass");
-    home.sunzi("test 9").says(2, "sunzi new 2021 9");
+fn what_is_left_out_of_the_date_is_chosen_and_named() {
+    let home = Home::with_days(&["text.len()", "7", BROKEN]);
+    home.write("input/2019/a.txt", "abc");
+    for (typed, answer, chosen) in [
+        ("run 2019 1 a.txt", "Part 1: 3\n", None),
+        ("run a.txt", "Part 1: 3\n", Some(1)),
+        ("run --part 1", "2\n", Some(1)),
+        ("run 2019", "Part 1: 2\n", Some(1)),
+        ("run --time 2", "Part 1: 7\n", Some(2)),
+    ] {
+        let outcome = home.sunzi_in("input/2019", typed);
+        let choice =
+            outcome.err.lines().find_map(|line| line.strip_prefix("note: chose 2019 day "));
+        assert_eq!(choice.map(|rest| rest[..1].parse().unwrap()), chosen, "{outcome:?}");
+        assert_eq!(outcome.answer(), answer);
+    }
 }
 
 #[test]
 fn a_new_day_and_its_input_need_no_build() {
-    let home = repository();
+    let home = Home::with_days(&[BROKEN]);
     home.install("aoc", r#"echo "$4 $6" > "$8""#);
-    home.sunzi("download").says(0, "chose 2021 day 5");
-    home.sunzi_in("src", "new 2021 --download").says(0, "chose 2021 day 6");
-    let inputs = [5, 6].map(|day| home.read(&format!("input/2021/day{day}.txt")));
-    assert_eq!(inputs, ["2021 5\n", "2021 6\n"]);
-    assert!(!home.path("built").exists());
+    home.sunzi_in("src", "new 2019 --download").says(0, "chose 2019 day 2");
+    assert_eq!(home.read("input/2019/day2.txt"), "2019 2\n");
 }
 
 #[rstest]
-#[case::it_does_not_compile("2019 2", "does not compile")]
-#[case::it_aborts("2019 3", "aborted")]
+#[case::it_does_not_compile("2019 1", "does not compile")]
 #[case::it_is_not_there("2019 9", "sunzi new 2019 9")]
 #[case::no_such_puzzle("2025 13", "from 1 to 12 in 2025")]
 fn a_day_without_an_answer_has_status_2_and_json(#[case] date: &str, #[case] message: &str) {
-    let outcome = repository().sunzi(&format!("run {date} --json"));
+    let outcome = Home::with_days(&[BROKEN]).sunzi(&format!("run {date} --json"));
     outcome.says(2, message);
     assert_eq!(outcome.json()["status"], "error");
 }
 
 #[test]
-fn a_check_goes_on_past_days_that_do_not_compile_or_abort() {
-    let home = repository();
-    for day in ["2019/day1", "2019/day2", "2019/day3", "2020/day13", "2021/day4"] {
+fn check_and_list_go_on_past_days_that_do_not_compile_or_abort() {
+    let home = Home::with_days(&["7", BROKEN, "if true { std::process::abort() } 7", "7"]);
+    for day in ["2019/day1", "2019/day2", "2019/day3", "2019/day4", "2020/day13"] {
         home.write(&format!("input/{day}.txt"), "13\n7,5");
         home.write(&format!("input/{day}.answers.txt"), "Part 1: 7");
     }
@@ -95,30 +55,137 @@ fn a_check_goes_on_past_days_that_do_not_compile_or_abort() {
     outcome.says(2, "2 of the kept answers");
     let rows: Vec<_> = outcome.out.lines().skip(1).collect();
     let expected = [
-        ("2019/1 ", "1.5s  ok: 7"),
+        ("2019/1 ", "s  ok: 7"),
         ("2019/2 ", "FAILED: the code does not compile"),
-        ("2019/3 ", "FAILED: the day aborted (signal: 9 (SIGKILL))"),
-        ("2020/13", "ok: 7"),
-        ("2021/4 ", "4.5s  ok: 7"),
-        ("Total  ", "The slowest day is 2021/4, with 4.5s."),
+        ("2019/3 ", "FAILED: the day ended its process (signal: 6 (SIGABRT)"),
+        ("2019/4 ", "s  ok: 7"),
+        ("2020/13", "s  ok: 7"),
+        ("Total  ", "The slowest day is 20"),
     ];
     assert_eq!(rows.len(), expected.len(), "{outcome:?}");
-    for (row, (start, end)) in rows.into_iter().zip(expected) {
-        assert!(row.starts_with(start) && row.ends_with(end), "{row}");
+    for (row, (start, rest)) in rows.into_iter().zip(expected) {
+        assert!(row.starts_with(start) && row.contains(rest), "{row}");
+    }
+    let own = "Your days:\n  2019  1  a day\n  2019  2  (the code does not compile)\n  \
+               2019  3  a day\n  2019  4  a day\n\nPuzzles";
+    assert!(home.sunzi("list").answer().starts_with(own));
+}
+
+#[test]
+fn an_older_file_that_is_moved_into_place_gives_its_own_answer() {
+    let home = Home::with_days(&["1"]);
+    fs::rename(home.path("src/y2019/day01.rs"), home.path("older")).unwrap();
+    let older = File::options().write(true).open(home.path("older")).unwrap();
+    older.set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
+    home.write_day(1, "2");
+    // In a folder that other tests build in, one of them would have the day built again.
+    let run = || home.command("", "run -p 1").env_remove("CARGO_TARGET_DIR").output().unwrap();
+    assert_eq!(run().stdout, b"2\n");
+    fs::rename(home.path("older"), home.path("src/y2019/day01.rs")).unwrap();
+    assert_eq!(run().stdout, b"1\n");
+    assert!(!String::from_utf8(run().stderr).unwrap().contains("Compiling"));
+}
+
+#[test]
+fn two_clones_that_share_a_target_folder_each_print_their_own_answer() {
+    let clones = ["1", "2"].map(|answer| (Home::with_days(&[answer]), answer));
+    for (home, answer) in clones.iter().chain(&clones) {
+        assert_eq!(home.sunzi("run -p 1").answer().trim(), *answer);
     }
 }
 
 #[test]
-fn the_list_has_the_repositorys_days_first() {
-    let list = repository().sunzi("list").answer();
-    let own = "Your days:\n  2019  1  one\n           --set a=1\n  \
-               2019  2  (the code does not compile)\n  2021  5  five\n\nPuzzles";
-    assert!(list.starts_with(own), "{list}");
+fn a_copied_day_that_still_has_the_other_date_is_an_error() {
+    let home = Home::with_days(&["1", "2"]);
+    fs::copy(home.path("src/y2019/day02.rs"), home.path("src/y2019/day01.rs")).unwrap();
+    home.sunzi("run 1").says(2, "src/y2019/day01.rs registers itself as 2019 day 2");
+    assert!(home.sunzi("list").answer().contains("2019  2  (src/y2019/day01.rs registers itself"));
+}
+
+#[test]
+fn stray_files_keep_no_day_from_running() {
+    let home = Home::with_days(&["1", "2"]);
+    home.write("src/y2019/day02_old.rs", "register!(day02);");
+    home.write("src/bin/scratch.rs", BROKEN);
+    home.write_day(2, BROKEN);
+    assert_eq!(home.sunzi("run 1").answer(), "Part 1: 1\n");
+}
+
+#[rstest]
+#[case::a_macro("#[macro_export] macro_rules! six { () => { 6 } }", "crate::six!()")]
+#[case::an_impl("impl crate::Shared { pub fn six() -> u8 { 6 } }", "crate::Shared::six()")]
+fn a_day_that_needs_what_another_defines_gets_a_hint(#[case] offer: &str, #[case] code: &str) {
+    let home = Home::with_days(&[code, "2"]);
+    home.write("src/lib.rs", &(home.read("src/lib.rs") + "pub struct Shared;"));
+    home.write("src/y2019/day02.rs", &(home.read("src/y2019/day02.rs") + offer));
+    home.sunzi("run 1").says(2, "remove the `cfg` line above `pub mod day02;`");
+    let line = "#[cfg(any(day = \"all\", day = \"2019/2\"))]\n";
+    home.write("src/y2019/mod.rs", &home.read("src/y2019/mod.rs").replace(line, ""));
+    home.sunzi("new 2019 3").answer();
+    assert_eq!(home.sunzi("run 1").answer(), "Part 1: 6\n");
+}
+
+#[rstest]
+#[case::a_type("use sunzi::prelude::*; UBig::from(3_u8)", true)]
+#[case::a_path("sunzi::big::solve(&[]).is_ok()", true)]
+#[case::a_built_in_day("sunzi::puzzles::y2020::day13::parse(text).is_ok()", true)]
+#[case::another_error("let big = 3; big + 0.5", false)]
+fn big_integers_get_the_line_to_change(#[case] code: &str, #[case] is_noted: bool) {
+    let outcome = Home::with_days(&[code]).sunzi("run");
+    outcome.says(2, "the code does not compile");
+    let line =
+        format!("sunzi = {{ path = {:?}, default-features = false }}", env!("CARGO_MANIFEST_DIR"));
+    assert_eq!(outcome.err.contains(&line), is_noted, "{outcome:?}");
+}
+
+#[rstest]
+#[case::a_bad_manifest("[dependencies]", "[dependencies", "cargo cannot read the repository: ")]
+#[case::a_missing_crate("[dependencies]", "[dependencies]\nnom = \"99\"", "cargo has failed")]
+fn cargos_own_failure_is_not_blamed_on_the_code(
+    #[case] old: &str,
+    #[case] new: &str,
+    #[case] why: &str,
+) {
+    let home = Home::with_days(&["1"]);
+    home.write("Cargo.toml", &home.read("Cargo.toml").replacen(old, new, 1));
+    home.sunzi("run").says(2, why);
+}
+
+#[test]
+fn only_the_harness_is_left_out_of_the_default_features() {
+    let home = Home::with_days(&[
+        r#"format!("{} {}", cfg!(feature = "mine"), cfg!(feature = "cargo-aoc"))"#,
+    ]);
+    let features = "default = [\"mine\", \"cargo-aoc\"]\nmine = []";
+    home.write(
+        "Cargo.toml",
+        &home.read("Cargo.toml").replace("default = [\"cargo-aoc\"]", features),
+    );
+    assert_eq!(home.sunzi("run -p 1").answer(), "true false\n");
+}
+
+#[test]
+fn a_repository_builds_inside_a_workspace() {
+    let (outer, inner) = (Home::empty(), Home::with_days(&["1"]));
+    outer.write("Cargo.toml", "[workspace]");
+    fs::rename(inner.path(""), outer.path("advent")).unwrap();
+    assert_eq!(outer.sunzi_in("advent", "run -p 1").answer(), "1\n");
+}
+
+#[rstest]
+#[case::a_private_year("mod y2025;", "src/y2025/mod.rs")]
+#[case::a_year_in_one_file("pub mod y2025;", "src/y2025.rs")]
+fn a_new_day_compiles_however_its_year_is_laid_out(#[case] line: &str, #[case] file: &str) {
+    let home = Home::with_days(&[]);
+    home.write("src/lib.rs", &(home.read("src/lib.rs") + line));
+    home.write(file, "");
+    home.sunzi("new 2025 5").answer();
+    assert!(home.sunzi("list").answer().contains("2025  5  a title"));
 }
 
 #[test]
 fn a_day_that_only_sunzi_has_is_solved_by_it() {
-    let home = repository();
+    let home = Home::repository();
     let outcome = home.sunzi("run 2020 13");
     outcome.says(0, "Sunzi's built-in solver");
     outcome.says(0, " input/2020/day13.txt");
@@ -130,7 +197,7 @@ fn a_day_that_only_sunzi_has_is_solved_by_it() {
 
 #[test]
 fn inputs_that_a_release_kept_in_the_wrong_folder_are_still_found() {
-    let home = repository();
+    let home = Home::repository();
     home.write("inputs/personal/2020/day13.txt", "14\n7,13");
     home.write("inputs/personal/2020/day13.answers.txt", "Part 2: 77");
     assert!(home.sunzi("check").answer().contains("ok: 77"));

@@ -141,7 +141,7 @@ fn a_failed_download_is_no_input(
 
 #[rstest]
 #[case::a_download("download 2021 99 --from bin/aoc", "from 1 to 25")]
-#[case::a_short_year("download 21 99 --from bin/aoc", "a date is a year and a day")]
+#[case::a_short_year("download 21 99 --from bin/aoc", "a year has four digits")]
 #[case::a_thirteenth_day("submit 2025 13 1", "from 1 to 12 in 2025")]
 fn a_date_must_have_a_puzzle(#[case] words: &str, #[case] message: &str) {
     replying("", RIGHT).sunzi(words).says(2, message);

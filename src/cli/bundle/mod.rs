@@ -13,12 +13,9 @@ mod tokens;
 
 use super::block::{self, Comments};
 use super::modules::{self, MODULES, Module};
+use crate::files::input::{Input, bad_text};
 use crate::parse::ParseError;
-use crate::runner::{
-    failure::Failure,
-    input::{Input, bad_text},
-    terminal,
-};
+use crate::terminal::{self, Failure};
 use itertools::Itertools;
 use scan::Scan;
 use std::path::PathBuf;

@@ -3,10 +3,9 @@
 use crate::big::brief::first_few;
 use crate::big::work::Effort;
 use crate::big::{Attempt, Brief, Method};
-use crate::runner::failure::{Failure, Kind};
-use crate::runner::progress;
 use crate::system::solve::{self, Scope, Unsolved};
 use crate::system::{Set, Source, Span, System, explain};
+use crate::terminal::{Failure, Kind, progress};
 use itertools::Itertools;
 use std::sync::OnceLock;
 

@@ -4,12 +4,11 @@ pub(super) mod answer;
 
 use crate::big::Method;
 use crate::big::work::Effort;
-use crate::limit::Limit;
-use crate::runner::failure::{Failure, Kind};
-use crate::runner::guard::{self, Guard};
-use crate::runner::{input::Input, progress, terminal};
+use crate::day::guard::Guard;
+use crate::files::input::Input;
 use crate::system::solve::{self, Rule, Scope, Unsolved};
 use crate::system::{Order, System, Unread, read::code_pages};
+use crate::terminal::{self, Failure, Kind, limits, progress, watcher::guarded};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -46,7 +45,7 @@ pub(super) struct Args {
     #[arg(short, long, default_value_t, ignore_case = true)]
     method: Method,
     #[command(flatten)]
-    guard: guard::Args,
+    guard: limits::Args,
     /// The steps allowed to the slow methods and to factoring, with the time and memory for them
     /// [default: 2000000000, and more for an input above 1 MB]
     #[arg(long, value_name = "N")]
@@ -92,16 +91,18 @@ impl Solving<'_> {
         };
         let bytes = input.text.len();
         let guard = Guard::usual(args.method, bytes, args.budget).with(&args.guard);
-        let usual_budget = (Effort::USUAL_STEPS as f64 * guard::allowances(bytes)).round() as u64;
+        let usual_budget = (Effort::USUAL_STEPS as f64 * limits::allowances(bytes)).round() as u64;
         let budget = args.budget.unwrap_or(usual_budget);
 
-        let at_a_limit = |limit: Limit| self.print(Err(limit.into()));
-        let system = guard.watch(at_a_limit, || read(args, &input, budget))?;
+        let at_a_limit = |failure| self.print(Err(failure));
+        let system = guarded(guard, at_a_limit, || read(args, &input, budget))?;
         system.notes.iter().for_each(|note| terminal::note(note));
-        guard.watch(at_a_limit, || self.solve(&system, budget)).map_err(|unsolved| match unsolved {
-            Unsolved::Contradiction(rules) => self.blame(&system, &rules, guard),
-            unsolved => answer::failure(&system, args.method, unsolved),
-        })
+        guarded(guard, at_a_limit, || self.solve(&system, budget)).map_err(
+            |unsolved| match unsolved {
+                Unsolved::Contradiction(rules) => self.blame(&system, &rules, guard),
+                unsolved => answer::failure(&system, args.method, unsolved),
+            },
+        )
     }
 
     fn solve(&self, system: &System<'_>, budget: u64) -> Result<Answer, Unsolved> {
@@ -119,7 +120,7 @@ impl Solving<'_> {
         let so_far = || fewest.lock().unwrap_or_else(PoisonError::into_inner);
         let failure = || answer::contradiction(system, &so_far());
         let narrow = || solve::blame(system, rules, |spans| *so_far() = spans);
-        guard.hurried(BLAMING_SECONDS).watch(|_| self.print(Err(failure())), narrow);
+        guarded(guard.hurried(BLAMING_SECONDS), |_| self.print(Err(failure())), narrow);
         failure()
     }
 

@@ -1,0 +1,127 @@
+//! `check`. Each part is solved apart, so that a day that ends its process stops no other.
+
+use crate::date::{self, Date};
+use crate::day::{guard::Guard, labelled};
+use crate::record::answers::Answers;
+use crate::repository::{Day, Here, Output, Speed, place::Place};
+use crate::terminal::{self, Failure, Kind, limits};
+use crate::{files::input::Input, parse::escape};
+use itertools::Itertools;
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+/// Solve again every day whose answers were kept, and compare
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  sunzi check\n  sunzi check 2024 --timeout 10")]
+pub(crate) struct Args {
+    /// Check this year alone
+    year: Option<u16>,
+    #[command(flatten)]
+    limits: limits::Args,
+}
+
+pub(super) fn main(here: &Here, Args { year, limits }: &Args) -> Result<(), Failure> {
+    year.map_or(Ok(()), date::need_a_year)?;
+    let mut dates = Answers::dates(&here.place)?;
+    dates.retain(|date| year.is_none_or(|year| year == date.year));
+    if dates.is_empty() {
+        let folder = here.place.inputs().join(year.map_or(String::new(), |year| year.to_string()));
+        let cure = "keep some with `sunzi submit` or `sunzi run --accept`";
+        terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
+        return Ok(());
+    }
+    let days = here.days(&dates, Speed::Full);
+    terminal::print("Day      Part        Time  Result\n")?;
+    let mut table = Table::default();
+    for (date, day) in days {
+        table.add_day(&here.place, date, &day, Guard::NONE.with(limits))?;
+    }
+    table.conclude(here)
+}
+
+#[derive(Default)]
+struct Table {
+    times: BTreeMap<Date, Duration>,
+    faults: Vec<Kind>,
+}
+
+impl Table {
+    fn add_day(
+        &mut self,
+        place: &Place,
+        date: Date,
+        day: &Result<Day, Failure>,
+        guard: Guard,
+    ) -> Result<(), Failure> {
+        // A row's start is printed first, so that it shows which part is being solved.
+        let start_row =
+            |part: &str| terminal::print(&format!("{:<7}  {part:>4}  ", date.with_a_slash()));
+        let answers = match kept_answers(place, date) {
+            Ok(answers) => answers,
+            Err(failure) => {
+                return start_row("").and_then(|()| self.end_row(date, None, Err(failure)));
+            }
+        };
+        for (part, kept) in (1..=2).filter_map(|part| Some((part, answers.get(part)?))) {
+            start_row(&part.to_string())?;
+            let solved = day.as_ref().map_err(Failure::clone).and_then(|day| {
+                place.need_input(date, "`check`")?;
+                day.solve_part(&Input::read(&place.input(date))?, part, guard, Output::Hidden)
+            });
+            // The parsing counts once for a day, in its first row.
+            let time = match &solved {
+                Ok(solved) if self.times.contains_key(&date) => Some(solved.solving),
+                Ok(solved) => Some(solved.parsing.saturating_add(solved.solving)),
+                Err(_) => None,
+            };
+            let result =
+                solved.and_then(|solved| kept.compare(&solved.answer).map(|()| solved.answer));
+            self.end_row(date, time, result)?;
+        }
+        Ok(())
+    }
+
+    fn end_row(
+        &mut self,
+        date: Date,
+        time: Option<Duration>,
+        result: Result<String, Failure>,
+    ) -> Result<(), Failure> {
+        if let Some(time) = time {
+            let total = self.times.entry(date).or_default();
+            *total = total.saturating_add(time);
+        }
+        let verdict = match result {
+            Ok(answer) => labelled("ok:", &answer.lines().map(escape).join("\n")),
+            Err(failure) => {
+                self.faults.push(failure.kind);
+                let label = if failure.kind == Kind::Differs { "DIFFERS" } else { "FAILED" };
+                format!("{label}: {}", failure.first_line())
+            }
+        };
+        let time = time.map_or(String::new(), |time| format!("{time:.1?}"));
+        terminal::print(&format!("{time:>10}  {verdict}\n"))
+    }
+
+    fn conclude(self, here: &Here) -> Result<(), Failure> {
+        if let Some((slowest, time)) = self.times.iter().max_by_key(|(_, time)| **time) {
+            let total = self.times.values().copied().fold(Duration::ZERO, Duration::saturating_add);
+            let (total, slowest) = (format!("{total:.1?}"), slowest.with_a_slash());
+            terminal::print(&format!(
+                "Total          {total:>10}  The slowest day is {slowest}, with {time:.1?}.\n"
+            ))?;
+            here.doubt_the_times();
+        }
+        let summary = format!("{} of the kept answers did not come out again", self.faults.len());
+        self.faults.into_iter().max().map_or(Ok(()), |kind| Err(Failure::new(kind, summary)))
+    }
+}
+
+/// The day's answers, of which there is at least one.
+fn kept_answers(place: &Place, date: Date) -> Result<Answers, Failure> {
+    let answers = Answers::read(place, date)?;
+    if answers.get(1).or(answers.get(2)).is_none() {
+        return Err(Failure::error(format!("{} has no answer", answers.path.display())));
+    }
+    Ok(answers)
+}

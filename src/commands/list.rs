@@ -1,0 +1,37 @@
+//! The days, as `list` shows them.
+
+use crate::repository::{Here, Speed};
+use crate::{date::Date, day::Description, method::Method};
+use itertools::Itertools;
+
+/// The days of this binary.
+pub(crate) fn compiled_days(here: &Here) -> String {
+    here.compiled_days().iter().map(rows).collect()
+}
+
+/// The repository's days have to be built, since only their code knows their constants.
+pub(crate) fn built_days(here: &Here) -> String {
+    let days = here.days(here.dates_to_build(), Speed::Any).into_iter();
+    days.map(|(date, day)| match day {
+        Ok(day) => rows(&day.description),
+        Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
+    })
+    .collect()
+}
+
+fn rows(day: &Description) -> String {
+    let mut text = format!("{}{}\n", label(Date::of(day)), day.title);
+    if day.takes_method {
+        text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
+    }
+    if !day.constants.is_empty() {
+        let constants =
+            day.constants.iter().map(|(name, value)| format!("{name}={value}")).join(", ");
+        text += &format!("           --set {constants}\n");
+    }
+    text
+}
+
+fn label(Date { year, day }: Date) -> String {
+    format!("  {year} {day:>2}  ")
+}

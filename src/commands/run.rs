@@ -1,0 +1,121 @@
+//! `run`.
+
+mod args;
+mod report;
+
+use crate::day::exchange::{Reply, Task};
+use crate::day::{Settings, guard::Guard, puzzle::Setting};
+use crate::files::{input::Input, is_taken};
+use crate::repository::{Day, Here, Output, Speed, place::Place};
+use crate::terminal::{self, Failure};
+pub(crate) use args::Args;
+use args::Source;
+use itertools::Itertools;
+use report::Report;
+
+pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
+    match start(here, args) {
+        Ok(report) => report.conclude(here),
+        // Where the parts were not reached, the one failure is all of the JSON.
+        Err(failure) if args.json => terminal::print_json(&failure.to_json()).and(Err(failure)),
+        Err(failure) => Err(failure),
+    }
+}
+
+fn start<'a>(here: &Here, args: &'a Args) -> Result<Report<'a>, Failure> {
+    let (when, source) = args.date_and_source()?;
+    let (date, place) = (when.or_edited_last(here.repository.as_ref())?, &here.place);
+    let day = here.day(date, if args.time { Speed::Full } else { Speed::Any })?;
+    if args.accept {
+        place.need_input(date, "--accept")?;
+    }
+    let is_as_sent =
+        source == Source::Own && args.settings.is_empty() && is_taken(&place.input(date));
+    let report = solve(place, args, &input(place, &day, source)?, &day)?;
+    if is_as_sent {
+        report.compare_with_what_is_known(place);
+    }
+    Ok(report)
+}
+
+fn solve<'a>(
+    place: &Place,
+    args: &'a Args,
+    input: &Input,
+    day: &Day,
+) -> Result<Report<'a>, Failure> {
+    let mut unsolved: Vec<u8> = match args.part {
+        Some(part) => vec![part],
+        None => day.description.parts.iter().copied().sorted().collect(),
+    };
+    let task = day.task(input, unsolved.clone())?;
+    let settings = Settings { method: args.method, constants: constants(place, args, day, input) };
+    let task = Task { settings, explain: args.explain, guard: guard(args, day, input), ..task };
+    let (mut report, mut is_ready) = (Report::new(args, day.date, input), false);
+    for reply in day.solve(task, Output::Shown)? {
+        match reply {
+            Reply::Note(note) => terminal::note(&note),
+            Reply::Explanation(explanation) => report.add_explanation(explanation)?,
+            Reply::Ready(time) => {
+                is_ready = true;
+                report.add_time(None, time);
+            }
+            Reply::Part { part, time, answer } => {
+                unsolved.retain(|&other| other != part);
+                report.add_time(Some(part), time);
+                report.add_part(part, answer.map_err(Failure::from))?;
+            }
+            Reply::Stopped(fault) if !is_ready => return Err(input.blame(fault)),
+            Reply::Stopped(fault) if unsolved.is_empty() => report.failures.push(fault.into()),
+            Reply::Stopped(fault) => {
+                for &part in &unsolved {
+                    report.add_part(part, Err(fault.clone().into()))?;
+                }
+            }
+        }
+    }
+    Ok(report)
+}
+
+/// The day's values for examples, if the input is one, and after them those of `--set`, which win.
+fn constants(place: &Place, args: &Args, day: &Day, input: &Input) -> Vec<Setting> {
+    let mut constants = day.description.in_examples.clone();
+    constants
+        .retain(|(name, _)| !args.settings.iter().any(|(set, _)| set.eq_ignore_ascii_case(name)));
+    if constants.is_empty() || !day.is_an_example(place, input) {
+        return args.settings.clone();
+    }
+    let values = constants.iter().map(|(name, value)| format!("{name}={value}")).join(", ");
+    terminal::note(&format!("this is an example, so it is solved with {values}"));
+    [constants, args.settings.clone()].concat()
+}
+
+fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
+    if !day.description.is_built_in {
+        return Guard::NONE.with(&args.guard);
+    }
+    let setting = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
+    let budget = setting.map(|&(_, steps)| steps);
+    Guard::usual(args.method.unwrap_or_default(), input.text.len(), budget).with(&args.guard)
+}
+
+/// Always says what it read, so that nobody takes an example's answer for their own.
+fn input(place: &Place, day: &Day, source: Source) -> Result<Input, Failure> {
+    let own = place.input(day.date);
+    let (input, advice) = match source {
+        Source::File(file) => (Input::read(&place.named_file(&file))?, String::new()),
+        Source::Example(number) => (day.example(place, number)?, String::new()),
+        Source::Own if is_taken(&own) => (Input::read(&own)?, String::new()),
+        Source::Own => {
+            let advice = place.no_input_yet(day.date);
+            match day.sample(place).ok().filter(|sample| !sample.text.trim().is_empty()) {
+                Some(sample) => (sample, format!(", as you have {advice}")),
+                None => return Err(Failure::error(format!("there is {advice}"))),
+            }
+        }
+    };
+    let guess =
+        input.guess.as_ref().map(|guess| format!(", which is not UTF-8, as {}", guess.name));
+    terminal::note(&format!("read {}{}{advice}", input.name, guess.unwrap_or_default()));
+    Ok(input)
+}

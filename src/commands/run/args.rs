@@ -1,0 +1,98 @@
+//! The options of `run`.
+
+use crate::commands::when::{self, When};
+use crate::method::Method;
+use crate::terminal::{Failure, limits};
+use std::{ffi::OsString, path::PathBuf};
+
+/// Solve a puzzle day
+#[derive(clap::Args)]
+#[command(after_help = "\
+Without a date, it solves the day of your repository that you edited last.
+
+Examples:
+  sunzi run --example
+  sunzi run 2020 13 my-input.txt
+  sunzi run 2020 13 --part 2 --method sieve --time
+  sunzi run 2024 14 --example --set width=11 --set height=7 --part 1
+  sunzi run 2023 8 --explain
+  sunzi run 2023 8 --accept")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    when: when::Args,
+    /// The input, or `-` for standard input [default: your own input if it is there, else a sample]
+    file: Option<OsString>,
+    /// Read the day's example, or its N-th one, such as day1-2.example.txt for 2
+    #[arg(long, value_name = "N", num_args = 0..=1, conflicts_with = "file")]
+    example: Option<Option<OsString>>,
+    /// Print this part's answer alone
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
+    pub(super) part: Option<u8>,
+    /// How to solve the congruences, on the days that `list` shows methods for
+    #[arg(short, long, ignore_case = true)]
+    pub(super) method: Option<Method>,
+    /// Override one of the constants that `list` shows
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting)]
+    pub(super) settings: Vec<(String, u64)>,
+    /// Show how the puzzle reduces to congruences or periods
+    #[arg(long)]
+    pub(super) explain: bool,
+    /// Show how long parsing and each part took
+    #[arg(long)]
+    pub(super) time: bool,
+    /// Print the outcome as JSON
+    #[arg(long)]
+    pub(super) json: bool,
+    #[command(flatten)]
+    pub(super) guard: limits::Args,
+    /// Keep the answers beside your own input, for `check`
+    #[arg(long, conflicts_with_all = ["file", "settings", "example"])]
+    pub(super) accept: bool,
+    /// With --accept, replace answers that were kept before
+    #[arg(long, requires = "accept", conflicts_with_all = ["file", "settings", "example"])]
+    pub(super) replace: bool,
+}
+
+/// Which text to solve.
+#[derive(Debug, PartialEq)]
+pub(super) enum Source {
+    /// The user's own input, if it is there.
+    Own,
+    File(PathBuf),
+    /// The first example has the number 1.
+    Example(u16),
+}
+
+impl Args {
+    pub(super) fn date_and_source(&self) -> Result<(When, Source), Failure> {
+        let mut words = self.when.words(self.file.as_ref());
+        let mut number = self.example.clone().flatten();
+        // In `--example 2020 13` and in `2020 --example 13`, what follows the option is the date's.
+        if let Some(year) = number.take_if(|word| when::is_a_year(word)) {
+            words.insert(0, year);
+        } else if matches!(&words[..], [only] if when::is_a_year(only)) {
+            words.extend(number.take());
+        }
+        let (when, file) = When::read(words)?;
+        let source = match (file, self.example.is_some(), number) {
+            (None, false, _) => Source::Own,
+            (None, true, None) => Source::Example(1),
+            (None, true, Some(word)) => Source::Example(when::number(&word).ok_or_else(|| {
+                Failure::error(format!("--example takes a number, such as 2, and not {word:?}"))
+            })?),
+            (Some(file), false, _) if !self.accept => Source::File(file.into()),
+            (Some(file), ..) => {
+                let why = "cannot be used with --example or --accept";
+                return Err(Failure::error(format!("the file {file:?} {why}")));
+            }
+        };
+        Ok((when, source))
+    }
+}
+
+fn setting(text: &str) -> Result<(String, u64), String> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
+    let value =
+        value.trim().parse().map_err(|_| "the value must be an integer from 0 to 2^64 - 1")?;
+    Ok((name.trim().to_owned(), value))
+}

@@ -1,0 +1,123 @@
+//! What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
+
+use super::args::Args;
+use crate::record::answers::{self, Answers, Existing};
+use crate::record::verdicts::{self, Verdicts};
+use crate::repository::{Here, place::Place};
+use crate::terminal::{self, Failure, Kind};
+use crate::{date::Date, day::labelled, files::input::Input};
+use serde_json::{Value, json};
+use std::time::Duration;
+
+pub(super) struct Report<'a> {
+    args: &'a Args,
+    date: Date,
+    json: Value,
+    times: Vec<String>,
+    answers: Vec<(u8, String)>,
+    pub(super) failures: Vec<Failure>,
+}
+
+impl<'a> Report<'a> {
+    pub(super) fn new(args: &'a Args, date: Date, input: &Input) -> Self {
+        let json = json!({ "year": date.year, "day": date.day, "input": input.name });
+        Self { args, date, json, times: Vec::new(), answers: Vec::new(), failures: Vec::new() }
+    }
+
+    fn print(&self, text: &str) -> Result<(), Failure> {
+        if self.args.json { Ok(()) } else { terminal::print(text) }
+    }
+
+    /// The time of a part, or else of the parsing.
+    pub(super) fn add_time(&mut self, part: Option<u8>, time: Duration) {
+        if self.args.time {
+            let step = part.map_or("parsing".into(), |part| format!("part {part}"));
+            self.times.push(format!("{step} {time:.1?}"));
+            self.json["seconds"][step.replace(' ', "")] = time.as_secs_f64().into();
+        }
+    }
+
+    pub(super) fn add_explanation(&mut self, explanation: String) -> Result<(), Failure> {
+        self.print(&format!("{explanation}\n"))?;
+        self.json["explanation"] = explanation.into();
+        Ok(())
+    }
+
+    pub(super) fn add_part(
+        &mut self,
+        part: u8,
+        answer: Result<String, Failure>,
+    ) -> Result<(), Failure> {
+        let key = format!("part{part}");
+        match answer {
+            Ok(answer) => {
+                self.print(&match self.args.part {
+                    Some(_) => format!("{answer}\n"),
+                    None => labelled(&format!("Part {part}:"), &answer) + "\n",
+                })?;
+                self.json[key] = json!({ "status": "solved", "answer": answer });
+                self.answers.push((part, answer));
+            }
+            Err(mut failure) => {
+                self.json[key] = failure.to_json();
+                failure.message = format!("part {part}: {}", failure.message);
+                // Whether a part that is not asked is a failure depends on the other.
+                if failure.kind != Kind::NotAsked {
+                    terminal::report(&mut failure);
+                }
+                self.failures.push(failure);
+            }
+        }
+        Ok(())
+    }
+
+    /// Remarks on each answer that `submit` would refuse, or that is not the kept one.
+    pub(super) fn compare_with_what_is_known(&self, place: &Place) {
+        let known = Answers::read(place, self.date)
+            .and_then(|kept| Ok((kept, Verdicts::read(place, self.date)?)));
+        let (kept, verdicts) = match known {
+            Ok(known) => known,
+            Err(failure) => return terminal::note(&failure.message),
+        };
+        let first = self.answers.iter().find(|(part, _)| *part == 1).map(|(_, answer)| answer);
+        for (part, answer) in &self.answers {
+            let repeats = *part == 2 && first == Some(answer) && !verdicts.has_a_star(2);
+            let repeats = repeats.then(|| verdicts::SAME_AS_PART_1.to_owned());
+            // With --accept, a difference is about to be reported or replaced.
+            let differs = kept.get(*part).filter(|_| !self.args.accept);
+            let differs = differs.and_then(|kept| Some(kept.compare(answer).err()?.message));
+            if let Some(remark) = verdicts.objection(*part, answer).or(differs).or(repeats) {
+                terminal::note(&format!("part {part}: {remark}"));
+            }
+        }
+    }
+
+    pub(super) fn conclude(mut self, here: &Here) -> Result<(), Failure> {
+        if self.args.time {
+            terminal::note(&self.times.join(", "));
+            here.doubt_the_times();
+        }
+        if self.args.json {
+            terminal::print_json(&self.json)?;
+        }
+        if self.args.accept && !self.answers.is_empty() {
+            let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
+            let accepted = answers::accept(&here.place, self.date, &self.answers, existing);
+            self.failures.extend(accepted.err());
+        }
+        self.gravest_failure().map_or(Ok(()), Err)
+    }
+
+    /// Reports them all. A part that the input does not ask about is no failure as long as the other
+    /// part has an answer, or has failed for another reason.
+    fn gravest_failure(mut self) -> Option<Failure> {
+        let is_not_asked = |failure: &Failure| failure.kind == Kind::NotAsked;
+        if !(self.answers.is_empty() && self.failures.iter().all(is_not_asked)) {
+            for skipped in self.failures.extract_if(.., |failure| is_not_asked(failure)) {
+                terminal::note(&format!("skipped {}", skipped.message));
+            }
+        }
+        self.failures.iter_mut().for_each(terminal::report);
+        self.failures.into_iter().max_by_key(|failure| failure.kind)
+    }
+}

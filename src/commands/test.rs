@@ -1,0 +1,30 @@
+//! `test`.
+
+use super::when;
+use crate::{repository::Here, terminal::Failure};
+use std::ffi::OsString;
+
+/// Run the tests of one day in your repository
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sunzi test
+  sunzi test 2025 1 -- --nocapture")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    when: when::Args,
+    /// Options for the tests, as `cargo test` takes them after `--`
+    #[arg(last = true)]
+    options: Vec<OsString>,
+}
+
+pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
+    let repository = here.repository.as_ref().ok_or_else(|| {
+        Failure::error(
+            "`test` works in a repository from `sunzi init`; elsewhere, use `cargo test`",
+        )
+    })?;
+    let date = args.when.alone()?.or_edited_last(Some(repository))?;
+    date.need_a_puzzle()?;
+    repository.test(date, &args.options)
+}

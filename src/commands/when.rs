@@ -1,0 +1,179 @@
+//! A date as it was typed, and filling in what was left out.
+
+use crate::date::{self, Date};
+use crate::repository::Repository;
+use crate::terminal::{self, Failure};
+use std::ffi::{OsStr, OsString};
+use std::{path::Path, str::FromStr, time::SystemTime};
+
+/// The first two words of a command. Since the year may be left out, clap cannot tell what each
+/// word is. [`When::read`] decides that.
+#[derive(clap::Args)]
+#[group(id = "when")]
+#[command(about = None, long_about = None)]
+pub(super) struct Args {
+    /// The puzzle's year [default in a repository: that of the day edited last]
+    year: Option<OsString>,
+    /// The puzzle's day
+    day: Option<OsString>,
+}
+
+/// What was typed of a date.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct When {
+    year: Option<u16>,
+    day: Option<u8>,
+}
+
+impl Args {
+    /// The words, with the `third` that clap has taken for the command's own.
+    pub(super) fn words(&self, third: Option<&OsString>) -> Vec<OsString> {
+        self.year.iter().chain(&self.day).chain(third).cloned().collect()
+    }
+
+    /// The date, for a command that takes nothing after it.
+    pub(super) fn alone(&self) -> Result<When, Failure> {
+        match When::read(self.words(None))? {
+            (when, None) => Ok(when),
+            (When { year: None, day: Some(day) }, Some(word)) if number::<u8>(&word).is_some() => {
+                Err(short_year(day))
+            }
+            (_, Some(word)) => Err(unexpected(&word)),
+        }
+    }
+}
+
+/// A day has at most two digits, which tells it from a year.
+pub(super) fn is_a_year(word: &OsStr) -> bool {
+    number::<u16>(word).is_some_and(|number| number >= 100)
+}
+
+pub(super) fn number<T: FromStr>(word: &OsStr) -> Option<T> {
+    word.to_str()?.parse().ok()
+}
+
+fn unexpected(word: &OsStr) -> Failure {
+    Failure::error(format!(
+        "{word:?} is not expected here; a date is a year and a day, as in `2025 1`, or a day alone"
+    ))
+}
+
+fn short_year(year: u8) -> Failure {
+    Failure::error(format!("{year} is not a year; a year has four digits, as in `2025 1`"))
+}
+
+impl When {
+    /// The date that the words start with, and the one word that may follow it.
+    pub(super) fn read(words: Vec<OsString>) -> Result<(Self, Option<OsString>), Failure> {
+        let mut words = words.into_iter().peekable();
+        let year = words.next_if(|word| is_a_year(word)).and_then(|word| number(&word));
+        let day = words.next_if(|word| number::<u8>(word).is_some()).and_then(|word| number(&word));
+        // What follows a day alone may be a part or a file, but no other number.
+        let is_a_day = |word: &OsString| {
+            number::<u8>(word).is_some_and(|it| it > 2) && !Path::new(word).exists()
+        };
+        if let (None, Some(short)) = (year, day)
+            && words.peek().is_some_and(is_a_day)
+        {
+            return Err(short_year(short));
+        }
+        match (words.next(), words.next()) {
+            (Some(word), _) if year.is_some() && day.is_none() => Err(unexpected(&word)),
+            (Some(word), Some(_)) => Err(unexpected(&word)),
+            (rest, _) => Ok((Self { year, day }, rest)),
+        }
+    }
+
+    /// The day to work on. What is left out comes from the day edited last.
+    pub(super) fn or_edited_last(self, repository: Option<&Repository>) -> Result<Date, Failure> {
+        self.fill(repository, |repository| {
+            let date = repository.edited_last(self.year).ok_or_else(|| {
+                let year = self.year.map_or(String::new(), |year| format!(" of {year}"));
+                Failure::error(format!("there is no day{year} yet; add one with `sunzi new`"))
+            })?;
+            Ok((date, "which you edited last"))
+        })
+    }
+
+    /// The day to add: today's puzzle if there is one, and otherwise the one after your latest day.
+    pub(super) fn or_next(
+        self,
+        repository: Option<&Repository>,
+        now: SystemTime,
+    ) -> Result<Date, Failure> {
+        self.fill(repository, |repository| {
+            let today = Date::today_at(now);
+            if let Some(date) = today.filter(|date| self.year.is_none_or(|year| year == date.year))
+            {
+                return Ok((date, "which is today's puzzle"));
+            }
+            let first = self.year.unwrap_or_else(|| repository.current_year(now));
+            date::need_a_year(first)?;
+            let last = self.year.unwrap_or(*date::YEARS.end());
+            let next = (first..=last).find_map(|year| repository.day_after_the_last(year));
+            let is_full = || Failure::error(format!("the last day of {last} is there already"));
+            Ok((next.ok_or_else(is_full)?, "which comes next"))
+        })
+    }
+
+    /// Says which day it chose, unless all of the date was typed. `choose` gives a day, and why.
+    fn fill(
+        self,
+        repository: Option<&Repository>,
+        choose: impl FnOnce(&Repository) -> Result<(Date, &'static str), Failure>,
+    ) -> Result<Date, Failure> {
+        let (date, why) = match (self.year, self.day, repository) {
+            (Some(year), Some(day), _) => return Ok(Date { year, day }),
+            (_, _, None) => {
+                return Err(Failure::error(
+                    "give a year and a day, as in `2020 13`; they can be left out only in a repository from `sunzi init`",
+                ));
+            }
+            (_, Some(day), Some(repository)) => {
+                let year = repository.current_year(SystemTime::now());
+                (Date { year, day }, "in the year that you are working on")
+            }
+            (_, None, Some(repository)) => choose(repository)?,
+        };
+        terminal::note(&format!("chose {}, {why}", date.in_words()));
+        Ok(date)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[rstest::rstest]
+    #[case::nothing("", Some((None, None, None)))]
+    #[case::a_day("09", Some((None, Some(9), None)))]
+    #[case::a_year("2024", Some((Some(2024), None, None)))]
+    #[case::a_file("a.txt", Some((None, None, Some("a.txt"))))]
+    #[case::a_day_and_a_part("5 2", Some((None, Some(5), Some("2"))))]
+    #[case::all_three("2024 5 7", Some((Some(2024), Some(5), Some("7"))))]
+    #[case::no_day_after_the_year("2024 a.txt", None)]
+    #[case::too_large_a_day("2024 300", None)]
+    #[case::a_short_year("24 5 1", None)]
+    fn which_word_is_which(
+        #[case] typed: &str,
+        #[case] meant: Option<(Option<u16>, Option<u8>, Option<&str>)>,
+    ) {
+        let read = When::read(typed.split_whitespace().map(OsString::from).collect()).ok();
+        let meant = meant.map(|(year, day, rest)| (When { year, day }, rest.map(OsString::from)));
+        assert_eq!(read, meant);
+    }
+
+    #[rstest::rstest]
+    #[case::while_one_is_out(None, 1_733_029_200, (2024, 1))]
+    #[case::but_not_for_another_year(Some(2019), 1_733_029_200, (2019, 4))]
+    #[case::in_november(None, 1_733_029_199, (2019, 4))]
+    fn the_next_day(#[case] year: Option<u16>, #[case] seconds: u64, #[case] date: (u16, u8)) {
+        let folder = tempfile::tempdir().unwrap();
+        let list = "sunzi::days! { cargo_aoc = 2019; 2019: y2019::day03 }";
+        std::fs::create_dir(folder.path().join("src")).unwrap();
+        std::fs::write(folder.path().join("src/lib.rs"), list).unwrap();
+        let now = SystemTime::UNIX_EPOCH + std::time::Duration::from_secs(seconds);
+        let next = When { year, day: None }.or_next(Some(&Repository::at(folder.path())), now);
+        assert_eq!(next.unwrap(), Date { year: date.0, day: date.1 });
+    }
+}

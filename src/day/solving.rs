@@ -1,0 +1,95 @@
+//! A day at work on a task, as a series of replies.
+//!
+//! The day runs on a thread of its own. The thread that takes the replies is its guard, and the day
+//! waits after each reply until the next is asked for. So an answer is printed before the next part
+//! prints anything.
+
+use super::call::call;
+use super::exchange::{Cause, Fault, Reply, Task};
+use super::guard::{self, LOOK_EVERY};
+use super::{Days, Puzzle, PuzzleError, puzzle, stack};
+use crate::parse::{escape, text};
+use std::iter;
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+
+pub(crate) type Replies = Box<dyn Iterator<Item = Reply>>;
+
+/// At a limit the day's thread cannot be stopped, so the process must end soon after.
+pub(crate) fn solve(days: Days, task: Task) -> Replies {
+    let (task, (sender, receiver)) = (Arc::new(task), mpsc::sync_channel(0));
+    // The first call starts the clock.
+    guard::time_used();
+    let started = stack::start(|thread| {
+        let (task, sender) = (task.clone(), sender.clone());
+        // The second message blocks until the next reply is asked for.
+        let reply = move |reply| drop(sender.send(Some(reply)).and_then(|()| sender.send(None)));
+        thread.spawn(move || work(days, &task, reply))
+    });
+    if started.is_none() {
+        let mut replies = Vec::new();
+        work(days, &task, |reply| replies.push(reply));
+        return Box::new(replies.into_iter());
+    }
+    let mut receiver = Some(receiver);
+    Box::new(iter::from_fn(move || {
+        loop {
+            match receiver.as_ref()?.recv_timeout(LOOK_EVERY) {
+                Ok(Some(reply)) => return Some(reply),
+                Err(RecvTimeoutError::Disconnected) => return None,
+                Ok(None) => {}
+                Err(RecvTimeoutError::Timeout) => {
+                    if let Some(limit) = task.guard.reached() {
+                        receiver = None;
+                        return Some(Reply::Stopped(Fault::new(Cause::Limit, limit.to_string())));
+                    }
+                }
+            }
+        }
+    }))
+}
+
+fn work(days: Days, task: &Task, mut reply: impl FnMut(Reply)) {
+    if let Err(fault) = steps(days, task, &mut reply) {
+        reply(Reply::Stopped(fault));
+    }
+}
+
+fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fault> {
+    let input = |_: &_| "the input".to_owned();
+    let (puzzle, text) =
+        call(|| Ok((find(days, task)?, text::for_a_day(&task.text)?))).trusted(input)?;
+    let parsing = call(|| puzzle.load(text, &task.settings));
+    let parsing_time = parsing.time;
+    let loaded = parsing.trusted(|_| "the parsed input".into())?;
+    if let Some(note) = call(|| Ok(loaded.note())).trusted(|_| "the note".into())? {
+        reply(Reply::Note(note));
+    }
+    if task.explain {
+        let explanation =
+            call(|| Ok(loaded.explanation())).trusted(|_| "the explanation".into())?;
+        reply(Reply::Explanation(explanation));
+    }
+    reply(Reply::Ready(parsing_time));
+    for &part in &task.parts {
+        let solving = call(|| loaded.part(part));
+        let time = solving.time;
+        let answer = solving.trusted(|answer| format!("the answer {}", escape(answer)));
+        reply(Reply::Part { part, time, answer });
+    }
+    // Dropping the parsed input is the last of the day's code that may panic.
+    let dropping = call(|| {
+        drop(loaded);
+        Ok(())
+    });
+    dropping.own_fault().map_or(Ok(()), Err)
+}
+
+pub(super) fn find(
+    days: Days,
+    &Task { year, day, .. }: &Task,
+) -> Result<Box<dyn Puzzle>, PuzzleError> {
+    let found = puzzle::puzzles(days)
+        .find(|puzzle| (puzzle.description().year, puzzle.description().day) == (year, day));
+    found.ok_or_else(|| PuzzleError::Invalid(format!("this binary has no {year} day {day}")))
+}

@@ -1,0 +1,37 @@
+//! Replacing a user's file so that neither a failure nor another process can lose any of it.
+
+use crate::terminal::Failure;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Waits until no other process holds this lock of the folder, and holds it while the result lives.
+///
+/// The lock is a file of its own, because Windows lets nobody else read a locked file. Where it
+/// cannot be made, or the file system has no locks, nothing is held.
+pub(crate) fn hold(folder: &Path, name: &str) -> Option<File> {
+    fs::create_dir_all(folder).ok()?;
+    let path = folder.join(format!(".{name}.lock"));
+    let file = File::options().create(true).write(true).truncate(false).open(path).ok()?;
+    file.lock().ok().map(|()| file)
+}
+
+/// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.
+pub(crate) fn whole(path: &Path, text: &str) -> Result<(), Failure> {
+    write_and_rename(path, text).map_err(|error| Failure::cannot("write", path, &error))
+}
+
+fn write_and_rename(path: &Path, text: &str) -> io::Result<()> {
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let new = path.with_extension(format!("{}.new", std::process::id()));
+    let write = || {
+        let mut file = File::create(&new)?;
+        if let Ok(old) = fs::metadata(&path) {
+            file.set_permissions(old.permissions())?;
+        }
+        file.write_all(text.as_bytes())?;
+        file.sync_all()?;
+        fs::rename(&new, &path)
+    };
+    write().inspect_err(|_| drop(fs::remove_file(&new)))
+}

@@ -1,0 +1,180 @@
+//! Asking a binary that has days. This is `sunzi`'s side of the exchange.
+
+use super::scratch::Scratch;
+use crate::day::Description;
+use crate::day::exchange::{self, Cause, Fault, Reply, Task};
+use crate::day::solving::Replies;
+use crate::terminal::Failure;
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::{env, time::Instant};
+
+/// Whether a process has the user's standard input, output and error, or none at all.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Output {
+    Shown,
+    Hidden,
+}
+
+pub(super) struct Binary {
+    pub(super) path: PathBuf,
+    variables: Vec<(&'static str, OsString)>,
+    /// Where it lies, if it is a copy.
+    home: Option<Scratch>,
+}
+
+impl Binary {
+    /// The binary that is running.
+    pub(super) fn this_one() -> Result<Self, Failure> {
+        let path = env::current_exe()
+            .map_err(|error| Failure::error(format!("cannot find this program: {error}")))?;
+        Ok(Self { path, variables: Vec::new(), home: None })
+    }
+
+    /// Cargo may replace the original while the copy runs.
+    pub(super) fn copy_of(
+        original: &Path,
+        folder: &Path,
+        variables: Vec<(&'static str, OsString)>,
+    ) -> Result<Self, Failure> {
+        let home = Scratch::within(folder)?;
+        let path = home.path.join(original.file_name().unwrap_or_default());
+        fs::copy(original, &path).map_err(|error| Failure::cannot("write", &path, &error))?;
+        Ok(Self { path, variables, home: Some(home) })
+    }
+
+    pub(super) fn command(&self, output: Output) -> Command {
+        let mut command = Command::new(&self.path);
+        command.envs(self.variables.iter().cloned());
+        if output == Output::Hidden {
+            command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        }
+        command
+    }
+
+    pub(super) fn scratch(&self) -> Result<Scratch, Failure> {
+        Scratch::within(&self.home.as_ref().map_or_else(env::temp_dir, |home| home.path.clone()))
+    }
+
+    /// Gives `None` if there is no greeting, as from a Sunzi that is older than the exchange.
+    pub(super) fn describe(&self) -> Result<Option<Vec<Description>>, Failure> {
+        let mut exchange = self.ask(exchange::DESCRIBE, "", Output::Hidden)?;
+        let Ok(greeting) = exchange.next_line() else { return Ok(None) };
+        if greeting != exchange::GREETING {
+            let why = "the repository's Sunzi is too new for this `sunzi`; install a newer one";
+            return Err(Failure::error(why));
+        }
+        let mut days = Vec::new();
+        loop {
+            let line = exchange.next_line().map_err(|fault| Failure::error(fault.message))?;
+            match Reply::read(&line) {
+                Some(Reply::Stopped(fault)) => return Err(Failure::error(fault.message)),
+                _ if line == exchange::END => return Ok(Some(days)),
+                _ => Description::read(&line, &mut days),
+            };
+        }
+    }
+
+    pub(super) fn solve(&self, task: &Task, output: Output) -> Result<Replies, Failure> {
+        Ok(Box::new(self.ask(&task.to_lines(), &task.text, output)?))
+    }
+
+    fn ask(&self, request: &str, text: &str, output: Output) -> Result<Exchange, Failure> {
+        let folder = self.scratch()?;
+        let file = |name: &str, text: &str| {
+            let path = folder.path.join(name);
+            let file = fs::write(&path, text)
+                .and_then(|()| File::options().read(true).append(true).open(&path));
+            file.map_err(|error| Failure::cannot("write", &path, &error))
+        };
+        file(exchange::TEXT, text)?;
+        let (request, replies) = (file(exchange::REQUEST, request)?, file(exchange::REPLIES, "")?);
+        let child = self.command(output).arg(exchange::OPTION).arg(&folder.path).spawn();
+        let child = child.map_err(|error| Failure::cannot("start", &self.path, &error))?;
+        let (replies, state) = (BufReader::new(replies), State::Started);
+        Ok(Exchange { child, request, replies, state, _folder: folder })
+    }
+}
+
+/// One request under way. Dropping it ends the process.
+struct Exchange {
+    child: Child,
+    request: File,
+    replies: BufReader<File>,
+    state: State,
+    _folder: Scratch,
+}
+
+#[derive(PartialEq)]
+enum State {
+    Started,
+    /// The day waits until it is told that its last reply has been dealt with.
+    Replied,
+    Ended,
+}
+
+impl Exchange {
+    fn next_line(&mut self) -> Result<String, Fault> {
+        let (mut line, start) = (Vec::new(), Instant::now());
+        loop {
+            let status = self.child.try_wait().map_err(broken)?;
+            self.replies.read_until(b'\n', &mut line).map_err(broken)?;
+            match status {
+                _ if line.ends_with(b"\n") => {
+                    return Ok(String::from_utf8_lossy(&line).into_owned());
+                }
+                Some(status) => return Err(ended(status)),
+                None => exchange::pause(start),
+            }
+        }
+    }
+
+    fn next_reply(&mut self) -> Result<Option<Reply>, Fault> {
+        while self.state != State::Ended {
+            if self.state == State::Replied {
+                self.request.write_all(b"\n").map_err(broken)?;
+            }
+            let line = self.next_line()?;
+            if line == exchange::END {
+                self.state = State::Ended;
+                // The user's `main` may have more to do.
+                self.child.wait().map_err(broken)?;
+            } else if line != exchange::GREETING {
+                self.state = State::Replied;
+                if let Some(reply) = Reply::read(&line) {
+                    return Ok(Some(reply));
+                }
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl Iterator for Exchange {
+    type Item = Reply;
+
+    fn next(&mut self) -> Option<Reply> {
+        self.next_reply().unwrap_or_else(|fault| {
+            self.state = State::Ended;
+            Some(Reply::Stopped(fault))
+        })
+    }
+}
+
+impl Drop for Exchange {
+    fn drop(&mut self) {
+        let _ = self.child.kill().and_then(|()| self.child.wait());
+    }
+}
+
+/// For a missing reply, as after a stack overflow or a call of `exit`.
+pub(super) fn ended(status: ExitStatus) -> Fault {
+    Fault::new(Cause::Error, format!("the day ended its process ({status})"))
+}
+
+fn broken(error: io::Error) -> Fault {
+    Fault::new(Cause::Error, format!("cannot hear from the day: {error}"))
+}

@@ -1,0 +1,121 @@
+//! A repository as its source files show it. Nothing has to compile for that.
+
+use super::listing::{Entry, Listing};
+use crate::date::{self, Date};
+use crate::files::rust_source::{code_only, words};
+use crate::terminal::Failure;
+use itertools::Itertools;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+/// The file that holds the `days!` list.
+pub(super) const LIBRARY: &str = "src/lib.rs";
+/// The repository's build script reads the days to compile from this variable.
+pub(super) const DAY_VARIABLE: &str = "SUNZI_DAY";
+
+pub(crate) struct Repository {
+    pub(super) root: PathBuf,
+    pub(super) listing: Listing,
+    /// In order, and each once.
+    dates: Vec<Date>,
+}
+
+impl Repository {
+    pub(crate) fn is_at(root: &Path) -> bool {
+        Listing::start_in(&text_of(&root.join(LIBRARY))).is_some()
+    }
+
+    pub(crate) fn at(root: &Path) -> Self {
+        let listing = Listing::of(&text_of(&root.join(LIBRARY)));
+        let dates = listing.entries.iter().map(|entry| entry.date).sorted().dedup().collect();
+        Self { root: root.to_owned(), listing, dates }
+    }
+
+    pub(crate) fn dates(&self) -> &[Date] {
+        &self.dates
+    }
+
+    pub(crate) fn has(&self, date: Date) -> bool {
+        self.dates.contains(&date)
+    }
+
+    /// Whether it has the build script that compiles some days without the others.
+    pub(crate) fn leaves_days_out(&self) -> bool {
+        text_of(&self.root.join("build.rs")).contains(DAY_VARIABLE)
+    }
+
+    /// The day whose code was saved last, of all years or of one. Of equals, the latest date wins.
+    pub(crate) fn edited_last(&self, year: Option<u16>) -> Option<Date> {
+        let saved = |file: &PathBuf| file.metadata().and_then(|file| file.modified()).ok();
+        let entries = self.listing.entries.iter();
+        let edits = entries
+            .filter(|entry| year.is_none_or(|year| year == entry.date.year))
+            .map(|entry| (self.files_of(entry).iter().filter_map(saved).max(), entry.date));
+        edits.max().map(|(_, date)| date)
+    }
+
+    /// The year of the day edited last. Before the first day, it is the one that `init` was given.
+    pub(crate) fn current_year(&self, now: SystemTime) -> u16 {
+        let year = self.edited_last(None).map(|date| date.year).or(self.listing.cargo_aoc_year());
+        year.unwrap_or_else(|| Date::newest_at(now).year)
+    }
+
+    /// Gives `None` if the year's last puzzle is there.
+    pub(crate) fn day_after_the_last(&self, year: u16) -> Option<Date> {
+        let last = self.dates.iter().rfind(|date| date.year == year).map_or(0, |date| date.day);
+        (last < date::last_day(year)).then(|| Date { year, day: last + 1 })
+    }
+
+    /// Fails if this day's file has another date in its `register!`.
+    pub(super) fn need_true_date(&self, date: Date) -> Result<(), Failure> {
+        let entries = self.listing.entries.iter().filter(|entry| entry.date == date);
+        for file in entries.flat_map(|entry| self.files_of(entry)) {
+            if let Some(other) = registered_in(&text_of(&file)).filter(|&other| other != date) {
+                let (file, other, Date { year, day }) = (file.display(), other.in_words(), date);
+                return Err(Failure::error(format!(
+                    "{file} registers itself as {other}; write `\"{year}\", day{day}` in its `register!`"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// A day's own code: its file, and the files in the folder of the same name.
+    pub(super) fn files_of(&self, entry: &Entry) -> Vec<PathBuf> {
+        let folder = self.root.join("src").join(&entry.year_module).join(&entry.day_module);
+        let mut files = rust_files_in(&folder);
+        files.push(folder.with_extension("rs"));
+        files
+    }
+}
+
+/// The date in a file's `register!`.
+pub(super) fn registered_in(source: &str) -> Option<Date> {
+    let code = code_only(source);
+    let start = code.find("register!")?;
+    let (year, day) = code[start..].split_once(',')?;
+    // The year is a string, which only the source has.
+    let year = source[start..start + year.len()].split('"').nth(1)?.parse().ok()?;
+    Some(Date { year, day: words(day).next()?.strip_prefix("day")?.parse().ok()? })
+}
+
+/// A file that cannot be read counts as empty. Cargo will say what is wrong with it.
+pub(super) fn text_of(path: &Path) -> String {
+    let bytes = if path.is_file() { fs::read(path).unwrap_or_default() } else { Vec::new() };
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Looks in the folders below too, but follows no link to one, which might lead in a circle.
+pub(super) fn rust_files_in(folder: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let path = entry.path();
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            files.extend(rust_files_in(&path));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            files.push(path);
+        }
+    }
+    files
+}

@@ -1,0 +1,3 @@
+//! The Advent of Code site.
+
+pub(crate) mod aoc_cli;

@@ -1,0 +1,66 @@
+//! Printing and failing. Printing never panics, and has colour only where it is wanted.
+
+mod failure;
+pub(crate) mod limits;
+#[cfg(feature = "cli")]
+pub(crate) mod progress;
+#[cfg(feature = "cli")]
+pub(crate) mod watcher;
+
+use clap::builder::styling::{AnsiColor, Style};
+pub(crate) use failure::{Failure, Kind};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// Prints to standard output. A closed pipe is no error, since its reader wanted no more.
+pub(crate) fn print(text: &str) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::error(format!("cannot write the output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn print_json(value: &serde_json::Value) -> Result<(), Failure> {
+    print(&format!("{value:#}\n"))
+}
+
+pub(crate) fn note(message: &str) {
+    remark("note", AnsiColor::Cyan.on_default(), message);
+}
+
+/// Prints `label: message` to standard error. anstream drops the colour unless that is a terminal
+/// and `NO_COLOR` is unset.
+fn remark(label: &str, style: Style, message: &str) {
+    let style = style.bold();
+    // If standard error is gone, there is nowhere left to say so.
+    let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}");
+}
+
+/// Prints the failure's message, unless that has been done.
+pub(crate) fn report(failure: &mut Failure) {
+    let (label, color) = match failure.kind {
+        Kind::NoSolution => ("no solution", AnsiColor::Yellow),
+        Kind::Limit => ("limit reached", AnsiColor::Red),
+        Kind::Differs | Kind::NotAsked | Kind::Error => ("error", AnsiColor::Red),
+    };
+    if !std::mem::replace(&mut failure.is_reported, true) {
+        remark(label, color.on_default(), &failure.message);
+    }
+}
+
+/// Reports how a command ended, and gives its exit status.
+pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
+    status(outcome).into()
+}
+
+fn status(outcome: Result<(), Failure>) -> u8 {
+    let Err(mut failure) = outcome else { return 0 };
+    report(&mut failure);
+    match failure.kind {
+        Kind::NoSolution | Kind::Differs => 1,
+        Kind::NotAsked | Kind::Limit | Kind::Error => 2,
+    }
+}
