@@ -8,7 +8,7 @@ use std::{env, fs, io, path::Path, process::Command, time::SystemTime};
 
 fn main() -> io::Result<()> {
     println!("cargo::rustc-check-cfg=cfg(aoc_year, values(any()))");
-    println!("cargo::rustc-check-cfg=cfg(fuzzing, rust_analyzer)");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing, rust_analyzer, only_for_cargo_aoc)");
     println!("cargo::rerun-if-changed=build.rs");
     if env::var_os("CARGO_FEATURE_CLI").is_some() && Path::new(".git").exists() {
         record_commit();
@@ -47,6 +47,11 @@ fn set_up_harness() -> io::Result<String> {
         return Ok(String::new());
     }
     println!("cargo::rustc-cfg=aoc_year=\"{year}\"");
+    // The crate that cargo-aoc generates calls no command, and optimising them all takes long.
+    let out = env::var_os("OUT_DIR").unwrap_or_default();
+    if Path::new(&out).iter().any(|folder| folder == "aoc-autobuild" || folder == "aoc-autobench") {
+        println!("cargo::rustc-cfg=only_for_cargo_aoc");
+    }
     warn_of_stray_days(year);
     mark_year(year)?;
     Ok(format!("aoc_runner_derive::aoc_lib! {{ year = {year} }}"))

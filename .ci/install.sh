@@ -41,7 +41,7 @@ cp "$scratch/sunzi/inputs/examples/2020-13.txt" "$scratch/sunzi/examples/abc193e
 
 step "repositories of one's own, which depend on the Sunzi that made them"
 expect "path = \"$scratch/package\"" "$scratch/from-package/bin/sunzi" init "from the package"
-expect "git = \"file://$scratch/sunzi\", rev = \"$(git -C "$scratch/sunzi" rev-parse HEAD)\"" \
+expect "\"sunzi-day\", git = \"file://$scratch/sunzi\", rev = \"$(git -C "$scratch/sunzi" rev-parse HEAD)\"" \
     "$scratch/from-git/bin/sunzi" init "my advent"
 (cd "my advent" && source "$scratch/sunzi/.ci/own.sh")
 (source "$scratch/sunzi/.ci/released.sh")

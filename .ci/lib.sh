@@ -38,8 +38,10 @@ unmeasured() {
     env "CARGO_TARGET_${host}_RUNNER=sh -c \"\$0\"" "$@"
 }
 
-# Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores.
+# Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores. The
+# earlier commits stay in $history.
 enter_scratch_copy() {
+    history=$PWD
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     mkdir "$scratch/sunzi"

@@ -18,17 +18,32 @@ expect '"answer": "23"' sunzi run 13 --example --json --part 2
 (cd input/2020 && expect "Part 2: 23" just run 2020 13 day13.example.txt)
 expect "Day 13 - Part 2 : 11" cargo aoc
 expect "Day13 - Part2/(default)" unmeasured cargo aoc bench --part 2
-expect "sunzi" cargo tree --edges normal,no-proc-macro
-[[ ! $output =~ proc-macro2|clap_complete ]] || fail "it builds ${BASH_REMATCH[0]}, which only the binary needs"
+expect "sunzi-day" cargo tree --edges normal,build --no-default-features
+[[ ! $output =~ proc-macro|clap|serde|dashu ]] || fail "it builds ${BASH_REMATCH[0]}"
+expect "Part 2: 11" cargo run -- 2020 13
+without_warning
+expect "Part 2: 23" cargo run --no-default-features -- 2020 13 input/2020/day13.example.txt
+refuse 'use `sunzi`' cargo run -- check
+
+step "big integers, after the change to one line that the note gives"
+cp Cargo.toml "$scratch/light.toml"
+sed -i 's/-> Result<i64, PuzzleError>/-> Result<UBig, PuzzleError>/; s/\.least()?)/.residue().into())/' src/y2020/day13.rs
+refuse "change its line in Cargo.toml" sunzi test
+refuse "change its line in Cargo.toml" sunzi run
+sed -i "s|^sunzi = .*|$(grep '^sunzi = ' <<< "$output")|" Cargo.toml
+expect "Part 2: 11" sunzi run
+without_warning
+cp "$scratch/light.toml" Cargo.toml
+cp "$released/src/y2020/day13.rs" src/y2020/
 
 expect "Added" sunzi new 2020 25
 expect "Added" sunzi new 2020 24
 
-step "a second year, from an edited template, with no shell"
+step "a second year, from an edited template"
 cp "$scratch/sunzi/.ci/unfinished-day.rs" templates/day.rs
-expect "Added" cargo run --release -- new 2025 1
+expect "Added" sunzi new 2025 1
 echo "1 2 3" > input/2025/day1.txt
-refuse "part 2: panicked at src/y2025/day01.rs" cargo run --release -- run 2025 1 --accept
+refuse "part 2: panicked at src/y2025/day01.rs" sunzi run 2025 1 --accept
 also "Part 1: 6"
 refuse "Day 1 - Part 1 : 6" cargo aoc
 refuse "attempt to multiply with overflow" just run 2025 1 --part 1 --set factor=18446744073709551615
@@ -66,14 +81,11 @@ expect "Part 2: 11" sunzi run 2020 13
 without_warning
 expect "2 passed" sunzi test 2020 13
 refuse "2021/1      1              FAILED: the code does not compile" sunzi check
-also "2021/2      1              FAILED: the day aborted"
+also "2021/2      1              FAILED: the day ended its process"
 also "3 of the kept answers"
 also "The slowest day is"
 expect "2021  3  a day" just list
 expect "Usage" just check --help
-# Without an installed `sunzi`, the recipes do the same.
-PATH=${PATH#*:} expect "Part 1: 6" just run 2021 3
-PATH=${PATH#*:} expect "Added" just new 2021
 source "$scratch/sunzi/.ci/signatures.sh"
 
 step "a picture, with a script in aoc-cli's place"

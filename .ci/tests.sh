@@ -31,6 +31,12 @@ step "lints and docs without the default features, as docs.rs builds them"
 cargo clippy --locked --all-targets --no-default-features -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --no-default-features
 
+step "lints and docs of sunzi-day"
+cp Cargo.lock day/
+cargo fmt --check --manifest-path day/Cargo.toml
+cargo clippy --manifest-path day/Cargo.toml -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --manifest-path day/Cargo.toml
+
 step "tests, with snippets and bundles on this compiler in edition 2024"
 cargo test
 

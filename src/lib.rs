@@ -32,6 +32,7 @@
 //! the copyable modules alone, and `sunzi-day` adds what a day is written with.
 
 #![warn(missing_docs)]
+#![cfg_attr(only_for_cargo_aoc, allow(dead_code, unused_imports))]
 
 // A day reads the same here as in a repository of one's own.
 extern crate self as sunzi;
@@ -63,7 +64,7 @@ mod files;
 mod record;
 #[cfg(feature = "runner")]
 mod repository;
-#[cfg(feature = "runner")]
+#[cfg(all(feature = "runner", not(only_for_cargo_aoc)))]
 pub mod runner;
 #[cfg(feature = "runner")]
 mod site;
@@ -71,7 +72,7 @@ mod site;
 mod terminal;
 
 // The rest of the binary.
-#[cfg(feature = "cli")]
+#[cfg(all(feature = "cli", not(only_for_cargo_aoc)))]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "cli")]

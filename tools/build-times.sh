@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Times the first answer, and the answer after an edit, in a bare aoc-runner crate and in repositories
-# from `sunzi init`, as Markdown. All of it happens in a scratch folder.
-# Usage: build-times.sh [COMMIT]   It times the last commit, and the first answer of COMMIT beside it.
+# Times the first answer, and the answer after an edit, as ratios to a bare aoc-runner crate. It prints
+# Markdown, and exits 1 if a first build misses its target. All of it happens in a scratch folder.
+# Usage: build-times.sh [COMMIT]   It times the last commit, and COMMIT beside it.
 set -euo pipefail
 unset AOC_YEAR CARGO_TARGET_DIR CDPATH
 scratch=$(mktemp -d)
@@ -9,37 +9,45 @@ trap 'rm -rf "$scratch"' EXIT
 git clone --quiet "$(dirname "$0")/.." "$scratch/sunzi"
 export TIMEFORMAT=%3R XDG_CONFIG_HOME=$scratch/config
 mkdir -p "$XDG_CONFIG_HOME" "$scratch"/bare/{src,input/2020}
+commits=("$(git -C "$scratch/sunzi" rev-parse --short HEAD)" "$@")
 
 seconds() { { time "$@" > "$scratch/log" 2>&1; } 2>&1 || { cat "$scratch/log" >&2; exit 1; }; }
+median() { sort -n "$1" | awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] }'; }
 
-# edit FILE COMMAND...: the command's time after a change to the file's answer.
+# inside FOLDER COMMAND...: runs it there, with the `sunzi` of the commit that the folder is named for.
+inside() ( cd "$scratch/$1" && PATH=$scratch/${1%%-*}/bin:$PATH && "${@:2}" )
+
+# first COMMAND...: its time with nothing built, and with every crate downloaded.
+first() {
+    rm -rf target
+    cargo fetch --quiet
+    seconds "$@"
+}
+
+# edit FILE COMMAND...: its time after a change to the file's answer.
 edit() {
     sed -i.old -E "s/\.len\(\)( \+ [0-9]+)?$/.len() + $RANDOM/" "$1"
     seconds "${@:2}"
 }
 
-median() { sort -n "$1" | sed -n 5p; }
-
-# edits FILE COMMAND...: two cells of the table, from nine edits that take turns with the bare crate's.
-edits() {
-    rm -f "$scratch"/{our,bare}-edits
-    for _ in {1..9}; do
-        edit "$@" >> "$scratch/our-edits"
-        (cd "$scratch/bare" && edit src/lib.rs cargo aoc) >> "$scratch/bare-edits"
-    done
-    cells "$(median "$scratch/our-edits")" "$(median "$scratch/bare-edits")"
-}
-
-cells() { awk "BEGIN { printf \" %.2f s | %.1f |\", $1, $1 / $2 }"; }
-
-# row TITLE FILE COMMAND...: from nothing built, and with every crate downloaded.
+# row TITLE TARGET ROUNDS YARDSTICK FOLDER COMMAND...: the commits and the bare crate take turns.
 row() {
-    rm -rf target
-    cargo fetch --quiet
-    local first
-    first=$(seconds "${@:3}")
-    : "${bare_first:=$first}"
-    echo "| $1 |$(cells "$first" "$bare_first")$(edits "${@:2}")"
+    local round commit time ratio
+    rm -f "$scratch"/*.times
+    for ((round = 0; round < $3; round++)); do
+        inside bare $4 >> "$scratch/bare.times"
+        for commit in "${commits[@]}"; do
+            inside "$commit-$5" "${@:6}" >> "$scratch/$commit.times"
+        done
+    done
+    printf '| %s | %s | %.2f s |' "$1" "$2" "$(median "$scratch/bare.times")"
+    for commit in "${commits[@]}"; do
+        time=$(median "$scratch/$commit.times")
+        ratio=$(awk "BEGIN { print $time / $(median "$scratch/bare.times") }")
+        printf ' %.2f s | %.2f |' "$time" "$ratio"
+        if [[ $2 && $commit == "${commits[0]}" ]] && awk "BEGIN { exit !($ratio > $2) }"; then missed=yes; fi
+    done
+    echo
 }
 
 # write_day TEMPLATE YEAR DAY
@@ -57,13 +65,9 @@ fn part1(text: &str) -> usize {
 register!("__YEAR__", day__DAY__, "length", [part1]);
 END
 
-# repository COMMIT DAYS: installs that commit's `sunzi`, and enters a repository with so many days.
-repository() {
-    [[ -d $scratch/$1 ]] || cargo install --quiet --locked --root "$scratch/$1" --git "file://$scratch/sunzi" --rev "$1"
-    PATH=$scratch/$1/bin:$PATH
-    sunzi init "$scratch/$1-$2" > /dev/null
-    cd "$scratch/$1-$2"
-    for ((index = $2 - 1; index >= 0; index--)); do
+# add_days COUNT
+add_days() {
+    for ((index = $1 - 1; index >= 0; index--)); do
         local year=$((2015 + index / 25)) day=$((1 + index % 25))
         sunzi new $year $day > /dev/null
         write_day "$solving_day" $year $day
@@ -72,26 +76,34 @@ repository() {
     write_day "$plain_day" 2015 1
 }
 
-printf '| Command | First answer | Ratio to the bare crate | After an edit | Ratio to the bare crate |\n'
-printf '| --- | --- | --- | --- | --- |\n'
 cd "$scratch/bare"
 printf '[package]\nname = "bare"\nedition = "2021"\n[dependencies]\naoc-runner = "0.3"\naoc-runner-derive = "0.3"\n' > Cargo.toml
 printf '#[aoc_runner_derive::aoc(day1, part1)]\nfn one(text: &str) -> usize {\ntext.len()\n}\naoc_runner_derive::aoc_lib! { year = 2020 }\n' > src/lib.rs
 echo 1 > input/2020/day1.txt
-row '`cargo aoc` in a bare crate' src/lib.rs cargo aoc
+heading="| Work | Target | Bare crate |" rule="| --- | --- | --- |"
+for commit in "${commits[@]}"; do
+    git clone --quiet "$scratch/sunzi" "$scratch/$commit-clone"
+    git -C "$scratch/$commit-clone" checkout --quiet "$commit"
+    installing=$(seconds cargo install --locked --root "$scratch/$commit" --git "file://$scratch/sunzi" --rev "$commit" sunzi)
+    echo "\`cargo install\` of $commit takes $installing s."
+    for days in 1 250; do
+        "$scratch/$commit/bin/sunzi" init "$scratch/$commit-$days" > /dev/null
+        inside "$commit-$days" add_days $days
+    done
+    heading+=" $commit | Ratio |" rule+=" --- | --- |"
+done
 
-day=src/y2015/day01.rs
-if [[ ${1:-} ]]; then
-    repository "$1" 1
-    row "\`just run\` at $1, one day" $day just run 2015 1
-fi
-commit=$(git -C "$scratch/sunzi" rev-parse HEAD)
-repository "$commit" 1
-row '`sunzi run`, one day' $day sunzi run
-row '`cargo aoc`, one day' $day cargo aoc
-repository "$commit" 250
-new=$(seconds sunzi new 2025 1)
-row '`sunzi run`, 250 days' $day sunzi run 2015 1
-solving=$(edits src/y2015/day02.rs sunzi run 2015 2)
-echo "| the same, on a day that parses and solves congruences | | |$solving"
-printf '\n`sunzi new` takes %s s among 250 days that were never built.\n' "$new"
+printf '\n%s\n%s\n' "$heading" "$rule"
+cold="first cargo aoc" warm="edit src/lib.rs cargo aoc" day=src/y2015/day01.rs
+row 'the first `sunzi run`' 0.6 3 "$cold" 1 first sunzi run
+megabytes=$(($(du -sk "$scratch/${commits[0]}-1/target" | cut -f 1) * 1024 / 1000000))
+row 'the first `sunzi test` after that' 1.2 1 "$cold" 1 seconds sunzi test
+row 'an edit, by `sunzi run`' "" 15 "$warm" 1 edit $day sunzi run
+row 'the first `cargo aoc`' 1.8 1 "$cold" 1 first cargo aoc
+row 'an edit, by `cargo aoc`' "" 15 "$warm" 1 edit $day cargo aoc
+row 'the first `sunzi run` among 250 days' "" 1 "$cold" 250 first sunzi run 2015 1
+row 'an edit among 250 days' "" 15 "$warm" 250 edit $day sunzi run 2015 1
+row 'the same, on a day that parses and solves congruences' "" 15 "$warm" 250 edit src/y2015/day02.rs sunzi run 2015 2
+row 'the first `cargo aoc` in a clone of Sunzi' 6.6 1 "$cold" clone first cargo aoc
+printf '\nThe first `sunzi run` leaves %d MB, where the target is 60.\n' "$megabytes"
+[[ ! ${missed:-} ]] && ((megabytes <= 60))

@@ -46,7 +46,7 @@ fn solve<'a>(
 ) -> Result<Report<'a>, Failure> {
     let mut unsolved: Vec<u8> = match args.part {
         Some(part) => vec![part],
-        None => day.description.parts.iter().copied().sorted().collect(),
+        None => day.description.parts_in_order(),
     };
     let task = day.task(input, unsolved.clone())?;
     let settings = Settings { method: args.method, constants: constants(place, args, day, input) };

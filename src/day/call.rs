@@ -18,54 +18,60 @@ thread_local! {
 /// The first panic of any other thread since the last call ended.
 static PANIC_ELSEWHERE: Mutex<Option<String>> = Mutex::new(None);
 
-/// What a day's code gave, and how long it took.
-pub(super) struct Called<T> {
-    result: Result<T, Fault>,
+/// How a call went.
+struct Watched {
+    time: Duration,
+    panic_here: Option<String>,
     panic_elsewhere: Option<String>,
-    pub(super) time: Duration,
 }
 
-impl<T> Called<T> {
-    /// A value is not trusted if another thread has panicked, since it may lack that thread's share.
-    /// `name` says what the value was.
-    pub(super) fn trusted(self, name: impl Fn(&T) -> String) -> Result<T, Fault> {
-        match (self.result, self.panic_elsewhere) {
-            (Ok(value), Some(panic)) => {
-                let name = name(&value);
-                Err(Fault::new(Cause::Error, format!("{name} may be wrong, as a thread {panic}")))
-            }
-            (result, _) => result,
-        }
+/// Returns what the code gave, and how long it took. A panic, as at a `todo!()`, becomes an ordinary
+/// fault, so that the other part still runs.
+///
+/// A value is not trusted if another thread has panicked, since it may lack that thread's share.
+/// `name` says what such a value was, or gives `None` if it does not matter.
+pub(super) fn call<T>(
+    code: impl FnOnce() -> Result<T, PuzzleError>,
+    name: fn(&T) -> Option<String>,
+) -> (Result<T, Fault>, Duration) {
+    let (mut code, mut returned) = (Some(code), None);
+    let watched = watch(&mut || returned = code.take().map(|code| code()));
+    let fault = match returned {
+        Some(Ok(value)) => match watched.doubt(name(&value)) {
+            Some(doubt) => doubt,
+            None => return (Ok(value), watched.time),
+        },
+        Some(Err(error)) => error.into(),
+        None => watched.panic(),
+    };
+    (Err(fault), watched.time)
+}
+
+impl Watched {
+    fn doubt(&self, name: Option<String>) -> Option<Fault> {
+        let (name, panic) = (name?, self.panic_elsewhere.as_ref()?);
+        Some(Fault::new(Cause::Error, format!("{name} may be wrong, as a thread {panic}")))
     }
 
-    /// For code whose value does not matter.
-    pub(super) fn own_fault(self) -> Option<Fault> {
-        self.result.err()
+    /// A join passes another thread's panic on, so that one is the cause.
+    fn panic(&self) -> Fault {
+        let panic = self.panic_elsewhere.as_deref().or(self.panic_here.as_deref());
+        Fault::new(Cause::Error, panic.unwrap_or("panicked").into())
     }
 }
 
-/// A panic, as at a `todo!()`, becomes an ordinary fault, so that the other part still runs.
-pub(super) fn call<T>(code: impl FnOnce() -> Result<T, PuzzleError>) -> Called<T> {
+/// This is not generic, so that it is compiled once.
+fn watch(code: &mut dyn FnMut()) -> Watched {
     listen_for_panics();
     IS_IN_A_CALL.set(true);
     let start = Instant::now();
-    let outcome = panic::catch_unwind(AssertUnwindSafe(code));
+    let _ = panic::catch_unwind(AssertUnwindSafe(code));
     let time = start.elapsed();
     IS_IN_A_CALL.set(false);
     // What the day has printed must come before its answer. If it cannot, the answer will say why.
     let _ = io::stdout().flush();
-
-    let panic_here = LAST_PANIC.take();
     let panic_elsewhere = PANIC_ELSEWHERE.lock().unwrap_or_else(PoisonError::into_inner).take();
-    let result = match outcome {
-        Ok(result) => result.map_err(Fault::from),
-        // A join passes another thread's panic on, so that one is the cause.
-        Err(_) => {
-            let panic = panic_elsewhere.clone().or(panic_here);
-            Err(Fault::new(Cause::Error, panic.unwrap_or("panicked".into())))
-        }
-    };
-    Called { result, panic_elsewhere, time }
+    Watched { time, panic_here: LAST_PANIC.take(), panic_elsewhere }
 }
 
 /// Another thread's panic is also printed at once, since the day may wait for that thread for ever.

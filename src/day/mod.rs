@@ -16,7 +16,7 @@ pub(crate) mod puzzle;
 mod returned;
 pub(crate) mod serve;
 mod signature;
-pub(crate) mod solver;
+mod solver;
 pub(crate) mod solving;
 mod stack;
 

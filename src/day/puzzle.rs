@@ -39,6 +39,10 @@ pub struct Description {
 }
 
 impl Description {
+    pub(crate) fn parts_in_order(&self) -> Vec<u8> {
+        (1..=u8::MAX).filter(|number| self.parts.contains(number)).collect()
+    }
+
     /// Fails unless the day has this part.
     pub(crate) fn index_of_part(&self, number: u8) -> Result<usize, PuzzleError> {
         let index = self.parts.iter().position(|&known| known == number);

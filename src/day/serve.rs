@@ -59,11 +59,8 @@ fn answer(days: Days, folder: &Path) -> io::Result<ExitCode> {
     let mut request = File::open(folder.join(exchange::REQUEST))?;
     let lines = io::read_to_string(&request)?;
     if lines == exchange::DESCRIBE {
-        let described =
-            call(|| Ok(puzzle::puzzles(days).map(|day| day.description().to_lines()).join("")));
-        say(&described
-            .trusted(|_| "the list".into())
-            .unwrap_or_else(|fault| Reply::Stopped(fault).to_line()))?;
+        let lines = || Ok(puzzle::puzzles(days).map(|day| day.description().to_lines()).collect());
+        say(&call(lines, |_| None).0.unwrap_or_else(|fault| Reply::Stopped(fault).to_line()))?;
     } else if let Some(task) = Task::read(&lines, fs::read_to_string(folder.join(exchange::TEXT))?)
     {
         for reply in solving::solve(days, task) {
@@ -101,7 +98,7 @@ fn by_hand(days: Days, year: u16, day: u8, file: Option<PathBuf>) -> io::Result<
     task.text = fs::read_to_string(&file)
         .map_err(|error| io::Error::other(format!("cannot read {}: {error}", file.display())))?;
     task.settings = examples::settings_for(&description, &task.text, &root);
-    task.parts = description.parts.into_iter().sorted().collect();
+    task.parts = description.parts_in_order();
 
     let mut status = ExitCode::SUCCESS;
     for reply in solving::solve(days, task) {

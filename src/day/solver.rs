@@ -90,7 +90,7 @@ fn described(About { year, day, title, sample }: About) -> Description {
 
 /// A name such as `part2`, `part_two` or `part2_fast` tells its number. Any other name, or one whose
 /// number is taken, gets the first number that is free.
-pub(crate) fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
+fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
     let ending = name.strip_prefix("part").unwrap_or("").split('_').find(|word| !word.is_empty());
     let named = match ending {
         Some("2" | "two") => Some(2),

@@ -56,33 +56,29 @@ fn work(days: Days, task: &Task, mut reply: impl FnMut(Reply)) {
 }
 
 fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fault> {
-    let input = |_: &_| "the input".to_owned();
-    let (puzzle, text) =
-        call(|| Ok((find(days, task)?, text::for_a_day(&task.text)?))).trusted(input)?;
-    let parsing = call(|| puzzle.load(text, &task.settings));
-    let parsing_time = parsing.time;
-    let loaded = parsing.trusted(|_| "the parsed input".into())?;
-    if let Some(note) = call(|| Ok(loaded.note())).trusted(|_| "the note".into())? {
+    let found = call(|| Ok((find(days, task)?, text::for_a_day(&task.text)?)), |_| None);
+    let (puzzle, text) = found.0?;
+    let (loaded, parsing) =
+        call(|| puzzle.load(text, &task.settings), |_| Some("the parsed input".into()));
+    let loaded = loaded?;
+    if let Some(note) = call(|| Ok(loaded.note()), |_| None).0? {
         reply(Reply::Note(note));
     }
     if task.explain {
-        let explanation =
-            call(|| Ok(loaded.explanation())).trusted(|_| "the explanation".into())?;
-        reply(Reply::Explanation(explanation));
+        reply(Reply::Explanation(call(|| Ok(loaded.explanation()), |_| None).0?));
     }
-    reply(Reply::Ready(parsing_time));
+    reply(Reply::Ready(parsing));
     for &part in &task.parts {
-        let solving = call(|| loaded.part(part));
-        let time = solving.time;
-        let answer = solving.trusted(|answer| format!("the answer {}", escape(answer)));
+        let (answer, time) =
+            call(|| loaded.part(part), |answer| Some(format!("the answer {}", escape(answer))));
         reply(Reply::Part { part, time, answer });
     }
     // Dropping the parsed input is the last of the day's code that may panic.
-    let dropping = call(|| {
+    let drop_it = || {
         drop(loaded);
         Ok(())
-    });
-    dropping.own_fault().map_or(Ok(()), Err)
+    };
+    call(drop_it, |()| None).0
 }
 
 pub(super) fn find(
