@@ -1,14 +1,14 @@
 //! A puzzle's date, and the calendar of Advent of Code.
 
 use crate::day::Description;
-use crate::terminal::Failure;
+use crate::terminal::{Failure, countdown};
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::time::{Duration, SystemTime};
 
 pub(crate) const YEARS: RangeInclusive<u16> = 2015..=2099;
 
-const HOUR: Duration = Duration::from_secs(60 * 60);
+pub(crate) const HOUR: Duration = Duration::from_secs(60 * 60);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Date {
@@ -57,8 +57,26 @@ impl Date {
         time.duration_since(newest.appears()).is_ok_and(|age| age < 24 * HOUR).then_some(newest)
     }
 
+    /// Whether it is a year's last, which has no second puzzle.
+    pub(crate) fn is_the_last(self) -> bool {
+        self.day == last_day(self.year)
+    }
+
+    /// Needs a date that has a puzzle.
+    pub(crate) fn need_unlocked(self, now: SystemTime) -> Result<(), Failure> {
+        match self.appears().duration_since(now) {
+            Ok(left) if !left.is_zero() => Err(Failure::error(format!(
+                "{} unlocks at 05:00 UTC on {} December, in {}; `sunzi download {self} --wait` counts down to it",
+                self.in_words(),
+                self.day,
+                countdown::in_words(left)
+            ))),
+            _ => Ok(()),
+        }
+    }
+
     /// A puzzle appears at 05:00 UTC on its day of December. The year must be one of `YEARS`.
-    fn appears(self) -> SystemTime {
+    pub(crate) fn appears(self) -> SystemTime {
         const DAYS_BEFORE_DECEMBER: u32 = 334;
         let year = u32::from(self.year);
         // Every fourth year from 1972 to 2096 is a leap year.

@@ -96,6 +96,7 @@ pub use toolkit::*;
 #[doc = include_str!("../docs/contests.md")]
 #[doc = include_str!("../docs/parsing.md")]
 #[doc = include_str!("../docs/days.md")]
+#[doc = include_str!("../docs/writing.md")]
 struct Manual;
 
 // `aoc_lib!`, for the year that build.rs chose, if any. It must come after every day. It writes the

@@ -19,7 +19,7 @@ const FILES: [(&str, &str); 10] = [
     ("justfile", include_str!("../../templates/repository/recipes.just")),
     ("src/lib.rs", include_str!("../../templates/repository/lib.rs")),
     ("src/main.rs", include_str!("../../templates/repository/main.rs")),
-    ("templates/day.rs", include_str!("../../templates/day.rs")),
+    ("templates/day.rs", include_str!("../../templates/repository/day.rs")),
     ("templates/day.txt", include_str!("../../templates/day.txt")),
 ];
 

@@ -2,7 +2,7 @@
 
 use crate::date::{self, Date};
 use crate::day::{guard::Guard, labelled};
-use crate::record::answers::Answers;
+use crate::record::{Judgement, Record};
 use crate::repository::{Day, Here, Output, Speed, place::Place};
 use crate::terminal::{self, Failure, Kind, limits};
 use crate::{files::input::Input, parse::escape};
@@ -22,7 +22,7 @@ pub(crate) struct Args {
 
 pub(super) fn main(here: &Here, Args { year, limits }: &Args) -> Result<(), Failure> {
     year.map_or(Ok(()), date::need_a_year)?;
-    let mut dates = Answers::dates(&here.place)?;
+    let mut dates = Record::dates(&here.place)?;
     dates.retain(|date| year.is_none_or(|year| year == date.year));
     if dates.is_empty() {
         let folder = here.place.inputs().join(year.map_or(String::new(), |year| year.to_string()));
@@ -56,13 +56,13 @@ impl Table {
         // A row's start is printed first, so that it shows which part is being solved.
         let start_row =
             |part: &str| terminal::print(&format!("{:<7}  {part:>4}  ", date.with_a_slash()));
-        let answers = match kept_answers(place, date) {
-            Ok(answers) => answers,
+        let record = match record_of(place, date) {
+            Ok(record) => record,
             Err(failure) => {
                 return start_row("").and_then(|()| self.end_row(date, None, Err(failure)));
             }
         };
-        for (part, kept) in (1..=2).filter_map(|part| Some((part, answers.get(part)?))) {
+        for part in record.known_parts() {
             start_row(&part.to_string())?;
             let solved = day.as_ref().map_err(Failure::clone).and_then(|day| {
                 place.need_input(date, "`check`")?;
@@ -74,8 +74,17 @@ impl Table {
                 Ok(solved) => Some(solved.parsing.saturating_add(solved.solving)),
                 Err(_) => None,
             };
-            let result =
-                solved.and_then(|solved| kept.compare(&solved.answer).map(|()| solved.answer));
+            let result = solved.and_then(|solved| match record.judge(part, &solved.answer) {
+                Judgement::Confirmed | Judgement::Kept => Ok(solved.answer),
+                Judgement::Against(why) => Err(Failure::new(Kind::Differs, why)),
+                Judgement::Unknown => {
+                    let now = escape(&solved.answer);
+                    Err(Failure::new(
+                        Kind::Differs,
+                        format!("now {now}, and the site has rejected the kept answer"),
+                    ))
+                }
+            });
             self.end_row(date, time, result)?;
         }
         Ok(())
@@ -117,11 +126,11 @@ impl Table {
     }
 }
 
-/// The day's answers, of which there is at least one.
-fn kept_answers(place: &Place, date: Date) -> Result<Answers, Failure> {
-    let answers = Answers::read(place, date)?;
-    if answers.get(1).or(answers.get(2)).is_none() {
-        return Err(Failure::error(format!("{} has no answer", answers.path.display())));
+/// The day's record, which knows at least one answer.
+fn record_of(place: &Place, date: Date) -> Result<Record<'_>, Failure> {
+    let record = Record::read(place, date)?;
+    if record.known_parts().is_empty() {
+        return Err(Failure::error(format!("{} has no answer", place.answers(date).display())));
     }
-    Ok(answers)
+    Ok(record)
 }

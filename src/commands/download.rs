@@ -1,21 +1,23 @@
-//! `download`. The input is written under a temporary name and then renamed, so that no failure, even
-//! on a full disk, leaves anything that would pass for an input.
+//! `download`.
 
-use super::when;
+use super::{page, when};
 use crate::files::input::{self, Input};
-use crate::files::{changes::Changes, is_taken};
+use crate::files::{changes, is_taken};
 use crate::repository::{Here, place::Place};
-use crate::terminal::{self, Failure};
-use crate::{date::Date, parse::text, site::aoc_cli};
-use std::fs::{self, File};
+use crate::terminal::{self, Failure, countdown};
+use crate::{date::Date, parse::text, record::Record, site::Site};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
-/// Download your input, with aoc-cli
+/// After a countdown, this allows for a clock that is a little ahead of the site's.
+const MARGIN: Duration = Duration::from_secs(2);
+
+/// Download your input, the page and its example
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   sunzi download
-  sunzi download 2025 1
+  sunzi download 2025 1 --wait
   sunzi download 2025 1 --from ~/Downloads/input.txt")]
 pub(crate) struct Args {
     #[command(flatten)]
@@ -23,12 +25,58 @@ pub(crate) struct Args {
     /// Copy this file, and ask the site for nothing
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
+    /// If the puzzle is locked, count down to it
+    #[arg(long, conflicts_with = "from")]
+    wait: bool,
 }
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     let date = args.when.alone()?.or_edited_last(here.repository.as_ref())?;
-    let from = args.from.as_ref().map(|file| here.place.named_file(file));
-    save(&here.place, date, from.as_deref())
+    date.need_a_puzzle()?;
+    if args.from.is_some() || here.repository.is_none() {
+        need_no_input(&here.place.input(date))?;
+    }
+    match args.from.as_ref().map(|file| here.place.named_file(file)) {
+        Some(file) => {
+            save_input(&here.place, date, &input::name_of(&file), input::read_bytes(&file)?)
+        }
+        None => from_the_site(here, date, args.wait),
+    }
+}
+
+/// Fetches what is missing. Outside a repository, that is the input alone.
+pub(super) fn from_the_site(here: &Here, date: Date, waits: bool) -> Result<(), Failure> {
+    let (place, input) = (&here.place, here.place.input(date));
+    Failure::broken_link(&input).map_or(Ok(()), Err)?;
+    let is_whole = page::saved(place, date).is_some_and(|page| page.has_both_stars());
+    let needs_the_page = here.repository.is_some() && !is_whole;
+    if is_in_use(&input) {
+        terminal::print(&format!("Your input is there, as {}.\n", input.display()))?;
+        if !needs_the_page {
+            return Ok(());
+        }
+    }
+    if !waits {
+        date.need_unlocked(SystemTime::now())?;
+    }
+    // A missing cookie is better reported before the countdown than after it.
+    let site = Site::new()?;
+    if waits {
+        countdown::wait_until(date.appears() + MARGIN, &format!("{} unlocks", date.in_words()));
+    }
+    if !is_in_use(&input) {
+        save_input(place, date, "what the site sent", site.input(date)?)?;
+    }
+    if needs_the_page {
+        let page = site.page(date)?;
+        terminal::print(&page::save(here, date, &page)?)?;
+        let mut record = Record::read(place, date)?;
+        // `check` would fail on the answers of a day that has no code.
+        if here.repository.as_ref().is_some_and(|it| it.has(date)) && !record.has_another_input() {
+            page::learn(&mut record, &page)?;
+        }
+    }
+    Ok(())
 }
 
 /// Whether something of the user's is at this path. What a failed download has left is not.
@@ -38,48 +86,18 @@ pub(super) fn is_in_use(path: &Path) -> bool {
     is_taken(path) && !(is_a_plain_file && Input::read(path).is_ok_and(is_worthless))
 }
 
-/// Saves the day's input, from a file or else from the site.
-pub(super) fn save(place: &Place, date: Date, from: Option<&Path>) -> Result<(), Failure> {
-    date.need_a_puzzle()?;
+fn need_no_input(path: &Path) -> Result<(), Failure> {
+    if is_in_use(path) { Err(Failure::exists(path)) } else { Ok(()) }
+}
+
+/// `name` says where the bytes came from. The file appears whole or not at all.
+fn save_input(place: &Place, date: Date, name: &str, bytes: Vec<u8>) -> Result<(), Failure> {
+    if let Some(accident) = text::accident(&Input::decode(name.to_owned(), bytes.clone())?.text) {
+        return Err(Failure::error(format!("{name}: {accident}")));
+    }
+    // The user may have saved it while we were waiting.
     let path = place.input(date);
-    if is_in_use(&path) {
-        return Err(Failure::exists(&path));
-    }
-    let mut changes = Changes::default();
-    path.parent().map_or(Ok(()), |folder| changes.folder(folder))?;
-    let draft = path.with_extension(format!("{}.part", std::process::id()));
-    let saved = fetch(date, from, &draft).and_then(|()| publish(&draft, &path));
-    let _ = fs::remove_file(&draft);
-    saved?;
-    changes.keep();
+    need_no_input(&path)?;
+    changes::write(&path, bytes)?;
     terminal::print(&format!("Saved {}\n", path.display()))
-}
-
-fn fetch(date: Date, from: Option<&Path>, draft: &Path) -> Result<(), Failure> {
-    if let Some(file) = from {
-        let bytes = input::read_bytes(file)?;
-        need_an_input(&input::name_of(file), bytes.clone())?;
-        return fs::write(draft, bytes).map_err(|error| Failure::cannot("write", draft, &error));
-    }
-    aoc_cli::download(date, draft)?;
-    if !draft.metadata().is_ok_and(|file| file.len() > 0) {
-        return Err(Failure::error("aoc-cli saved nothing"));
-    }
-    need_an_input("what aoc-cli brought", input::read_bytes(draft)?)
-}
-
-fn need_an_input(name: &str, bytes: Vec<u8>) -> Result<(), Failure> {
-    let accident = text::accident(&Input::decode(name.to_owned(), bytes)?.text);
-    accident.map_or(Ok(()), |what| Err(Failure::error(format!("{name}: {what}"))))
-}
-
-fn publish(draft: &Path, path: &Path) -> Result<(), Failure> {
-    let failed = |error| Failure::cannot("write", path, &error);
-    File::options().write(true).open(draft).and_then(|file| file.sync_all()).map_err(failed)?;
-    // A link never replaces a file that has appeared meanwhile. Some file systems have none.
-    match fs::hard_link(draft, path) {
-        Ok(()) => Ok(()),
-        Err(_) if is_in_use(path) => Err(Failure::exists(path)),
-        Err(_) => fs::rename(draft, path).map_err(failed),
-    }
 }

@@ -1,26 +1,34 @@
 //! The days, as `list` shows them.
 
 use crate::repository::{Here, Speed};
-use crate::{date::Date, day::Description, method::Method};
+use crate::{date::Date, day::Description, method::Method, record::Record};
 use itertools::Itertools;
 
 /// The days of this binary.
 pub(crate) fn compiled_days(here: &Here) -> String {
-    here.compiled_days().iter().map(rows).collect()
+    here.compiled_days().iter().map(|day| rows(here, day)).collect()
 }
 
 /// The repository's days have to be built, since only their code knows their constants.
 pub(crate) fn built_days(here: &Here) -> String {
     let days = here.days(here.dates_to_build(), Speed::Any).into_iter();
     days.map(|(date, day)| match day {
-        Ok(day) => rows(&day.description),
+        Ok(day) => rows(here, &day.description),
         Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
     })
     .collect()
 }
 
-fn rows(day: &Description) -> String {
-    let mut text = format!("{}{}\n", label(Date::of(day)), day.title);
+fn rows(here: &Here, day: &Description) -> String {
+    let stars = match Record::read(&here.place, Date::of(day)) {
+        Ok(record) if record.has_another_input() => {
+            "  (the input has changed since its answers were kept)".into()
+        }
+        Ok(record) if record.stars() > 0 => format!("  {}", "*".repeat(record.stars())),
+        Ok(_) => String::new(),
+        Err(failure) => format!("  ({})", failure.first_line()),
+    };
+    let mut text = format!("{}{}{stars}\n", label(Date::of(day)), day.title);
     if day.takes_method {
         text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
     }

@@ -2,8 +2,11 @@
 
 mod check;
 mod download;
+mod examples;
 pub(crate) mod list;
 mod new;
+mod page;
+mod read;
 mod run;
 mod submit;
 mod test;
@@ -15,6 +18,7 @@ use crate::{repository::Here, terminal::Failure};
 pub(crate) enum DayCommand {
     New(new::Args),
     Download(download::Args),
+    Read(read::Args),
     Run(run::Args),
     Test(test::Args),
     Submit(submit::Args),
@@ -26,6 +30,7 @@ impl DayCommand {
         match self {
             Self::New(args) => new::main(here, args),
             Self::Download(args) => download::main(here, args),
+            Self::Read(args) => read::main(here, args),
             Self::Run(args) => run::main(here, args),
             Self::Test(args) => test::main(here, args),
             Self::Submit(args) => submit::main(here, args),

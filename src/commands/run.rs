@@ -3,6 +3,7 @@
 mod args;
 mod report;
 
+use super::examples;
 use crate::day::exchange::{Reply, Task};
 use crate::day::{Settings, guard::Guard, puzzle::Setting};
 use crate::files::{input::Input, is_taken};
@@ -12,6 +13,10 @@ pub(crate) use args::Args;
 use args::Source;
 use itertools::Itertools;
 use report::Report;
+use std::time::Duration;
+
+/// How long an example may keep the user from the real answer.
+const PATIENCE: Duration = Duration::from_secs(3);
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     match start(here, args) {
@@ -26,14 +31,21 @@ fn start<'a>(here: &Here, args: &'a Args) -> Result<Report<'a>, Failure> {
     let (when, source) = args.date_and_source()?;
     let (date, place) = (when.or_edited_last(here.repository.as_ref())?, &here.place);
     let day = here.day(date, if args.time { Speed::Full } else { Speed::Any })?;
+    place.note_the_use_of(date);
     if args.accept {
         place.need_input(date, "--accept")?;
     }
-    let is_as_sent =
-        source == Source::Own && args.settings.is_empty() && is_taken(&place.input(date));
-    let report = solve(place, args, &input(place, &day, source)?, &day)?;
-    if is_as_sent {
-        report.compare_with_what_is_known(place);
+    let is_own = source == Source::Own && is_taken(&place.input(date));
+    let (input, is_as_usual) = (input(place, &day, source)?, args.settings.is_empty());
+    let parts = args.part.map_or_else(|| day.description.parts_in_order(), |part| vec![part]);
+    if is_own && is_as_usual {
+        examples::any_contradicts(place, &day, &parts, PATIENCE);
+    }
+    let report = solve(place, args, &input, &day, parts)?;
+    if is_own && is_as_usual {
+        report.compare_with_the_record(place);
+    } else if is_as_usual {
+        examples::compare(place, &day, &input, &report.answers);
     }
     Ok(report)
 }
@@ -43,11 +55,8 @@ fn solve<'a>(
     args: &'a Args,
     input: &Input,
     day: &Day,
+    mut unsolved: Vec<u8>,
 ) -> Result<Report<'a>, Failure> {
-    let mut unsolved: Vec<u8> = match args.part {
-        Some(part) => vec![part],
-        None => day.description.parts_in_order(),
-    };
     let task = day.task(input, unsolved.clone())?;
     let settings = Settings { method: args.method, constants: constants(place, args, day, input) };
     let task = Task { settings, explain: args.explain, guard: guard(args, day, input), ..task };

@@ -1,51 +1,76 @@
 //! `submit`. A wrong answer costs a wait, so nothing is sent that is plainly not the one.
 
-mod candidate;
+mod last_star;
+mod sending;
 
+use super::examples;
 use super::when::{self, When};
-use crate::date::{self, Date};
 use crate::day::{guard::Guard, labelled};
-use crate::record::{answers::Answers, verdicts::Verdicts};
+use crate::record::{self, Judgement, Record};
 use crate::repository::{Day, Here, Output, Speed, place::Place};
-use crate::terminal::{self, Failure};
+use crate::terminal::{self, Failure, Kind};
 use crate::{files::input::Input, parse::text};
-use candidate::Candidate;
+use sending::Sending;
 use std::ffi::{OsStr, OsString};
+use std::time::Duration;
 
-/// Send a part's answer with aoc-cli, and keep it if it is right
+/// How long an example may take.
+const PATIENCE: Duration = Duration::from_secs(10);
+
+/// Send a part's answer, and keep it if it is right
 #[derive(clap::Args)]
 #[command(after_help = "\
 Without a date, it takes the day of your repository that you edited last.
 
 Examples:
   sunzi submit
-  sunzi submit 2025 1 2
+  sunzi submit --wait
+  sunzi submit 2025 1 --part 2
   sunzi submit --answer ZKAUCF")]
 pub(crate) struct Args {
     #[command(flatten)]
     when: when::Args,
+    /// The same as --part
+    #[arg(value_name = "PART")]
+    word: Option<OsString>,
     /// 1 or 2 [default: the first part without a star]
-    part: Option<OsString>,
-    /// Send this text, such as the letters that you read in the day's picture
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
+    part: Option<u8>,
+    /// Send this text, such as the letters of a picture that Sunzi cannot read
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     answer: Option<String>,
     /// Send the answer though it seems to be wrong
     #[arg(long)]
     force: bool,
+    /// If the site has named a wait, count down and then send
+    #[arg(long)]
+    wait: bool,
 }
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
-    let (when, typed_part) = When::read(args.when.words(args.part.as_ref()))?;
-    let typed_part = typed_part.as_deref().map(part_number).transpose()?;
-    let date = when.or_edited_last(here.repository.as_ref())?;
+    let (when, word) = When::read(args.when.words(args.word.as_ref()))?;
+    let typed_part = match (word.as_deref().map(part_number).transpose()?, args.part) {
+        (Some(one), Some(other)) if one != other => {
+            return Err(Failure::error("give the part once"));
+        }
+        (word, option) => word.or(option),
+    };
+    let date = when.or_the_one_in_hand(here)?;
     date.need_a_puzzle()?;
-    let verdicts = Verdicts::read(&here.place, date)?;
-    let Some(part) = typed_part.or_else(|| first_without_a_star(&verdicts, date)) else {
+    let record = Record::read(&here.place, date)?;
+    if record.has_another_input() {
+        terminal::note("the input has changed since its answers were kept or judged");
+    }
+    let Some(part) = typed_part.or_else(|| first_without_a_star(&record)) else {
         terminal::note(&format!("{} has all its stars, so nothing was sent", date.in_words()));
         return Ok(());
     };
+    if part == 2 && date.is_the_last() {
+        return last_star::main(here, date);
+    }
     let day = here.day(date, Speed::Any)?;
-    solve(&here.place, day, part, verdicts)?.submit(args.answer.as_deref(), args.force)
+    here.place.note_the_use_of(date);
+    solve_and_send(here, args, &day, part, &record)
 }
 
 fn part_number(word: &OsStr) -> Result<u8, Failure> {
@@ -53,28 +78,60 @@ fn part_number(word: &OsStr) -> Result<u8, Failure> {
     part.ok_or_else(|| Failure::error(format!("the part must be 1 or 2, not {word:?}")))
 }
 
-fn first_without_a_star(verdicts: &Verdicts, date: Date) -> Option<u8> {
-    let parts = if date.day == date::last_day(date.year) { 1 } else { 2 };
-    let part = (1..=parts).find(|&part| !verdicts.has_a_star(part));
-    part.inspect(|part| terminal::note(&format!("chose part {part}, which has no star yet")))
+fn first_without_a_star(record: &Record<'_>) -> Option<u8> {
+    let part = (1..=2).find(|&part| !record.has_a_star(part))?;
+    terminal::note(&format!("chose part {part}, which has no star yet"));
+    Some(part)
 }
 
-/// Solves the part on the user's own input, and prints its answer.
-fn solve(place: &Place, day: Day, part: u8, verdicts: Verdicts) -> Result<Candidate<'_>, Failure> {
-    let (date, input) = (day.date, own_input(place, &day)?);
-    let kept = Answers::read(place, date)?;
+fn solve_and_send(
+    here: &Here,
+    args: &Args,
+    day: &Day,
+    part: u8,
+    record: &Record<'_>,
+) -> Result<(), Failure> {
+    if !args.force && here.repository.as_ref().is_some_and(|repository| !repository.has(day.date)) {
+        return Err(refusal("the answer would not be your own"));
+    }
+    let input = own_input(&here.place, day)?;
     let solve =
         |part, output| day.solve_part(&input, part, Guard::NONE, output).map(|it| it.answer);
     let computed = solve(part, Output::Shown)?;
     terminal::print(&(labelled(&format!("Part {part}:"), &computed) + "\n"))?;
-    // Part 1 is solved again only if there is no other way to know its answer.
-    let repeats_part_1 = part == 2
-        && match (verdicts.right(1), kept.get(1)) {
-            (Some(first), _) => first == computed,
-            (None, Some(first)) => first.is(&computed),
-            (None, None) => solve(1, Output::Hidden).is_ok_and(|first| first == computed),
-        };
-    Ok(Candidate { place, date, part, computed, repeats_part_1, kept, verdicts })
+    let answer = args.answer.as_deref().unwrap_or(&computed);
+    if !args.force && record.judge(part, answer) != Judgement::Confirmed {
+        if let Some(why) =
+            objection(record, part, answer, &computed, || solve(1, Output::Hidden).ok())
+        {
+            return Err(refusal(&why));
+        }
+        if examples::any_contradicts(&here.place, day, &[part], PATIENCE) {
+            return Err(refusal("an example does not give the answer that you wrote for it"));
+        }
+    }
+    // `check` compares what the day gives, so a picture is kept in place of its letters.
+    let to_keep = if computed.trim().contains('\n') { &computed } else { answer };
+    Sending { here, date: day.date, part, answer, to_keep, force: args.force }.send(args.wait)
+}
+
+/// Letters that the user has typed cannot be compared with a kept picture, so the day's picture is.
+fn objection(
+    record: &Record<'_>,
+    part: u8,
+    answer: &str,
+    computed: &str,
+    first: impl FnOnce() -> Option<String>,
+) -> Option<String> {
+    let is_unreadable = record::to_send(computed).is_none();
+    if is_unreadable && record.judge(part, computed) == Judgement::Kept {
+        return record.rejection(part, answer);
+    }
+    record.objection(part, answer, first)
+}
+
+fn refusal(why: &str) -> Failure {
+    Failure::new(Kind::Differs, format!("{why}; nothing was sent. To send it anyway, add --force"))
 }
 
 fn own_input(place: &Place, day: &Day) -> Result<Input, Failure> {

@@ -26,5 +26,6 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     })?;
     let date = args.when.alone()?.or_edited_last(Some(repository))?;
     date.need_a_puzzle()?;
+    here.place.note_the_use_of(date);
     repository.test(date, &args.options)
 }

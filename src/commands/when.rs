@@ -1,7 +1,7 @@
 //! A date as it was typed, and filling in what was left out.
 
 use crate::date::{self, Date};
-use crate::repository::Repository;
+use crate::repository::{Here, Repository};
 use crate::terminal::{self, Failure};
 use std::ffi::{OsStr, OsString};
 use std::{path::Path, str::FromStr, time::SystemTime};
@@ -95,11 +95,35 @@ impl When {
         })
     }
 
-    /// The day to add: today's puzzle if there is one, and otherwise the one after your latest day.
+    /// As [`Self::or_edited_last`], but fails if the last command worked on another day. A formatter or
+    /// git may have touched a file, and a wrong guess would cost a wait.
+    pub(super) fn or_the_one_in_hand(self, here: &Here) -> Result<Date, Failure> {
+        let edited = self.or_edited_last(here.repository.as_ref())?;
+        let could_be_meant = |used: &Date| {
+            self.day.is_none_or(|day| day == used.day)
+                && self.year.is_none_or(|year| year == used.year)
+        };
+        match here.place.last_used().filter(could_be_meant) {
+            Some(used)
+                if used != edited && here.repository.as_ref().is_some_and(|it| it.has(used)) =>
+            {
+                Err(Failure::error(format!(
+                    "your last command was for {}, but {} was edited last; give the date, as in `sunzi submit {used}`",
+                    used.in_words(),
+                    edited.in_words()
+                )))
+            }
+            _ => Ok(edited),
+        }
+    }
+
+    /// The day to add: today's puzzle if there is one, and otherwise the one after your latest day. But if
+    /// that latest day `is_unfinished`, it is taken again.
     pub(super) fn or_next(
         self,
         repository: Option<&Repository>,
         now: SystemTime,
+        is_unfinished: impl Fn(Date) -> bool,
     ) -> Result<Date, Failure> {
         self.fill(repository, |repository| {
             let today = Date::today_at(now);
@@ -109,6 +133,10 @@ impl When {
             }
             let first = self.year.unwrap_or_else(|| repository.current_year(now));
             date::need_a_year(first)?;
+            let latest = repository.dates().iter().rfind(|date| date.year == first);
+            if let Some(&date) = latest.filter(|&&date| is_unfinished(date)) {
+                return Ok((date, "which has no input yet"));
+            }
             let last = self.year.unwrap_or(*date::YEARS.end());
             let next = (first..=last).find_map(|year| repository.day_after_the_last(year));
             let is_full = || Failure::error(format!("the last day of {last} is there already"));
@@ -173,7 +201,8 @@ mod tests {
         std::fs::create_dir(folder.path().join("src")).unwrap();
         std::fs::write(folder.path().join("src/lib.rs"), list).unwrap();
         let now = SystemTime::UNIX_EPOCH + std::time::Duration::from_secs(seconds);
-        let next = When { year, day: None }.or_next(Some(&Repository::at(folder.path())), now);
+        let next =
+            When { year, day: None }.or_next(Some(&Repository::at(folder.path())), now, |_| false);
         assert_eq!(next.unwrap(), Date { year: date.0, day: date.1 });
     }
 }

@@ -1,7 +1,10 @@
-//! A day's examples: telling whether an input is one, and solving one in a test.
+//! A day's examples: finding them, telling whether an input is one, and solving them in tests.
 
+use super::kept::{self, Kept};
 use super::{Description, Puzzle, PuzzleError, Settings, stack};
 use crate::parse::text;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{fs, panic, thread};
 
@@ -11,6 +14,47 @@ pub(crate) const ENDING: &str = ".example.txt";
 pub(crate) fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     paths.filter(|path| path.to_string_lossy().ends_with(ENDING) && path.is_file())
+}
+
+/// A day's example files with their numbers, in order. `day1.example.txt` has the number 1, and
+/// `day1-2.example.txt` has 2.
+pub(crate) fn numbered(folder: &Path, day: u8) -> BTreeMap<u16, PathBuf> {
+    let number = |file: &Path| match file
+        .file_name()?
+        .to_str()?
+        .strip_prefix(&format!("day{day}"))?
+        .strip_suffix(ENDING)?
+    {
+        "" => Some(1),
+        rest => rest.strip_prefix('-')?.parse().ok().filter(|&number| number > 1),
+    };
+    let mut examples = BTreeMap::new();
+    examples.extend(files_in(folder).filter_map(|file| Some((number(&file)?, file))));
+    examples
+}
+
+/// The file that holds an example's answers.
+pub(crate) fn answers_of(example: &Path) -> PathBuf {
+    example.with_extension("answers.txt")
+}
+
+/// Says how a day's outcome on an example differs from the answer that is expected, if it does.
+pub(crate) fn difference(
+    example: &str,
+    expected: Kept<'_>,
+    outcome: Result<&str, &str>,
+) -> Option<String> {
+    let whose =
+        if expected.is_a_guess() { "the guess from the page is" } else { "your answer for it is" };
+    let expected_one = expected.shown();
+    match outcome {
+        Ok(answer) if expected.is(answer) => None,
+        Ok(answer) => Some(format!(
+            "{example} gives {}, but {whose} {expected_one}",
+            kept::on_one_line(answer)
+        )),
+        Err(why) => Some(format!("{example} should give {expected_one}, but gives nothing: {why}")),
+    }
 }
 
 /// Whether two texts are the same, however they were saved.
@@ -55,4 +99,32 @@ pub fn solve_example(
         Some(thread) => thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
         None => solve(),
     })
+}
+
+/// The test that [`example_tests!`](crate::example_tests) writes for a part. `root` is the repository.
+#[inline]
+pub fn test_examples(day: fn() -> Box<dyn Puzzle>, part: u8, root: &str) {
+    let Description { year, day: number, .. } = *day().description();
+    let read = |file: &Path| {
+        fs::read(file).map(|bytes| String::from_utf8_lossy(&bytes).replace('\u{FEFF}', ""))
+    };
+    let mut compared = 0;
+    for file in numbered(&Path::new(root).join(format!("input/{year}")), number).into_values() {
+        let answers = read(&answers_of(&file)).unwrap_or_default();
+        let Some(expected) = kept::answer_to(part, answers.lines()) else { continue };
+        let text = read(&file).expect("the example can be read");
+        let outcome =
+            panic::catch_unwind(|| solve_example(day, &text, part).map_err(|why| why.to_string()));
+        let outcome = outcome.unwrap_or(Err("it panicked".into()));
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        if let Some(difference) =
+            difference(&name, expected, outcome.as_deref().map_err(String::as_str))
+        {
+            assert!(expected.is_a_guess(), "{difference}");
+            // Unlike `eprintln!`, this is shown though the test passes.
+            let _ = writeln!(io::stderr(), "note: part {part}: {difference}");
+        }
+        compared += 1;
+    }
+    assert!(compared > 0, "nothing was checked, as no example has an answer to part {part}");
 }

@@ -33,6 +33,8 @@ pub(crate) struct Task {
     pub(crate) settings: Settings,
     pub(crate) explain: bool,
     pub(crate) guard: Guard,
+    /// When `sunzi` stops waiting and ends the process. The day is not told.
+    pub(crate) deadline: Option<Instant>,
 }
 
 /// The replies to a task come in this order.

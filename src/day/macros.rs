@@ -1,4 +1,4 @@
-//! `register!`, which ends each day's file, and `days!`, which lists a repository's days.
+//! `register!` and `example_tests!`, which end a day's file, and `days!`, which lists a repository's days.
 
 /// Makes a day known to Sunzi. Write it once in each day's file.
 ///
@@ -83,6 +83,31 @@ macro_rules! register {
         mod registration {
             crate::place_day!($year, $day, [$($part),+]);
         }
+    };
+}
+
+/// Writes a test for each part of a day in a repository, which solves the day's examples.
+///
+/// ```text
+/// sunzi::example_tests!("2025/1", [part1, part2]);
+/// ```
+///
+/// The answers are read from `input/2025/day1.example.answers.txt`, and likewise for further examples.
+/// An answer that is marked as a guess causes only a note. A part that no example has an answer to is
+/// shown as ignored; the repository's build.rs finds that out.
+#[macro_export]
+macro_rules! example_tests {
+    ($date:literal, [$($part:ident),+]) => {
+        #[cfg(test)]
+        #[allow(unexpected_cfgs)]
+        mod examples {$(
+            #[test]
+            #[cfg_attr(not($part = $date), ignore = "nothing was checked, as no example has an answer to this part")]
+            fn $part() {
+                let part = $crate::day::number_in(stringify!($part));
+                $crate::day::test_examples(super::DAY, part, env!("CARGO_MANIFEST_DIR"));
+            }
+        )+}
     };
 }
 

@@ -11,6 +11,7 @@ pub(crate) mod examples;
 pub(crate) mod exchange;
 pub(crate) mod guard;
 mod harness;
+pub(crate) mod kept;
 mod macros;
 pub(crate) mod puzzle;
 mod returned;
@@ -22,6 +23,7 @@ mod stack;
 
 pub use crate::parse::ParseError;
 pub use error::PuzzleError;
+pub use examples::test_examples;
 pub use harness::load_for_cargo_aoc;
 pub use puzzle::{About, Answer, Days, Description, LeftOut, Loaded, Puzzle, Registered, Settings};
 pub use returned::{OtherError, Plain, Returned, answer};

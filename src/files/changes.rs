@@ -60,6 +60,15 @@ impl Changes {
     }
 }
 
+/// Makes the folder if need be, and takes that back if the file cannot be written.
+pub(crate) fn write(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Failure> {
+    let mut changes = Changes::default();
+    path.parent().map_or(Ok(()), |folder| changes.folder(folder))?;
+    replace::whole(path, text)?;
+    changes.keep();
+    Ok(())
+}
+
 impl Drop for Changes {
     fn drop(&mut self) {
         for change in self.0.drain(..).rev() {

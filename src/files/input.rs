@@ -66,6 +66,8 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
             terminal::note("reading standard input; end it with Ctrl-D (Ctrl-Z on Windows)");
         }
         io::stdin().lock().take(limit + 1).read_to_end(&mut bytes)
+    } else if let Some(failure) = Failure::broken_link(path) {
+        return Err(failure);
     } else if path.is_dir() {
         return Err(Failure::error(format!("{name}: this is a directory, not a file")));
     } else {

@@ -17,11 +17,11 @@ pub(crate) fn hold(folder: &Path, name: &str) -> Option<File> {
 }
 
 /// Writes a new file beside the old one, with its permissions, and renames it once it is on the disk.
-pub(crate) fn whole(path: &Path, text: &str) -> Result<(), Failure> {
-    write_and_rename(path, text).map_err(|error| Failure::cannot("write", path, &error))
+pub(crate) fn whole(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Failure> {
+    write_and_rename(path, text.as_ref()).map_err(|error| Failure::cannot("write", path, &error))
 }
 
-fn write_and_rename(path: &Path, text: &str) -> io::Result<()> {
+fn write_and_rename(path: &Path, text: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let new = path.with_extension(format!("{}.new", std::process::id()));
     let write = || {
@@ -29,7 +29,7 @@ fn write_and_rename(path: &Path, text: &str) -> io::Result<()> {
         if let Ok(old) = fs::metadata(&path) {
             file.set_permissions(old.permissions())?;
         }
-        file.write_all(text.as_bytes())?;
+        file.write_all(text)?;
         file.sync_all()?;
         fs::rename(&new, &path)
     };

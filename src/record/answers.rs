@@ -1,84 +1,31 @@
-//! A day's kept answers: one line such as `Part 1: 295` for each part, in a file beside the input.
+//! A file of answers: one line such as `Part 1: 295` for each part.
 
 use crate::date::Date;
+use crate::day::kept::{self, Kept, entry};
 use crate::files::{input::Input, is_taken, replace};
 use crate::parse::{ParseError, escape, text::with_line_feeds};
 use crate::repository::place::{self, ANSWERS_ENDING, Place};
-use crate::terminal::{self, Failure, Kind};
+use crate::terminal::Failure;
 use itertools::Itertools;
 use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
 
-pub(crate) struct Answers {
-    pub(crate) path: PathBuf,
+pub(super) struct Answers {
+    pub(super) path: PathBuf,
     /// Every line, so that blank ones and `#` comments are written back.
     lines: Vec<String>,
 }
 
-/// Writes an answer on one line, with `\n` for each line break of a picture.
-fn on_one_line(answer: &str) -> String {
-    escape(&answer.replace('\\', "\\\\")).trim().to_owned()
-}
-
-/// What follows `Part 1:`: an answer, and perhaps a comment.
-#[derive(Clone, Copy)]
-pub(crate) struct Kept<'a>(&'a str);
-
-impl<'a> Kept<'a> {
-    /// Each `#` after a blank that may start a comment, and is not just a cell of a picture.
-    fn comment_marks(self) -> impl Iterator<Item = usize> {
-        self.0.match_indices('#').map(|(at, _)| at).filter(move |&at| {
-            let (before, after) = (&self.0[..at], self.0[at + 1..].trim_start());
-            let is_after_a_word = || before.trim_end().chars().all(char::is_alphanumeric);
-            before.ends_with(char::is_whitespace)
-                && (after.starts_with(|c| !matches!(c, '#' | '.' | '\\')) || is_after_a_word())
-        })
-    }
-
-    /// The answer, and the comment with the blanks before it.
-    fn split(self) -> (&'a str, &'a str) {
-        let end = self.comment_marks().next().unwrap_or(self.0.len());
-        self.0.split_at(self.0[..end].trim_end().len())
-    }
-
-    /// The answer as it is written: with a `\` before each `#` that would start a comment.
-    fn guarded(answer: &str) -> String {
-        let line = on_one_line(answer);
-        let cuts = [0].into_iter().chain(Kept(&line).comment_marks()).chain([line.len()]);
-        cuts.tuple_windows().map(|(start, end)| &line[start..end]).join("\\")
-    }
-
-    /// Whether this is the answer. Older files have no `\` before a `#`, so each `#` is tried as
-    /// the end.
-    pub(crate) fn is(self, answer: &str) -> bool {
-        let (line, mut ends) = (on_one_line(answer), self.comment_marks().chain([self.0.len()]));
-        self.split().0 == Self::guarded(answer) || ends.any(|end| self.0[..end].trim_end() == line)
-    }
-
-    /// Fails if the answer is another than this.
-    pub(crate) fn compare(self, answer: &str) -> Result<(), Failure> {
-        if self.is(answer) {
-            return Ok(());
-        }
-        let (line, old) = (on_one_line(answer), escape(self.split().0));
-        Err(Failure::new(Kind::Differs, format!("now {line}, but {old} was kept")))
-    }
-}
-
-fn entry(line: &str) -> Option<(u8, Kept<'_>)> {
-    let (label, rest) = line.split_once(':')?;
-    let part = label.to_ascii_lowercase().trim().strip_prefix("part")?.trim().parse().ok();
-    Some((part.filter(|part| (1..=2).contains(part))?, Kept(rest.trim())))
-}
-
 impl Answers {
-    /// The dates that have a file of answers, in order.
-    pub(crate) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
+    /// The dates that have a file of answers to the user's input, in order.
+    pub(super) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
+        let is_of_an_input = |name: &&String| {
+            name.strip_suffix(ANSWERS_ENDING).is_some_and(|it| !it.ends_with(".example"))
+        };
         let mut dates = Vec::new();
         for inputs in place.input_folders().into_iter().unique() {
             for year in names_in(&inputs)? {
-                let names = names_in(&inputs.join(&year))?;
-                for name in names.iter().filter(|name| name.ends_with(ANSWERS_ENDING)) {
+                for name in names_in(&inputs.join(&year))?.iter().filter(is_of_an_input) {
                     dates.push(date_of(&inputs, &year, name)?);
                 }
             }
@@ -86,9 +33,9 @@ impl Answers {
         Ok(dates.into_iter().sorted().dedup().collect())
     }
 
-    /// The day's answers: none, if it has no file yet.
-    pub(crate) fn read(place: &Place, date: Date) -> Result<Self, Failure> {
-        let mut answers = Self { path: place.answers(date), lines: Vec::new() };
+    /// There are none if the file is not there yet.
+    pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
+        let mut answers = Self { path, lines: Vec::new() };
         if !is_taken(&answers.path) {
             return Ok(answers);
         }
@@ -97,7 +44,7 @@ impl Answers {
         for line in text.lines() {
             let fault = match entry(line) {
                 _ if input.guess.is_some() && !line.is_ascii() => Some("this is not UTF-8"),
-                Some((part, _)) => answers.get(part).map(|_| "an earlier line has this part"),
+                Some((part, _)) => answers.line_of(part).map(|_| "an earlier line has this part"),
                 None if line.trim().is_empty() || line.trim_start().starts_with('#') => None,
                 None => Some("expected `Part 1: ANSWER`, `Part 2: ANSWER` or a `#` comment"),
             };
@@ -109,30 +56,35 @@ impl Answers {
         Ok(answers)
     }
 
-    pub(crate) fn get(&self, part: u8) -> Option<Kept<'_>> {
-        self.lines
-            .iter()
-            .filter_map(|line| entry(line))
-            .find(|entry| entry.0 == part)
-            .map(|entry| entry.1)
+    pub(super) fn get(&self, part: u8) -> Option<Kept<'_>> {
+        kept::answer_to(part, self.lines.iter().map(String::as_str))
     }
 
-    /// Sets a part's answer and keeps its comment. Returns the answer before, if that was different.
-    fn set(&mut self, part: u8, answer: &str) -> Option<String> {
-        let mut line = format!("Part {part}: {}", Kept::guarded(answer));
-        let Some(kept) = self.get(part) else {
-            self.lines.push(line);
-            return None;
-        };
-        if kept.is(answer) {
-            return None;
+    /// The index of the part's line, which may have no answer on it.
+    pub(super) fn line_of(&self, part: u8) -> Option<usize> {
+        self.lines.iter().position(|line| entry(line).is_some_and(|(number, _)| number == part))
+    }
+
+    /// Sets a part's answer. Its line keeps its comment, and a new line gets this one.
+    pub(super) fn set(&mut self, part: u8, answer: &str, comment: &str) {
+        let line = |comment: &str| format!("Part {part}: {}{comment}", Kept::guarded(answer));
+        let Some(at) = self.line_of(part) else { return self.lines.push(line(comment)) };
+        match entry(&self.lines[at]).map(|(_, old)| (old.is(answer), old.split())) {
+            Some((false, ("", comment))) => self.lines[at] = line(format!(" {comment}").trim_end()),
+            Some((false, (_, comment))) => self.lines[at] = line(comment),
+            _ => {}
         }
-        let (old, comment) = kept.split();
-        let old = escape(old);
-        line += comment;
-        *self.lines.iter_mut().find(|line| entry(line).is_some_and(|entry| entry.0 == part))? =
-            line;
-        Some(old)
+    }
+
+    /// Makes a comment of the part's line.
+    pub(super) fn retire(&mut self, part: u8) {
+        if let Some(at) = self.line_of(part) {
+            self.lines[at].insert_str(0, "# For an earlier input: ");
+        }
+    }
+
+    pub(super) fn write(&self) -> Result<(), Failure> {
+        replace::whole(&self.path, self.lines.join("\n") + "\n")
     }
 }
 
@@ -156,53 +108,4 @@ fn names_in(folder: &Path) -> Result<Vec<String>, Failure> {
     let entries = fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
     let entries = entries.map_err(|error| Failure::cannot("read", folder, &error))?;
     Ok(entries.into_iter().flat_map(|entry| entry.file_name().into_string()).collect())
-}
-
-/// What to do where a part has another answer already.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Existing {
-    Keep,
-    Replace,
-}
-
-/// Keeps the answers. If one would replace another against `existing`, none of them is kept.
-pub(crate) fn accept(
-    place: &Place,
-    date: Date,
-    answers: &[(u8, String)],
-    existing: Existing,
-) -> Result<(), Failure> {
-    let _turn = replace::hold(&place.inputs(), "edit");
-    let mut kept = Answers::read(place, date)?;
-    for (part, answer) in answers {
-        if let Some(old) = kept.set(*part, answer).filter(|_| existing == Existing::Keep) {
-            return Err(Failure::error(format!(
-                "{} has another answer to part {part}, {old}; nothing was changed. To replace it, add --replace",
-                kept.path.display()
-            )));
-        }
-    }
-    replace::whole(&kept.path, &(kept.lines.join("\n") + "\n"))?;
-    terminal::note(&format!("kept the answers in {}", kept.path.display()));
-    Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rstest::rstest;
-
-    #[rstest]
-    #[case::a_comment("295 # confirmed", "295", true)]
-    #[case::a_bare_mark("295\t##", "295", true)]
-    #[case::no_blank("295#1", "295", false)]
-    #[case::a_picture(r"# # #\n #  # # seen", "# # #\n #  #", true)]
-    #[case::less_of_a_picture("#. #.", "#.", false)]
-    #[case::a_guarded_mark(r"a \# b # c", "a # b", true)]
-    #[case::a_guarded_mark_ends_nothing(r"a \# b", "a", false)]
-    #[case::a_mark_that_a_release_did_not_guard("a # b", "a # b", true)]
-    fn what_a_line_keeps(#[case] line: &str, #[case] answer: &str, #[case] is_kept: bool) {
-        assert_eq!(Kept(line).is(answer), is_kept);
-        assert_eq!(Kept(&Kept::guarded(answer)).split().1, "");
-    }
 }

@@ -2,15 +2,13 @@
 //! file of their own, so that every release can still read the file of answers.
 
 use crate::big::IBig;
-use crate::files::{input::Input, is_taken, replace};
-use crate::parse::{ParseError, text::with_line_feeds};
-use crate::repository::place::Place;
-use crate::site::aoc_cli::{self, Verdict};
-use crate::{date::Date, terminal::Failure};
+use crate::files::input::{self, Input};
+use crate::files::{is_taken, replace};
+use crate::parse::{ParseError, escape, text::with_line_feeds};
+use crate::{site::Verdict, terminal::Failure};
 use itertools::Itertools;
 use nom::Offset;
-
-pub(crate) const SAME_AS_PART_1: &str = "this is part 1's answer too";
+use std::{fs, path::PathBuf};
 
 /// How each verdict is written, after the answer.
 const WORDS: [(Verdict, &str); 5] = [
@@ -21,10 +19,10 @@ const WORDS: [(Verdict, &str); 5] = [
     (Verdict::SolvedBefore, "was sent after the star"),
 ];
 
-#[derive(Default)]
-pub(crate) struct Verdicts {
-    /// The whole file, so that blank lines and `#` comments are written back.
-    text: String,
+pub(super) struct Verdicts {
+    path: PathBuf,
+    /// The whole file, so that its comments are written back whatever their code page.
+    bytes: Vec<u8>,
     entries: Vec<Entry>,
 }
 
@@ -37,47 +35,58 @@ struct Entry {
 impl Entry {
     fn of(line: &str) -> Option<Self> {
         let words: Vec<_> = line.split_whitespace().collect();
-        let [label, part, answer, rest @ ..] = &words[..] else { return None };
+        let [label, part, rest @ ..] = &words[..] else { return None };
         let part = part.strip_suffix(':')?.parse().ok().filter(|part| (1..=2).contains(part))?;
-        let said = rest.iter().take_while(|word| !word.starts_with('#')).join(" ");
-        let &(verdict, _) = WORDS.iter().find(|(_, words)| said.eq_ignore_ascii_case(words))?;
-        label.eq_ignore_ascii_case("part").then(|| Self { part, answer: (*answer).into(), verdict })
+        // An answer may have several words. It ends where a verdict follows.
+        let (length, verdict) = (1..rest.len()).find_map(|length| {
+            let said =
+                rest[length..].iter().take(6).take_while(|word| !word.starts_with('#')).join(" ");
+            Some((length, WORDS.iter().find(|(_, words)| said.eq_ignore_ascii_case(words))?.0))
+        })?;
+        label.eq_ignore_ascii_case("part").then(|| Self {
+            part,
+            answer: rest[..length].join(" "),
+            verdict,
+        })
+    }
+
+    fn is_of(&self, answer: &str) -> bool {
+        answer.split_whitespace().eq(self.answer.split(' '))
     }
 
     /// Why this entry rules the answer out, if it does.
     fn objection(&self, answer: &str) -> Option<String> {
-        let old = &self.answer;
-        let order =
-            answer.parse::<IBig>().ok().zip(old.parse().ok()).map(|(new, old)| new.cmp(&old));
+        let order = answer
+            .parse::<IBig>()
+            .ok()
+            .zip(self.answer.parse().ok())
+            .map(|(new, old)| new.cmp(&old));
         let is_ruled_out = match self.verdict {
-            Verdict::Right if answer != old => {
-                return Some(format!("now {answer}, but the site has said that {old} is right"));
-            }
             Verdict::Right | Verdict::SolvedBefore => false,
-            Verdict::Wrong => answer == old,
-            Verdict::TooHigh => answer == old || order.is_some_and(|order| order.is_ge()),
-            Verdict::TooLow => answer == old || order.is_some_and(|order| order.is_le()),
+            _ if self.is_of(answer) => true,
+            Verdict::Wrong => false,
+            Verdict::TooHigh => order.is_some_and(|order| order.is_ge()),
+            Verdict::TooLow => order.is_some_and(|order| order.is_le()),
         };
-        let so = if answer == old { String::new() } else { format!(", and so is {answer}") };
-        is_ruled_out
-            .then(|| format!("the site has said that {old} {}{so}", words_for(self.verdict)))
+        let so = if self.is_of(answer) { String::new() } else { format!(", and so is {answer}") };
+        is_ruled_out.then(|| {
+            format!("the site has said that {} {}{so}", escape(&self.answer), self.verdict.words())
+        })
     }
 }
 
-pub(crate) fn words_for(verdict: Verdict) -> &'static str {
-    WORDS.iter().find(|(known, _)| *known == verdict).map_or("", |(_, words)| words)
+impl Verdict {
+    pub(crate) fn words(self) -> &'static str {
+        WORDS.iter().find(|(known, _)| *known == self).map_or("", |(_, words)| words)
+    }
 }
 
 impl Verdicts {
-    /// The day's verdicts: none, if it has no file yet.
-    pub(crate) fn read(place: &Place, date: Date) -> Result<Self, Failure> {
-        let path = place.verdicts(date);
-        if !is_taken(&path) {
-            return Ok(Self::default());
-        }
-        let input = Input::read(&path)?;
-        let text = with_line_feeds(&input.text).into_owned();
-        let mut entries = Vec::new();
+    /// There are none if the file is not there yet.
+    pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
+        let bytes = if is_taken(&path) { input::read_bytes(&path)? } else { Vec::new() };
+        let input = Input::decode(input::name_of(&path), bytes.clone())?;
+        let (text, mut entries) = (with_line_feeds(&input.text), Vec::new());
         for line in text.lines().map(str::trim) {
             if !line.is_empty() && !line.starts_with('#') {
                 let cause = "expected a line such as `Part 1: 100 is too high`, or a `#` comment";
@@ -85,21 +94,31 @@ impl Verdicts {
                 entries.push(Entry::of(line).ok_or_else(refusal)?);
             }
         }
-        Ok(Self { text, entries })
+        // Only UTF-16 has zeros. A line cannot be appended to that, but UTF-8 holds all of it.
+        let bytes = if bytes.contains(&0) { input.text.clone().into_bytes() } else { bytes };
+        Ok(Self { path, bytes, entries })
     }
 
-    /// Adds a line to the day's file.
-    pub(crate) fn record(
-        place: &Place,
-        date: Date,
-        (part, answer): (u8, &str),
-        verdict: Verdict,
-    ) -> Result<(), Failure> {
-        let _turn = replace::hold(&place.inputs(), "edit");
-        let before = Self::read(place, date)?.text;
-        let line = format!("Part {part}: {answer} {}", words_for(verdict));
-        let lines: Vec<_> = before.lines().chain([&*line, ""]).collect();
-        replace::whole(&place.verdicts(date), &lines.join("\n"))
+    /// Adds a line to the file.
+    pub(super) fn add(&mut self, part: u8, answer: &str, verdict: Verdict) -> Result<(), Failure> {
+        let ending = if self.bytes.contains(&b'\r') { "\r\n" } else { "\n" };
+        let start = if self.bytes.last().is_none_or(|&last| last == b'\n') { "" } else { ending };
+        let answer = answer.split_whitespace().join(" ");
+        self.bytes
+            .extend(format!("{start}Part {part}: {answer} {}{ending}", verdict.words()).bytes());
+        self.entries.push(Entry { part, answer, verdict });
+        replace::whole(&self.path, &self.bytes)
+    }
+
+    /// Renames the file, as to `day1.verdicts.old-1.txt`, and starts afresh.
+    pub(super) fn retire(&mut self) -> Result<(), Failure> {
+        let mut names =
+            (1..u32::MAX).map(|number| self.path.with_extension(format!("old-{number}.txt")));
+        if let Some(old) = names.find(|name| !is_taken(name)).filter(|_| is_taken(&self.path)) {
+            fs::rename(&self.path, &old).map_err(|error| Failure::cannot("write", &old, &error))?;
+        }
+        (self.bytes, self.entries) = Default::default();
+        Ok(())
     }
 
     fn of(&self, part: u8) -> impl DoubleEndedIterator<Item = &Entry> {
@@ -107,27 +126,18 @@ impl Verdicts {
     }
 
     /// The answer that the site has confirmed.
-    pub(crate) fn right(&self, part: u8) -> Option<&str> {
+    pub(super) fn right(&self, part: u8) -> Option<&str> {
         self.of(part).rfind(|entry| entry.verdict == Verdict::Right).map(|entry| &*entry.answer)
     }
 
     /// The site judges part 2 only after part 1, so any verdict on part 2 shows part 1's star.
-    pub(crate) fn has_a_star(&self, part: u8) -> bool {
-        self.of(part).any(|entry| entry.verdict.means_a_star())
-            || self.of(part + 1).next().is_some()
+    pub(super) fn has_a_star(&self, part: u8) -> bool {
+        self.of(part).any(|entry| matches!(entry.verdict, Verdict::Right | Verdict::SolvedBefore))
+            || part == 1 && self.of(2).next().is_some()
     }
 
-    /// Why this answer is known to be wrong, if it is. Nothing is known of a picture.
-    pub(crate) fn objection(&self, part: u8, answer: &str) -> Option<String> {
-        if self.right(part) == Some(answer) || !aoc_cli::can_send(answer) {
-            return None;
-        }
-        let repeats = (part == 2 && self.right(1) == Some(answer)).then(|| SAME_AS_PART_1.into());
-        self.of(part).rev().find_map(|entry| entry.objection(answer)).or(repeats)
-    }
-
-    /// The answers that the site has rejected.
-    pub(crate) fn rejected(&self, part: u8) -> impl Iterator<Item = &str> {
-        self.of(part).filter(|entry| !entry.verdict.means_a_star()).map(|entry| &*entry.answer)
+    /// Why the site's rejections rule this answer out, if they do.
+    pub(super) fn objection(&self, part: u8, answer: &str) -> Option<String> {
+        self.of(part).rev().find_map(|entry| entry.objection(answer))
     }
 }

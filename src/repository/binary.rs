@@ -79,7 +79,9 @@ impl Binary {
     }
 
     pub(super) fn solve(&self, task: &Task, output: Output) -> Result<Replies, Failure> {
-        Ok(Box::new(self.ask(&task.to_lines(), &task.text, output)?))
+        let mut exchange = self.ask(&task.to_lines(), &task.text, output)?;
+        exchange.deadline = task.deadline;
+        Ok(Box::new(exchange))
     }
 
     fn ask(&self, request: &str, text: &str, output: Output) -> Result<Exchange, Failure> {
@@ -95,7 +97,7 @@ impl Binary {
         let child = self.command(output).arg(exchange::OPTION).arg(&folder.path).spawn();
         let child = child.map_err(|error| Failure::cannot("start", &self.path, &error))?;
         let (replies, state) = (BufReader::new(replies), State::Started);
-        Ok(Exchange { child, request, replies, state, _folder: folder })
+        Ok(Exchange { child, request, replies, state, deadline: None, _folder: folder })
     }
 }
 
@@ -105,6 +107,7 @@ struct Exchange {
     request: File,
     replies: BufReader<File>,
     state: State,
+    deadline: Option<Instant>,
     _folder: Scratch,
 }
 
@@ -127,7 +130,7 @@ impl Exchange {
                     return Ok(String::from_utf8_lossy(&line).into_owned());
                 }
                 Some(status) => return Err(ended(status)),
-                None => exchange::pause(start),
+                None => pause(start, self.deadline)?,
             }
         }
     }
@@ -168,6 +171,15 @@ impl Drop for Exchange {
     fn drop(&mut self) {
         let _ = self.child.kill().and_then(|()| self.child.wait());
     }
+}
+
+/// Sleeps before another look at a process, unless it has had its time.
+pub(super) fn pause(start: Instant, deadline: Option<Instant>) -> Result<(), Fault> {
+    if deadline.is_some_and(|deadline| deadline < Instant::now()) {
+        return Err(Fault::new(Cause::Limit, "it takes too long".into()));
+    }
+    exchange::pause(start);
+    Ok(())
 }
 
 /// For a missing reply, as after a stack overflow or a call of `exit`.

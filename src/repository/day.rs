@@ -87,7 +87,7 @@ impl Day {
         let example = match (number, self.description.example) {
             (1, Some(text)) => Input::given("the built-in example", text.to_owned()),
             (1, None) => self.sample(place)?,
-            _ => Input::read(&place.further_example(self.date, number))?,
+            _ => Input::read(&place.nth_example(self.date, number))?,
         };
         if example.text.trim().is_empty() {
             return Err(Failure::error(format!(

@@ -38,6 +38,11 @@ impl Here {
         Self { repository: place.repository(), place, compiled, builds }
     }
 
+    /// The same place, with its list of days read again.
+    pub(crate) fn afresh(&self) -> Self {
+        Self::new(self.compiled, self.place.clone(), self.builds)
+    }
+
     /// The repository, if its days have to be built.
     fn builder(&self) -> Option<&Repository> {
         self.repository.as_ref().filter(|_| self.builds)

@@ -15,7 +15,7 @@ mod released;
 mod scratch;
 mod sources;
 mod stale;
-mod template;
+pub(crate) mod template;
 
 pub(crate) use binary::Output;
 pub(crate) use build::Speed;

@@ -1,8 +1,9 @@
 //! Where a command runs, and where it keeps inputs, examples and answers. These paths are a stored
 //! format.
 
-use super::sources::Repository;
+use super::sources::{Repository, text_of};
 use crate::{date::Date, day::examples, files::is_taken, terminal::Failure};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{env, fs, iter};
 
@@ -14,6 +15,9 @@ pub(crate) const REGISTRY: &str = "src/puzzles/registry.rs";
 /// Outside a repository, the inputs are kept here.
 const PERSONAL: &str = "inputs/personal";
 
+const LAST_USED: &str = ".last-day";
+
+#[derive(Clone)]
 pub(crate) struct Place {
     /// The way from the current folder, so that messages show short paths.
     root: PathBuf,
@@ -79,6 +83,53 @@ impl Place {
         self.folder_of(date).join(name_of(date, ".verdicts.txt"))
     }
 
+    /// The rest of what is known about the day's answers.
+    pub(crate) fn state(&self, date: Date) -> PathBuf {
+        self.folder_of(date).join(name_of(date, ".state.txt"))
+    }
+
+    /// This folder tells git to ignore it, whatever the user's .gitignore says.
+    pub(crate) fn pages(&self) -> PathBuf {
+        self.inputs().join("pages")
+    }
+
+    pub(crate) fn page(&self, date: Date) -> PathBuf {
+        self.pages().join(name_of(date, ".html"))
+    }
+
+    /// The day's example files, by their numbers. Only a repository has such files of its own.
+    pub(crate) fn examples(&self, date: Date) -> BTreeMap<u16, PathBuf> {
+        examples::numbered(&self.inputs().join(date.year.to_string()), date.day)
+    }
+
+    /// They stand beside the example. But the `check` of 721834d and 2bb183a refuses such a file, so a
+    /// repository that is pinned to one of those keeps them among the pages.
+    pub(crate) fn example_answers(&self, date: Date, example: &Path) -> PathBuf {
+        let usual = examples::answers_of(example);
+        let aside = self.page(date).with_file_name(usual.file_name().unwrap_or_default());
+        let is_pinned = || {
+            let text = text_of(&self.file("Cargo.toml")) + &text_of(&self.file("Cargo.lock"));
+            ["\"721834d", "\"2bb183a", "#721834d", "#2bb183a"]
+                .iter()
+                .any(|commit| text.contains(commit))
+        };
+        if !is_taken(&usual) && (is_taken(&aside) || is_pinned()) { aside } else { usual }
+    }
+
+    /// The day that the last command worked on.
+    pub(crate) fn last_used(&self) -> Option<Date> {
+        let text = text_of(&self.inputs().join(LAST_USED));
+        let (year, day) = text.trim().split_once('/')?;
+        Some(Date { year: year.parse().ok()?, day: day.parse().ok()? })
+    }
+
+    pub(crate) fn note_the_use_of(&self, date: Date) {
+        if self.is_repository && self.last_used() != Some(date) {
+            // This only lets `submit` ask for a date, so a failure is worth no word.
+            let _ = fs::write(self.inputs().join(LAST_USED), date.with_a_slash());
+        }
+    }
+
     /// The first folder that has the day's input or its answers. The two stay together.
     fn folder_of(&self, date: Date) -> PathBuf {
         let has_the_day = |folder: &PathBuf| {
@@ -96,8 +147,11 @@ impl Place {
         }
     }
 
-    /// An example after the first, such as `day1-2.example.txt`.
-    pub(crate) fn further_example(&self, date: Date, number: u16) -> PathBuf {
+    /// The first example has the number 1. The second is such as `day1-2.example.txt`.
+    pub(crate) fn nth_example(&self, date: Date, number: u16) -> PathBuf {
+        if number == 1 {
+            return self.example(date);
+        }
         self.example(date).with_file_name(format!("day{}-{number}{}", date.day, examples::ENDING))
     }
 

@@ -7,8 +7,9 @@ use crate::day::exchange::{self, Cause, Fault, Reply, Task};
 use crate::terminal::Failure;
 use serde_json::Value;
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::process::{Command, ExitStatus, Stdio};
-use std::{fs, thread, time::Duration};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{fs, thread};
 
 /// How a report starts on standard output, and how the binary's own lines do on standard error.
 const REPORT: [&str; 2] = ["{\n  \"year\": ", "{\n  \"status\": "];
@@ -52,8 +53,8 @@ pub(super) fn solve(binary: &Binary, task: &Task, output: Output) -> Result<Vec<
     fs::write(&file, &task.text).map_err(|error| Failure::cannot("write", &file, &error))?;
     let mut command = binary.command(output);
     command.args(arguments(task)).arg(&file);
-    let (status, mut held, mut remarks) =
-        run(command, output).map_err(|error| Failure::cannot("run", &binary.path, &error))?;
+    let (ending, mut held, mut remarks) = run(command, output, task.deadline)
+        .map_err(|error| Failure::cannot("run", &binary.path, &error))?;
 
     let start = REPORT.iter().filter_map(|start| held.rfind(start)).max().unwrap_or(held.len());
     let report = serde_json::Deserializer::from_str(&held[start..]).into_iter::<Value>().next();
@@ -71,7 +72,7 @@ pub(super) fn solve(binary: &Binary, task: &Task, output: Output) -> Result<Vec<
             replies = solve(binary, &Task { parts: vec![first], ..task.clone() }, Output::Hidden)?;
             replies.retain(|reply| !matches!(reply, Reply::Stopped(_)));
         }
-        replies.push(Reply::Stopped(binary::ended(status)));
+        replies.push(Reply::Stopped(ending));
     }
     Ok(replies)
 }
@@ -94,8 +95,13 @@ fn arguments(task: &Task) -> Vec<String> {
     words
 }
 
-/// Passes on what the day prints. Returns the standard output and error that may not be the day's.
-fn run(mut command: Command, output: Output) -> io::Result<(ExitStatus, String, String)> {
+/// Passes on what the day prints. Returns the fault to report if there is no report, and the standard
+/// output and error that may not be the day's.
+fn run(
+    mut command: Command,
+    output: Output,
+    deadline: Option<Instant>,
+) -> io::Result<(Fault, String, String)> {
     let ((printed, stdout), (errors, stderr)) = (io::pipe()?, io::pipe()?);
     let mut child = command.stdout(stdout).stderr(stderr).spawn()?;
     // The pipes end only when the command's copies of them are closed too.
@@ -106,8 +112,21 @@ fn run(mut command: Command, output: Output) -> io::Result<(ExitStatus, String, 
         let first = if first.starts_with(b"note: read ") { &[][..] } else { &first };
         pass_on_until(&REMARKS, first.chain(errors), shown(io::stderr(), output))
     })?;
-    let held = pass_on_until(&REPORT, BufReader::new(printed), shown(io::stdout(), output))?;
-    Ok((child.wait()?, held, remarks.join().unwrap_or(Ok(String::new()))?))
+    let held = thread::Builder::new().spawn(move || {
+        pass_on_until(&REPORT, BufReader::new(printed), shown(io::stdout(), output))
+    })?;
+    let start = Instant::now();
+    let ending = loop {
+        if let Some(status) = child.try_wait()? {
+            break binary::ended(status);
+        }
+        if let Err(too_long) = binary::pause(start, deadline) {
+            child.kill().and_then(|()| child.wait())?;
+            break too_long;
+        }
+    };
+    let [held, remarks] = [held, remarks].map(|thread| thread.join().unwrap_or(Ok(String::new())));
+    Ok((ending, held?, remarks?))
 }
 
 fn shown(stream: impl Write + 'static, output: Output) -> Box<dyn Write> {

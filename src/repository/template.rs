@@ -1,19 +1,20 @@
 //! The templates of a new day, which the user may have edited.
 
 use super::place::Place;
-use crate::date::{self, Date};
+use crate::date::Date;
 use crate::terminal::Failure;
 use std::fs;
 
-pub(super) fn example(place: &Place) -> Result<String, Failure> {
+pub(crate) fn example(place: &Place) -> Result<String, Failure> {
     read(place, "day.txt")
 }
 
 /// The day's code. The last day of a year has one part.
-pub(super) fn day(place: &Place, Date { year, day }: Date) -> Result<String, Failure> {
+pub(super) fn day(place: &Place, date: Date) -> Result<String, Failure> {
     let code = read(place, "day.rs")?;
-    let code = code.replace("__YEAR__", &year.to_string()).replace("__DAY__", &day.to_string());
-    Ok(if day == date::last_day(year) { with_one_part(&code) } else { code })
+    let code =
+        code.replace("__YEAR__", &date.year.to_string()).replace("__DAY__", &date.day.to_string());
+    Ok(if date.is_the_last() { with_one_part(&code) } else { code })
 }
 
 fn read(place: &Place, name: &str) -> Result<String, Failure> {

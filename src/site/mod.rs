@@ -1,3 +1,15 @@
-//! The Advent of Code site.
+//! The Advent of Code site: requests, pages, examples and replies.
 
-pub(crate) mod aoc_cli;
+mod cookie;
+mod curl;
+mod examples;
+mod html;
+mod page;
+mod reply;
+mod requests;
+mod text;
+
+pub(crate) use examples::Example;
+pub(crate) use page::Page;
+pub(crate) use reply::{Outcome, Reply, Verdict};
+pub(crate) use requests::Site;

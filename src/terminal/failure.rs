@@ -37,7 +37,18 @@ impl Failure {
     }
 
     pub(crate) fn exists(path: &Path) -> Self {
-        Self::error(format!("{} already exists", path.display()))
+        Self::broken_link(path)
+            .unwrap_or_else(|| Self::error(format!("{} already exists", path.display())))
+    }
+
+    /// Gives `None` unless the path is a link that leads nowhere.
+    pub(crate) fn broken_link(path: &Path) -> Option<Self> {
+        let target = path.read_link().ok().filter(|_| !path.exists())?;
+        Some(Self::error(format!(
+            "{} is a link to {}, which is missing",
+            path.display(),
+            target.display()
+        )))
     }
 
     /// The message without its advice or its excerpt, for a row of a table.

@@ -1,5 +1,6 @@
 //! Printing and failing. Printing never panics, and has colour only where it is wanted.
 
+pub(crate) mod countdown;
 mod failure;
 pub(crate) mod limits;
 #[cfg(feature = "cli")]
@@ -14,7 +15,15 @@ use std::process::ExitCode;
 
 /// Prints to standard output. A closed pipe is no error, since its reader wanted no more.
 pub(crate) fn print(text: &str) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
+    write(&mut io::stdout().lock(), text)
+}
+
+/// As `print`, for a text with styles, which are dropped where they are not wanted.
+pub(crate) fn print_styled(text: &str) -> Result<(), Failure> {
+    write(&mut anstream::stdout().lock(), text)
+}
+
+fn write(out: &mut dyn Write, text: &str) -> Result<(), Failure> {
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::error(format!("cannot write the output: {error}")))

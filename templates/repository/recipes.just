@@ -9,10 +9,15 @@ default:
 new *words:
     @sunzi new "$@"
 
-# Bring your own input, with aoc-cli
+# Download your input, the page and its example
 [no-cd]
 download *words:
     @sunzi download "$@"
+
+# Show the puzzle
+[no-cd]
+read *words:
+    @sunzi read "$@"
 
 # Solve a day; --help has the options
 [no-cd]

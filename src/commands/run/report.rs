@@ -1,8 +1,7 @@
 //! What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
 
 use super::args::Args;
-use crate::record::answers::{self, Answers, Existing};
-use crate::record::verdicts::{self, Verdicts};
+use crate::record::{Existing, Record, letters};
 use crate::repository::{Here, place::Place};
 use crate::terminal::{self, Failure, Kind};
 use crate::{date::Date, day::labelled, files::input::Input};
@@ -14,7 +13,7 @@ pub(super) struct Report<'a> {
     date: Date,
     json: Value,
     times: Vec<String>,
-    answers: Vec<(u8, String)>,
+    pub(super) answers: Vec<(u8, String)>,
     pub(super) failures: Vec<Failure>,
 }
 
@@ -55,7 +54,11 @@ impl<'a> Report<'a> {
                     Some(_) => format!("{answer}\n"),
                     None => labelled(&format!("Part {part}:"), &answer) + "\n",
                 })?;
-                self.json[key] = json!({ "status": "solved", "answer": answer });
+                self.json[&key] = json!({ "status": "solved", "answer": answer });
+                if let Some(letters) = letters::read(&answer) {
+                    terminal::note(&format!("part {part}: the picture reads {letters}"));
+                    self.json[key]["letters"] = letters.into();
+                }
                 self.answers.push((part, answer));
             }
             Err(mut failure) => {
@@ -71,22 +74,16 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
-    /// Remarks on each answer that `submit` would refuse, or that is not the kept one.
-    pub(super) fn compare_with_what_is_known(&self, place: &Place) {
-        let known = Answers::read(place, self.date)
-            .and_then(|kept| Ok((kept, Verdicts::read(place, self.date)?)));
-        let (kept, verdicts) = match known {
-            Ok(known) => known,
+    /// Remarks on each answer that `submit` would refuse.
+    pub(super) fn compare_with_the_record(&self, place: &Place) {
+        let record = match Record::read(place, self.date) {
+            Ok(record) => record,
             Err(failure) => return terminal::note(&failure.message),
         };
-        let first = self.answers.iter().find(|(part, _)| *part == 1).map(|(_, answer)| answer);
+        let first =
+            || self.answers.iter().find(|(part, _)| *part == 1).map(|(_, answer)| answer.clone());
         for (part, answer) in &self.answers {
-            let repeats = *part == 2 && first == Some(answer) && !verdicts.has_a_star(2);
-            let repeats = repeats.then(|| verdicts::SAME_AS_PART_1.to_owned());
-            // With --accept, a difference is about to be reported or replaced.
-            let differs = kept.get(*part).filter(|_| !self.args.accept);
-            let differs = differs.and_then(|kept| Some(kept.compare(answer).err()?.message));
-            if let Some(remark) = verdicts.objection(*part, answer).or(differs).or(repeats) {
+            if let Some(remark) = record.objection(*part, answer, first) {
                 terminal::note(&format!("part {part}: {remark}"));
             }
         }
@@ -102,7 +99,8 @@ impl<'a> Report<'a> {
         }
         if self.args.accept && !self.answers.is_empty() {
             let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
-            let accepted = answers::accept(&here.place, self.date, &self.answers, existing);
+            let accepted = Record::read(&here.place, self.date)
+                .and_then(|mut record| record.keep(&self.answers, existing));
             self.failures.extend(accepted.err());
         }
         self.gravest_failure().map_or(Ok(()), Err)

@@ -1,0 +1,88 @@
+//! Trying a day on its examples, before its real input.
+
+use crate::day::exchange::{Reply, Task};
+use crate::day::{Settings, examples, guard::Guard};
+use crate::files::input::Input;
+use crate::record::examples::Expected;
+use crate::repository::{Day, Output, place::Place};
+use crate::terminal::{self, Failure};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+/// An example that runs away must not take the machine's memory with it.
+const MEGABYTES: u64 = 2000;
+
+/// Remarks on every example that has an answer to one of these parts. Each gets so much time, and what
+/// it prints is not shown. Returns whether one gives another answer than the user has written.
+pub(super) fn any_contradicts(place: &Place, day: &Day, parts: &[u8], patience: Duration) -> bool {
+    let mut contradicts = false;
+    for file in place.examples(day.date).into_values() {
+        match try_one(place, day, parts, patience, &file) {
+            Ok(found) => contradicts |= found,
+            Err(failure) => terminal::note(&failure.message),
+        }
+    }
+    contradicts
+}
+
+fn try_one(
+    place: &Place,
+    day: &Day,
+    parts: &[u8],
+    patience: Duration,
+    file: &Path,
+) -> Result<bool, Failure> {
+    let expected = Expected::of(place, day.date, file)?;
+    let mut unsolved = parts.to_vec();
+    unsolved.retain(|&part| expected.get(part).is_some());
+    if unsolved.is_empty() {
+        return Ok(false);
+    }
+    let task = Task {
+        settings: Settings { method: None, constants: day.description.in_examples.clone() },
+        guard: Guard { time: None, megabytes: Some(MEGABYTES) },
+        deadline: Some(Instant::now() + patience),
+        ..day.task(&Input::read(file)?, unsolved.clone())?
+    };
+    let mut contradicts = false;
+    for reply in day.solve(task, Output::Hidden)? {
+        let (parts, outcome) = match reply {
+            Reply::Part { part, answer, .. } => (vec![part], answer),
+            Reply::Stopped(fault) => (unsolved.clone(), Err(fault)),
+            _ => continue,
+        };
+        unsolved.retain(|part| !parts.contains(part));
+        let outcome =
+            outcome.as_deref().map_err(|fault| fault.message.lines().next().unwrap_or(""));
+        for part in parts {
+            contradicts |= remark(&expected, file, part, outcome);
+        }
+    }
+    Ok(contradicts)
+}
+
+/// Remarks on these answers to an input, if that is one of the day's examples.
+pub(super) fn compare(place: &Place, day: &Day, input: &Input, answers: &[(u8, String)]) {
+    let is_the_input =
+        |file: &Path| Input::read(file).is_ok_and(|it| examples::is_a_copy(&it.text, &input.text));
+    for file in place.examples(day.date).into_values().filter(|file| is_the_input(file)) {
+        match Expected::of(place, day.date, &file) {
+            Ok(expected) => {
+                for (part, answer) in answers {
+                    remark(&expected, &file, *part, Ok(answer));
+                }
+            }
+            Err(failure) => terminal::note(&failure.message),
+        }
+    }
+}
+
+/// Returns whether there is an answer, and it is not the one that the user has written.
+fn remark(expected: &Expected, file: &Path, part: u8, outcome: Result<&str, &str>) -> bool {
+    let Some(expected) = expected.get(part) else { return false };
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let difference = examples::difference(&name, expected, outcome);
+    let agreement = || format!("{name} gives {}, as expected", expected.shown());
+    terminal::note(&format!("part {part}: {}", difference.clone().unwrap_or_else(agreement)));
+    difference.is_some() && outcome.is_ok() && !expected.is_a_guess()
+}

@@ -1,0 +1,97 @@
+//! Saving a page that was just fetched, and what it brings: examples, and the user's own answers.
+
+use crate::date::Date;
+use crate::day::examples::is_a_copy;
+use crate::files::{changes, input::Input, is_taken, replace};
+use crate::record::{Record, examples::Expected};
+use crate::repository::{Here, place::Place, template};
+use crate::site::{Example, Page};
+use crate::terminal::{self, Failure};
+use std::path::{Path, PathBuf};
+
+pub(super) fn saved(place: &Place, date: Date) -> Option<Page> {
+    Input::read(&place.page(date)).ok().map(|input| Page::of(input.text))
+}
+
+/// Returns a line for each thing that is new. Nothing that the user has written is replaced.
+pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failure> {
+    let (place, mut report) = (&here.place, String::new());
+    let _turn = replace::hold(&place.inputs(), "edit");
+    let before = saved(place, date).map_or(0, |page| page.open_parts());
+    changes::write(
+        &place.pages().join(".gitignore"),
+        "# Advent of Code asks that its pages not be published.\n*\n",
+    )?;
+    changes::write(&place.page(date), &page.html)?;
+    if page.open_parts() > before {
+        let what = if before == 0 { "the page" } else { "part 2" };
+        report += &format!("Saved {what}; read it with: sunzi read {date}\n");
+    }
+    // In Sunzi's checkout, git would track an example.
+    if here.repository.is_none() {
+        return Ok(report);
+    }
+    let input = Input::read(&place.input(date)).map_or(String::new(), |input| input.text);
+    let examples = page.examples(&input);
+    if examples.is_empty() && before == 0 && is_free(place, &place.example(date)) {
+        terminal::note(&format!(
+            "the page has no clear example; you can write one in {}",
+            place.example(date).display()
+        ));
+    }
+    for (index, example) in examples.iter().enumerate() {
+        if let Some(file) = file_for(place, date, example, index == 0) {
+            report += &save_example(place, date, example, &file)?;
+        }
+    }
+    Ok(report)
+}
+
+/// Keeps the answers that the page shows, as for a part that was solved in the browser.
+pub(super) fn learn(record: &mut Record<'_>, page: &Page) -> Result<(), Failure> {
+    record.learn(&page.answers(), page.has_both_stars())
+}
+
+/// The file that has this example already, or else a free one. If the user has written a first
+/// example, the page's first is left out.
+fn file_for(place: &Place, date: Date, example: &Example, is_the_first: bool) -> Option<PathBuf> {
+    let has_it =
+        |file: &PathBuf| Input::read(file).is_ok_and(|it| is_a_copy(&it.text, &example.text));
+    let numbers = if is_the_first { 1..=1 } else { 2..=u16::MAX };
+    let mut files = numbers.map(|number| place.nth_example(date, number));
+    place
+        .examples(date)
+        .into_values()
+        .find(has_it)
+        .or_else(|| files.find(|file| is_free(place, file)))
+}
+
+/// Whether the file is missing, or is as `new` left it.
+fn is_free(place: &Place, file: &Path) -> bool {
+    let template = template::example(place).unwrap_or_default();
+    !is_taken(file)
+        || Input::read(file).is_ok_and(|it| it.text.trim().is_empty() || it.text == template)
+}
+
+fn save_example(
+    place: &Place,
+    date: Date,
+    example: &Example,
+    file: &Path,
+) -> Result<String, Failure> {
+    let mut report = String::new();
+    if is_free(place, file) {
+        changes::write(file, &example.text)?;
+        report += &format!("Saved {}\n", file.display());
+    }
+    let mut expected = Expected::of(place, date, file)?;
+    for (part, answer) in (1..).zip(&example.answers) {
+        if let Some(answer) = answer
+            && expected.guess(part, answer)?
+        {
+            report +=
+                &format!("Guessed {answer} for part {part}, in {}\n", expected.path().display());
+        }
+    }
+    Ok(report)
+}

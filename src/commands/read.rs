@@ -1,0 +1,30 @@
+//! `read`.
+
+use super::{page, when};
+use crate::repository::Here;
+use crate::terminal::{self, Failure};
+
+/// Show the puzzle, from its saved page
+#[derive(clap::Args)]
+#[command(after_help = "\
+Without a date, it takes the day of your repository that you edited last.
+
+Examples:
+  sunzi read
+  sunzi read 2025 1 | less")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    when: when::Args,
+}
+
+pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
+    let date = args.when.alone()?.or_edited_last(here.repository.as_ref())?;
+    date.need_a_puzzle()?;
+    let page = page::saved(&here.place, date).ok_or_else(|| {
+        Failure::error(format!(
+            "the page of {} is not saved; get it with `sunzi download {date}` in your repository",
+            date.in_words()
+        ))
+    })?;
+    terminal::print_styled(&page.to_text())
+}
