@@ -32,7 +32,7 @@ check *options:
 list *options:
     @{{ tool }} list "$@"
 
-# Send a part's answer with aoc-cli, and keep it if it is right
+# Send a part's answer, and keep it if it is right
 submit year day *options:
     @{{ sunzi }} submit "$@"
 
@@ -48,7 +48,7 @@ aoc-bench year="2020" day="13" *options: link
 input year day file:
     @{{ tool }} download "$1" "$2" --from {{ quote(join(invocation_directory_native(), file)) }}
 
-# Download your own input to inputs/personal/, with aoc-cli
+# Download your own input to inputs/personal/
 [no-cd]
 download year day *options:
     @{{ tool }} download "$@"

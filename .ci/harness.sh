@@ -73,10 +73,8 @@ sed -i s/1068781/7/ inputs/personal/2020/day13.answers.txt
 refuse "DIFFERS" just check
 
 step "a download stays in the checkout, whatever CDPATH says"
-mkdir "$scratch/bin"
-printf '#!/bin/sh\necho whole > "$8"\n' > "$scratch/bin/aoc"
-chmod +x "$scratch/bin/aoc"
-CDPATH=. PATH=$scratch/bin:$PATH expect "Saved" just download 2016 15
+echo whole > "$scratch/whole"
+CDPATH=. expect "Saved" just download 2016 15 --from "$scratch/whole"
 expect "whole" cat inputs/personal/2016/day15.txt
 echo secret > inputs/2020/day1.txt
 unchanged

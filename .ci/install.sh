@@ -45,7 +45,6 @@ expect "\"sunzi-day\", git = \"file://$scratch/sunzi\", rev = \"$(git -C "$scrat
     "$scratch/from-git/bin/sunzi" init "my advent"
 (cd "my advent" && source "$scratch/sunzi/.ci/own.sh")
 (source "$scratch/sunzi/.ci/released.sh")
-(mkdir morning && cd morning && source "$scratch/sunzi/.ci/morning.sh")
 rm -rf "$scratch/sunzi" "$scratch/package"
 refuse "--git URL or --path DIR" "$scratch/from-package/bin/sunzi" init orphan
 [[ ! -e orphan ]] || fail "a refusal left a folder behind"

@@ -3,6 +3,8 @@
 # A lane's builds go to one folder, so that each dependency is built once for each way that it is needed.
 built=$PWD/target/ci/${lane:-tests}
 export CARGO_TARGET_DIR=$built
+# Nothing may reach the real site, and this is no address at all.
+export SUNZI_SITE=none
 # Nothing is optimised.
 export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # With huge pages for its allocator, rustc takes up to a tenth less time.

@@ -6,7 +6,8 @@ expect "no answers yet" sunzi check
 expect "Added" sunzi new 2020 13
 refuse "there is no input yet; save it as input/2020/day13.txt" sunzi run
 without_warning
-expect "2 passed" sunzi test
+expect "0 passed; 0 failed; 2 ignored" sunzi test
+also "nothing was checked"
 without_warning
 cp "$released/src/y2020/day13.rs" src/y2020/
 cp "$released/templates/day.txt" input/2020/day13.example.txt
@@ -88,20 +89,17 @@ expect "2021  3  a day" just list
 expect "Usage" just check --help
 source "$scratch/sunzi/.ci/signatures.sh"
 
-step "a picture, with a script in aoc-cli's place"
-cat > src/y2021/day05.rs << 'END'
-fn part2(_: &str) -> &str { "#..#\n####" }
-sunzi::register!("2021", day5, "a picture", [part2]);
-END
-rm input/2021/day{1,2,5}.answers.txt
-printf '#!/bin/sh\necho "That'"'"'s the right answer: $8"\n' > "$scratch/from-git/bin/aoc"
-chmod +x "$scratch/from-git/bin/aoc"
-refuse "there is no part 1" sunzi submit 2021 5 1
-refuse "--answer LETTERS" sunzi submit 2021 5 2
-also $'Part 2:\n#..#\n####'
-expect "right answer: U" sunzi submit 2021 5 2 --answer U
-expect "not sent again" sunzi submit 2021 5 2
-expect $'ok:\n#..#\n####' sunzi check 2021
+step "the template's tests read the examples' answers"
+expect "Added" sunzi new 2021 9
+sed -i '0,/None/s//Some(_lines.len() as u64)/' src/y2021/day09.rs
+printf 'a\nb\n' > input/2021/day9.example.txt
+echo "Part 1: 2" > input/2021/day9.example.answers.txt
+expect "1 passed; 0 failed; 1 ignored" sunzi test
+echo c > input/2021/day9-2.example.txt
+echo "Part 1: 7 # a guess from the page" > input/2021/day9-2.example.answers.txt
+expect "day9-2.example.txt gives 1, but the guess from the page is 7" sunzi test
+echo "Part 1: 7" > input/2021/day9-2.example.answers.txt
+refuse "gives 1, but your answer for it is 7" sunzi test
 git checkout --quiet src
 git clean --quiet --force -x -d src input/2021
 expect "Day 13 - Part 2 : 11" cargo aoc -d 13
@@ -112,5 +110,5 @@ git clone --quiet . "../a clone"
 cd "../a clone"
 [[ $(echo input/*/*) == $(echo input/2020/day{13,24,25}.example.txt input/2025/day1.example.txt) ]] || fail "git tracks $(echo input/*/*)"
 cargo fmt --check
-expect "5 passed" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
+expect "2 passed; 0 failed; 3 ignored" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
 without_warning

@@ -36,6 +36,7 @@ try_released() {
     touch -d 2020-01-01 older
     mv older src/y2020/day13.rs
     quietly "Part 1: 2" sunzi run 2020 13
+    quietly "ok: 11" just check
 }
 
 main=$(grep -o 'git = "[^"]*", rev = "[^"]*"' "my advent/Cargo.toml")

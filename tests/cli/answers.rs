@@ -15,7 +15,10 @@ fn answers_are_kept_checked_and_replaced_only_when_asked() {
 
     fs::write(home.file("day13.txt"), "14\n7,11").unwrap();
     let check = home.sunzi("check");
-    assert!(check.status == 1 && check.out.contains("DIFFERS: now 21, but 77 was kept"));
+    assert!(
+        check.status == 1
+            && check.out.contains("DIFFERS: now 21, but 77 was kept; the input has changed since")
+    );
     home.sunzi("run 2020 13 --accept").says(2, "another answer to part 2, 77");
     assert!(home.kept().ends_with("77\n"));
     home.sunzi("run 2020 13 --accept --replace").says(0, "kept the answers");
@@ -125,4 +128,15 @@ fn a_folder_in_the_checkout_has_the_checkouts_inputs() {
 #[test]
 fn a_day_that_sunzi_lacks_points_to_init() {
     Home::empty().sunzi("run 2016 1").says(2, "`sunzi init DIR`");
+}
+
+#[rstest::rstest]
+#[case::a_comment_with_dots("Part 1: -5 # ...phew", "DIFFERS: now 0, but -5 was kept")]
+#[case::no_answer("Part 1:\nPart 2: 77", "\n2020/13     2")]
+#[case::a_comment_alone("Part 1: # later\nPart 2: 77", "\n2020/13     2")]
+fn answers_may_be_kept_by_hand(#[case] text: &str, #[case] first_row: &str) {
+    let home = Home::with_input("14\n7,13");
+    home.write("inputs/personal/2020/day13.answers.txt", text);
+    let table = home.sunzi("check").out;
+    assert!(table.contains(first_row) && table.lines().count() == 3, "{table}");
 }

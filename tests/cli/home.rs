@@ -1,14 +1,18 @@
-//! A folder of a test's own, for the commands that write files.
+//! A folder of a test's own, for the commands that write files, and a site of its own.
 
+use crate::stand_in::{COOKIE, Puzzle, StandIn};
 use crate::{BINARY, Outcome, finish};
 use std::path::{Path, PathBuf};
-use std::{env, fs, process::Command};
+use std::{fs, process::Command};
 
-pub(crate) struct Home(tempfile::TempDir);
+pub(crate) struct Home {
+    folder: tempfile::TempDir,
+    pub(crate) site: StandIn,
+}
 
 impl Home {
     pub(crate) fn empty() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self { folder: tempfile::tempdir().unwrap(), site: StandIn::start() }
     }
 
     /// As `sunzi init` leaves it.
@@ -48,7 +52,7 @@ impl Home {
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     /// A file among the personal ones of 2020.
@@ -69,13 +73,29 @@ impl Home {
         self.read("inputs/personal/2020/day13.answers.txt")
     }
 
-    /// Puts a shell script in a program's place.
-    #[cfg(unix)]
-    pub(crate) fn install(&self, program: &str, script: &str) {
-        use std::os::unix::fs::PermissionsExt;
-        let path = format!("bin/{program}");
-        self.write(&path, &format!("#!/bin/sh\n{script}\n"));
-        fs::set_permissions(self.path(&path), fs::Permissions::from_mode(0o755)).unwrap();
+    /// Puts a puzzle on the site.
+    pub(crate) fn publish(&self, date: (u16, u8), parts: [&str; 2], input: &str, answers: &[&str]) {
+        let (parts, answers) =
+            (parts.map(String::from), answers.iter().map(|&it| it.into()).collect());
+        self.site
+            .state()
+            .puzzles
+            .insert(date, Puzzle { parts, input: input.into(), answers, stars: 0 });
+    }
+
+    /// As if the stars had been won in the browser.
+    pub(crate) fn give_stars(&self, stars: usize) {
+        self.site.state().puzzles.values_mut().for_each(|puzzle| puzzle.stars = stars);
+    }
+
+    /// Lets the wait pass that this file of state names.
+    pub(crate) fn let_time_pass(&self, state: &str) {
+        let text = self.read(state);
+        let (before, after) = text.split_once("Wait until: ").unwrap();
+        self.write(
+            state,
+            &format!("{before}Wait until: 1{}", after.trim_start_matches(char::is_numeric)),
+        );
     }
 
     pub(crate) fn sunzi(&self, words: &str) -> Outcome {
@@ -90,9 +110,7 @@ impl Home {
     pub(crate) fn command(&self, folder: &str, words: &str) -> Command {
         let mut command = Command::new(BINARY);
         command.args(words.split(' ')).current_dir(self.path(folder));
-        let others = env::var_os("PATH").unwrap_or_default();
-        let others = env::split_paths(&others).filter(|folder| !folder.join("aoc").exists());
-        command.env("PATH", env::join_paths([self.path("bin")].into_iter().chain(others)).unwrap());
+        command.env("SUNZI_SITE", &self.site.address).env("ADVENT_OF_CODE_SESSION", COOKIE);
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("days"));
         command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0").env("CARGO_NET_OFFLINE", "true");
         command.env_remove("RUST_BACKTRACE");

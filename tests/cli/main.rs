@@ -4,6 +4,7 @@ mod answers;
 mod arithmetic;
 mod bundle;
 mod conditions;
+mod examples;
 mod files;
 mod guard;
 mod home;
@@ -14,17 +15,21 @@ mod known;
 mod limits;
 mod manual;
 #[cfg(unix)]
+mod morning;
+#[cfg(unix)]
 mod process;
 mod readings;
 mod released;
 #[cfg(unix)]
 mod repository;
 mod run;
-#[cfg(unix)]
+mod sending;
 mod site;
 mod snippet;
 mod solve;
 mod spellings;
+#[path = "../support/stand_in.rs"]
+mod stand_in;
 #[path = "../support/systems.rs"]
 #[allow(dead_code)]
 mod systems;
@@ -46,6 +51,10 @@ struct Outcome {
 fn finish(command: &mut assert_cmd::Command, input: impl Into<Vec<u8>>) -> Outcome {
     // The tests read the same text whatever colours the developer's own terminal asks for.
     command.env_remove("NO_COLOR").env_remove("CLICOLOR").env_remove("CLICOLOR_FORCE");
+    if command.get_envs().all(|(name, _)| name != "SUNZI_SITE") {
+        // No test may reach the real site, and this is no address at all.
+        command.env("SUNZI_SITE", "none");
+    }
     let output = command.write_stdin(input).timeout(Duration::from_secs(300)).output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     Outcome { status: output.status.code().expect("no signal ended it"), out, err }

@@ -25,7 +25,7 @@ fn the_manuals_commands_print_what_it_shows() {
             assert_eq!(now, expected, "{}: {command}", page.display());
             checked += 1;
         }
-        // A command in a block of another kind would go unchecked. `.ci/morning.sh` runs those.
+        // A command in a block of another kind would go unchecked. morning.rs runs those.
         let mornings = text.split("```text morning").skip(1).map(|rest| rest.split("\n```").next());
         let in_mornings: usize =
             mornings.flatten().map(|block| block.matches("\n$ ").count()).sum();

@@ -43,14 +43,13 @@ fn an_answer_is_neither_sent_nor_kept_after_a_thread_has_panicked() {
         for i in 0..4_u8 { let sender = sender.clone(); std::thread::spawn(move || sender.send(i * 100)); }
         drop(sender);
         receiver.iter().map(u32::from).sum::<u32>()"]);
-    home.install("aoc", "touch asked");
     for words in ["run --accept", "submit"] {
         let outcome = home.sunzi(words);
         outcome.says(2, "the answer 300 may be wrong, as a thread panicked at src/y2019/day01.rs");
         outcome.says(2, "attempt to multiply with overflow");
         assert_eq!(outcome.out, "");
     }
-    assert!(!home.path("asked").exists() && !home.path("input/2019/day1.answers.txt").exists());
+    assert!(home.site.posted().is_empty() && !home.path("input/2019/day1.answers.txt").exists());
 }
 
 #[test]
@@ -70,9 +69,8 @@ fn a_day_that_exits_has_status_2_and_json(#[values(0, 1, 2)] status: u8) {
 #[test]
 fn the_day_ends_with_sunzi_and_nothing_is_sent() {
     let home = Home::with_days(&[ENDLESS]);
-    home.install("aoc", "touch asked");
     assert_eq!(kill(&home, started(&home, "submit")), "");
-    assert!(!home.path("asked").exists());
+    assert!(home.site.posted().is_empty());
 }
 
 #[test]

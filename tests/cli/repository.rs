@@ -26,14 +26,6 @@ fn what_is_left_out_of_the_date_is_chosen_and_named() {
     }
 }
 
-#[test]
-fn a_new_day_and_its_input_need_no_build() {
-    let home = Home::with_days(&[BROKEN]);
-    home.install("aoc", r#"echo "$4 $6" > "$8""#);
-    home.sunzi_in("src", "new 2019 --download").says(0, "chose 2019 day 2");
-    assert_eq!(home.read("input/2019/day2.txt"), "2019 2\n");
-}
-
 #[rstest]
 #[case::it_does_not_compile("2019 1", "does not compile")]
 #[case::it_is_not_there("2019 9", "sunzi new 2019 9")]

@@ -1,132 +1,192 @@
-//! `download` and `submit`, with a script in aoc-cli's place.
+//! `download`, `new --download` and `read`, against the stand-in.
 
-use crate::{home::Home, shell};
+use crate::home::Home;
+use crate::stand_in::COOKIE;
+use crate::{Outcome, finish};
 use rstest::rstest;
 use std::fs;
 
-const VERDICTS: &str = "inputs/personal/2020/day13.verdicts.txt";
-const RIGHT: &str = "That's the right\nanswer! More words.";
+const PARTS: [&str; 2] = [
+    "<h2>--- Day 1: Sums ---</h2><p>For example:</p>\n<pre><code>1 <em>2</em>\n3 4\n</code></pre>\n\
+     <p>The sum is <code><em>10</em></code>.</p><p>What is <em>your</em> sum?</p>",
+    r#"<h2 id="part2">--- Part Two ---</h2><p>The product is <em><code>24</code></em>.</p><p>And yours?</p>"#,
+];
+const GUESS: &str = "Part 1: 10 # a guess from the page\n";
 
-/// The stand-in writes its arguments to `asked`, and then runs the script.
-fn with_a_stand_in(input: &str, script: &str) -> Home {
-    let home = Home::with_input(input);
-    home.install("aoc", &format!("echo \"$*\" >> asked\n{script}"));
+fn repository() -> Home {
+    let home = Home::repository();
+    home.publish((2019, 1), PARTS, "5 6\n7 8\n", &["26", "1680"]);
     home
 }
 
-/// Like aoc-cli, it exits 0 whatever the site says.
-fn replying(input: &str, reply: &str) -> Home {
-    with_a_stand_in(input, &format!("echo \"{reply}\""))
+#[test]
+fn a_new_day_comes_with_its_input_its_page_and_its_example() {
+    let home = repository();
+    home.sunzi_in("src", "new 2019 --download").says(0, "chose 2019 day 1");
+    assert_eq!(home.read("input/2019/day1.txt"), "5 6\n7 8\n");
+    assert_eq!(home.read("input/2019/day1.example.txt"), "1 2\n3 4\n");
+    assert_eq!(home.read("input/2019/day1.example.answers.txt"), GUESS);
+    let page = "--- Day 1: Sums ---\n\nFor example:\n\n    1 2\n    3 4\n\nThe sum is 10.\n\nWhat is your sum?\n";
+    assert_eq!(home.sunzi("read").answer(), page);
+    assert_eq!(home.site.state().requests, ["GET /2019/day/1/input", "GET /2019/day/1"]);
+    assert!(
+        home.site
+            .state()
+            .agents
+            .iter()
+            .all(|agent| agent.starts_with(concat!("sunzi/", env!("CARGO_PKG_VERSION"))))
+    );
+    home.sunzi("check").says(0, "no answers yet");
 }
 
 #[test]
-fn a_right_answer_is_kept_and_not_sent_twice() {
-    let home = replying("14\n7,13", RIGHT);
-    home.sunzi("submit 2020 13 2").says(0, "kept the answers");
-    assert_eq!(home.kept(), "Part 2: 77\n");
-    home.sunzi("submit 2020 13 2").says(0, "not sent again");
-    home.write("inputs/personal/2020/day13.txt", "14\n7,11");
-    home.sunzi("submit 2020 13 2").says(1, "now 21, but the site has said that 77 is right");
-    assert_eq!(home.read("asked"), "submit --year 2020 --day 13 -- 2 77\n");
-}
-
-const TOO_HIGH: &str = "That's not the right answer; your answer is too high.";
-const OTHER_LEVEL: &str = "You don't seem to be solving the right level.";
-
-#[test]
-fn an_answer_that_was_only_kept_is_still_sent() {
-    let home = replying("14\n7,13", RIGHT);
-    home.sunzi("run 2020 13 --accept").answer();
-    home.sunzi("submit 2020 13").says(0, "chose part 1");
-    home.sunzi("submit 2020 13").says(0, "chose part 2");
-    home.sunzi("submit 2020 13").says(0, "has all its stars");
-    assert_eq!(home.read("asked").lines().count(), 2);
-    assert_eq!(home.read(VERDICTS), "Part 1: 0 is right\nPart 2: 77 is right\n");
-    assert_eq!(home.kept(), "Part 1: 0\nPart 2: 77\n");
-}
-
-#[test]
-fn a_kept_answer_that_the_site_rejects_gives_way() {
-    let home = replying("14\n7,13", TOO_HIGH);
-    home.sunzi("run 2020 13 --accept").answer();
-    home.sunzi("submit 2020 13 2").says(1, "77 is too high");
-    home.write("inputs/personal/2020/day13.txt", "14\n7,11");
-    home.install("aoc", &format!("echo \"{RIGHT}\""));
-    home.sunzi("submit 2020 13 2").says(0, "kept the answers");
-    assert_eq!(home.kept(), "Part 1: 0\nPart 2: 21\n");
-}
-
-/// Part 2's answer is 77.
-#[rstest]
-#[case::the_same("Part 2: 77 is too high", Some("77 is too high"))]
-#[case::higher_still("Part 2: 76 is too high", Some("76 is too high, and so is 77"))]
-#[case::lower_still("Part 2: 100 is too low", Some("100 is too low, and so is 77"))]
-#[case::wrong("# Mine.\r\npart 2: 77 is wrong # twice\r\n", Some("77 is wrong"))]
-#[case::another_is_right(
-    "Part 2: 78 is right",
-    Some("now 77, but the site has said that 78 is right")
-)]
-#[case::the_first_parts("Part 1: 77 is right", Some("part 1's answer"))]
-#[case::between("Part 2: 100 is too high\nPart 2: 9 is too low\nPart 2: x is wrong", None)]
-#[case::of_the_other_part("Part 1: 77 is too high", None)]
-fn what_is_known_to_be_wrong_needs_force(#[case] verdicts: &str, #[case] why: Option<&str>) {
-    let home = replying("14\n7,13", RIGHT);
-    home.write(VERDICTS, verdicts);
-    let (run, submit) = (home.sunzi("run 2020 13"), home.sunzi("submit 2020 13 2"));
-    assert_eq!(run.err.contains("note: part 2: "), why.is_some(), "{run:?}");
-    if let Some(why) = why {
-        run.says(0, why);
-        submit.says(1, why);
-        assert!(!home.path("asked").exists());
-        home.sunzi("submit 2020 13 2 --force").answer();
+fn it_may_be_repeated_and_fetches_an_input_once() {
+    let home = repository();
+    home.sunzi("new 2019 1 --download").answer();
+    home.write("src/y2019/day01.rs", "mine");
+    home.write("input/2019/day1.example.answers.txt", "Part 1: 11\n");
+    home.give_stars(2);
+    for _ in 0..2 {
+        home.sunzi("new 2019 1 --download").answer();
     }
-    assert_eq!(home.kept(), "Part 2: 77\n");
-    assert!(home.read(VERDICTS).starts_with(&verdicts.replace('\r', "")));
+    assert_eq!(home.read("src/y2019/day01.rs"), "mine");
+    assert_eq!(
+        home.read("input/2019/day1.example.answers.txt"),
+        "Part 1: 11\nPart 2: 24 # a guess from the page\n"
+    );
+    assert_eq!(home.read("input/2019/day1.answers.txt"), "Part 1: 26\nPart 2: 1680\n");
+    assert_eq!(home.site.state().requests.len(), 3);
+    assert!(home.sunzi("read").answer().ends_with("And yours?\n\nYour puzzle answer was 1680.\n"));
 }
 
 #[test]
-fn part_1s_answer_is_not_sent_for_part_2_though_none_was_kept() {
-    let home = replying("14\n7,x", RIGHT);
-    home.sunzi("submit 2020 13 2").says(1, "part 1's answer");
-    assert!(!home.path("asked").exists());
+fn an_example_of_the_users_own_stays_and_gets_no_guess() {
+    let home = repository();
+    home.write("input/2019/day1.example.txt", "9 9");
+    home.sunzi("new 2019 1 --download").answer();
+    assert_eq!(home.read("input/2019/day1.example.txt"), "9 9");
+    assert_eq!(fs::read_dir(home.path("input/2019")).unwrap().count(), 2);
 }
 
 #[test]
-fn a_run_remarks_on_an_answer_that_is_not_the_kept_one() {
-    let home = Home::with_input("14\n7,13");
-    home.write("inputs/personal/2020/day13.answers.txt", "Part 2: 78");
-    home.sunzi("run 2020 13").says(0, "part 2: now 77, but 78 was kept");
-    assert!(!home.sunzi("run 2020 13 --example").err.contains("78"));
+fn git_sees_the_example_and_ignores_the_page_whatever_gitignore_says() {
+    let home = repository();
+    home.sunzi("new 2019 1 --download").answer();
+    let untracked = || {
+        let mut git = std::process::Command::new("git");
+        let output = git
+            .args(["ls-files", "--others", "--exclude-standard", "input"])
+            .current_dir(home.path(""))
+            .output();
+        String::from_utf8(output.unwrap().stdout).unwrap()
+    };
+    assert_eq!(untracked(), "input/2019/day1.example.answers.txt\ninput/2019/day1.example.txt\n");
+    home.write(".gitignore", "");
+    assert!(untracked().contains("day1.txt") && !untracked().contains("pages"));
 }
 
 #[test]
-fn a_star_that_was_won_elsewhere_is_remembered() {
-    let home = replying("14\n7,13", OTHER_LEVEL);
-    home.sunzi("submit 2020 13").says(2, "part 1 has its star already");
-    home.sunzi("submit 2020 13").says(2, "chose part 2");
+fn a_repository_that_is_pinned_to_a_release_gets_no_file_that_its_check_refuses() {
+    let home = repository();
+    home.write("Cargo.toml", r#"sunzi = { git = "…", rev = "2bb183a" }"#);
+    home.sunzi("new 2019 1 --download").answer();
+    assert_eq!(home.read("input/pages/2019/day1.example.answers.txt"), GUESS);
+    assert!(!home.path("input/2019/day1.example.answers.txt").exists());
 }
 
 #[test]
-fn a_damaged_file_of_verdicts_is_left_alone() {
-    let home = replying("14\n7,13", RIGHT);
-    home.write(VERDICTS, "\nPart 1: 5 is odd");
-    home.sunzi("submit 2020 13 1").says(2, "day13.verdicts.txt: line 2, column 1: expected");
-    assert_eq!(home.read(VERDICTS), "\nPart 1: 5 is odd");
+fn a_locked_day_is_not_asked_for_and_a_second_try_takes_the_same_day() {
+    let home = Home::empty();
+    home.sunzi("init . --year 2099 --git https://example.org/sunzi").answer();
+    for _ in 0..2 {
+        home.sunzi("new 2099 --download")
+            .says(2, "2099 day 1 unlocks at 05:00 UTC on 1 December, in ");
+    }
+    assert!(home.site.state().requests.is_empty());
 }
 
 #[test]
-fn a_copy_of_a_second_example_is_not_sent() {
-    let home = replying("14\n7,13", RIGHT);
-    home.write("inputs/2020/day13-2.example.txt", "14\r\n7,13\r\n");
-    home.sunzi("submit 2020 13 2").says(2, "the text of the example");
-    assert!(!home.path("asked").exists());
+fn a_download_that_has_failed_is_finished_by_the_next_try() {
+    let home = Home::repository();
+    home.sunzi("new 2019 --download").says(2, "the site has not unlocked 2019 day 1 yet");
+    home.publish((2019, 1), PARTS, "5 6", &["11", "30"]);
+    home.sunzi("new 2019 --download").says(0, "chose 2019 day 1, which has no input yet");
+    assert_eq!(home.read("input/2019/day1.txt"), "5 6");
+}
+
+#[rstest]
+fn with_an_expired_cookie_nothing_is_saved(#[values(false, true)] has_the_input: bool) {
+    let home = repository();
+    if has_the_input {
+        home.write("input/2019/day1.txt", "5 6");
+    }
+    home.site.state().has_expired = true;
+    home.sunzi("download 2019 1").says(2, "may have expired");
+    assert!(!home.path("input/pages").exists() && home.path("input").exists() == has_the_input);
+}
+
+/// Downloads with the home as the user's own, and with no cookie but what these variables give.
+fn download_with(home: &Home, variables: &[(&str, &str)]) -> Outcome {
+    let mut command = assert_cmd::Command::from_std(home.command("", "download 2019 1"));
+    for name in
+        ["ADVENT_OF_CODE_SESSION", "AOC_SESSION", "AOCD_DIR", "AOCD_CONFIG_DIR", "XDG_CONFIG_HOME"]
+    {
+        command.env_remove(name);
+    }
+    for name in ["HOME", "USERPROFILE", "APPDATA"] {
+        command.env(name, home.path(""));
+    }
+    finish(command.envs(variables.iter().copied()), "")
+}
+
+#[rstest]
+#[case::aoc_cli(".adventofcode.session", &[("ADVENT_OF_CODE_SESSION", " ")])]
+#[cfg_attr(target_os = "linux", case::its_configuration(".config/adventofcode.session", &[]))]
+#[case::aocd(".config/aocd/token", &[])]
+#[case::aocds_own_folder("mine/token", &[("AOCD_DIR", "mine")])]
+#[case::aocds_variable("elsewhere", &[("AOC_SESSION", COOKIE)])]
+fn the_cookie_is_found_where_other_clients_keep_it(
+    #[case] file: &str,
+    #[case] variables: &[(&str, &str)],
+) {
+    let home = repository();
+    home.write(file, &format!("\u{FEFF}session={COOKIE}\r\n"));
+    home.write(".curlrc", "trace-ascii = trace");
+    assert!(!format!("{:?}", download_with(&home, variables)).contains(COOKIE));
+    assert!(home.path("input/2019/day1.txt").exists() && !home.path("trace").exists());
+}
+
+#[rstest]
+#[case::no_cookie(&[], "there is no session cookie")]
+#[case::not_a_cookie(&[("AOC_SESSION", "5eed\"x")], "AOC_SESSION does not hold a session cookie")]
+#[case::no_curl(&[("AOC_SESSION", COOKIE), ("PATH", "nowhere")], "`curl` is not installed")]
+fn what_is_missing_is_named(#[case] variables: &[(&str, &str)], #[case] message: &str) {
+    let outcome = download_with(&repository(), variables);
+    outcome.says(2, message);
+    assert!(!outcome.err.contains("5eed"));
+}
+
+#[test]
+fn no_control_character_of_a_page_reaches_the_terminal() {
+    let home = Home::repository();
+    let long = "word ".repeat(20);
+    let part = format!(
+        "<p>a\u{1b}[2J&#27;&#x9d;b</p><ul><li>{long}</li>\n<li>c</li></ul><pre>1 < 2 > 0 &amp;\u{7}</pre>"
+    );
+    home.publish((2019, 1), [&part, ""], "1", &["1", "2"]);
+    home.sunzi("read 2019 1").says(2, "sunzi download 2019 1");
+    home.sunzi("download 2019 1").says(0, "no clear example");
+    let list = format!("  - {}\n    {}\n  - c", long[..75].trim(), long[75..].trim());
+    let shown = format!("a\\u{{1b}}[2J\\u{{1b}}\\u{{9d}}b\n\n{list}\n\n    1 < 2 > 0 &\\u{{7}}\n");
+    assert_eq!(home.sunzi("read 2019 1").answer(), shown);
 }
 
 #[rstest]
 fn a_failed_download_is_no_input(
     #[values("", "Please log in.", "404 Not Found", "<html>500</html>")] text: &str,
 ) {
-    let home = with_a_stand_in(text, r#"echo "Please log in." > "$8""#);
+    let home = Home::with_input(text);
+    home.publish((2020, 13), PARTS, "Please log in.", &[]);
     home.write("bad", text);
     home.write("good", "14\n7,13");
     for words in ["run 2020 13", "submit 2020 13 1"] {
@@ -140,71 +200,42 @@ fn a_failed_download_is_no_input(
 }
 
 #[rstest]
-#[case::a_download("download 2021 99 --from bin/aoc", "from 1 to 25")]
-#[case::a_short_year("download 21 99 --from bin/aoc", "a year has four digits")]
-#[case::a_thirteenth_day("submit 2025 13 1", "from 1 to 12 in 2025")]
+#[case::a_download("download 2021 99 --from good", "from 1 to 25")]
+#[case::a_short_year("download 21 99 --from good", "a year has four digits")]
 fn a_date_must_have_a_puzzle(#[case] words: &str, #[case] message: &str) {
-    replying("", RIGHT).sunzi(words).says(2, message);
-}
-
-#[rstest]
-#[case::wrong("That's not the right answer; too low.", 1)]
-#[case::a_wait("You gave an answer too recently. 30s left.", 2)]
-#[case::another_level("You don't seem to be solving the right level.", 2)]
-#[case::nothing("", 2)]
-fn no_other_answer_is_kept(#[case] reply: &str, #[case] status: i32) {
-    let home = replying("14\n7,13", reply);
-    home.sunzi("submit 2020 13 1").says(status, &format!("the site says: {reply}"));
-    assert!(!home.file("day13.answers.txt").exists());
-}
-
-#[rstest]
-#[case::no_input("14\n7,13", "2019 12 1", "needs your own input")]
-#[case::a_copy_of_the_example(
-    "939\r\n7,13,x,x,59,x,31,19\r\n",
-    "2020 13 1",
-    "the text of the example"
-)]
-#[case::a_copy_of_the_sample(include_str!("../../inputs/2020/day13.txt"), "2020 13 1", "the example")]
-#[case::no_answer("7,13", "2020 13 1", "no timestamp")]
-fn nothing_is_sent(#[case] input: &str, #[case] words: &str, #[case] message: &str) {
-    let home = replying(input, RIGHT);
-    home.sunzi(&format!("submit {words}")).says(2, message);
-    assert!(!home.path("asked").exists());
+    Home::empty().sunzi(words).says(2, message);
 }
 
 #[test]
-fn a_download_overwrites_nothing() {
-    let home = with_a_stand_in("mine", r#"echo whole > "$8""#);
+fn outside_a_repository_the_input_alone_is_saved_and_none_is_overwritten() {
+    let home = Home::with_input("mine");
+    home.publish((2016, 15), PARTS, "whole\n", &[]);
     home.sunzi("download 2016 15").answer();
     assert_eq!(home.read("inputs/personal/2016/day15.txt"), "whole\n");
-    assert!(
-        home.read("asked").starts_with("download --input-only --year 2016 --day 15 --input-file")
-    );
     home.sunzi("download 2020 13").says(2, "already exists");
     assert_eq!(home.read("inputs/personal/2020/day13.txt"), "mine");
+    assert_eq!(home.site.state().requests, ["GET /2016/day/15/input"]);
 }
 
 #[rstest]
-#[case::half_of_it(r#"echo half > "$8"; exit 1"#, "could not download")]
-#[case::nothing("", "saved nothing")]
-fn a_failed_download_leaves_nothing(#[case] script: &str, #[case] message: &str) {
-    let home = with_a_stand_in("", script);
-    home.sunzi("download 2016 15").says(2, message);
-    assert!(!home.path("inputs/personal/2016").exists());
+#[cfg(unix)]
+fn a_link_that_leads_nowhere_is_named_with_its_target(
+    #[values("run", "download", "submit")] command: &str,
+) {
+    let home = Home::empty();
+    fs::create_dir_all(home.file("")).unwrap();
+    std::os::unix::fs::symlink("gone.txt", home.file("day13.txt")).unwrap();
+    home.sunzi(&format!("{command} 2020 13"))
+        .says(2, "day13.txt is a link to gone.txt, which is missing");
 }
 
 #[test]
+#[cfg(unix)]
 fn a_full_disk_leaves_nothing() {
     let home = Home::empty();
     home.write("long", &"1".repeat(5000));
     let full = format!("cd '{}'; trap '' XFSZ; ulimit -f 1", home.path("").display());
-    shell(&format!("{full}; sunzi download 2020 1 --from long")).says(2, "cannot write");
-    shell(&format!("{full}; ulimit -f 0; sunzi init a/b")).says(2, "cannot write");
+    crate::shell(&format!("{full}; sunzi download 2020 1 --from long")).says(2, "cannot write");
+    crate::shell(&format!("{full}; ulimit -f 0; sunzi init a/b")).says(2, "cannot write");
     assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 1);
-}
-
-#[test]
-fn without_aoc_cli_it_says_how_to_get_it() {
-    Home::empty().sunzi("download 2020 1").says(2, "cargo install aoc-cli");
 }

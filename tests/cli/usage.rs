@@ -10,6 +10,7 @@ fn every_help_has_examples(
         "init",
         "new",
         "download",
+        "read",
         "run",
         "test",
         "check",
