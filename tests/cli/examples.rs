@@ -51,7 +51,7 @@ fn with_an_example(code: &str, answers: &str) -> Home {
     let home = Home::with_days(&[code]);
     home.write("input/2019/day1.example.txt", "abc");
     home.write(ANSWERS, answers);
-    home.publish((2019, 1), [&html("For example:|[abc]"), &html("It is *9*.")], "", &["2", "4"]);
+    home.publish((2019, 1), [&html("For example:|[abc]|It is *3*."), &html("It is *9*.")], "", &["2", "4"]);
     home
 }
 
