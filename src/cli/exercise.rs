@@ -56,8 +56,10 @@ fn puzzle(target: &str, text: &str) -> String {
     let puzzle = day_named(target).expect("the target is `solve`, `bundle` or YEAR-DAY");
     let Description { constants, parts, .. } = puzzle.description().clone();
     let budgets = constants.into_iter().filter(|(name, _)| name == "budget");
-    let settings =
-        Settings { method: None, constants: budgets.map(|(name, _)| (name, 50_000)).collect() };
+    let settings = Settings {
+        method: None,
+        constants: budgets.map(|(name, _)| (name, "50000".into())).collect(),
+    };
     let text = text::for_a_day(text).map_err(PuzzleError::from);
     match text.and_then(|text| puzzle.load(text, &settings)) {
         Ok(day) => {

@@ -8,9 +8,12 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
+const WORKFLOW: &str = ".github/workflows/check.yml";
+
 /// The files of a new repository. The templates have other names, so that cargo and git ignore them
 /// here.
-const FILES: [(&str, &str); 10] = [
+const FILES: [(&str, &str); 11] = [
+    (WORKFLOW, include_str!("../../templates/repository/workflow.yml")),
     ("Cargo.toml", include_str!("../../templates/repository/manifest.toml")),
     (".cargo/config.toml", include_str!("../../templates/repository/config.toml")),
     (".gitignore", include_str!("../../templates/repository/gitignore")),
@@ -64,6 +67,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
         let path = args.dir.join(name);
         match name {
             "README.md" if has_a_readme => {}
+            WORKFLOW if is_taken(&path) => {}
             ".gitignore" if is_taken(&path) => {
                 changes.edit(&path, |old| Ok(format!("{old}\n{text}")))?
             }

@@ -1,8 +1,9 @@
 //! `check`. Each part is solved apart, so that a day that ends its process stops no other.
 
-use crate::date::{self, Date};
-use crate::day::{guard::Guard, labelled};
-use crate::record::{Judgement, Record};
+use super::when;
+use crate::date::Date;
+use crate::day::{exchange::Task, guard::Guard, labelled};
+use crate::record::{Judgement, Record, letters};
 use crate::repository::{Day, Here, Output, Speed, place::Place};
 use crate::terminal::{self, Failure, Kind, limits};
 use crate::{files::input::Input, parse::escape};
@@ -12,20 +13,22 @@ use std::time::Duration;
 
 /// Solve again every day whose answers were kept, and compare
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  sunzi check\n  sunzi check 2024 --timeout 10")]
+#[command(
+    after_help = "Without a date, it checks every day.\n\nExamples:\n  sunzi check\n  sunzi check 2022 15\n  sunzi check 2024 --timeout 10"
+)]
 pub(crate) struct Args {
-    /// Check this year alone
-    year: Option<u16>,
+    #[command(flatten)]
+    when: when::Args,
     #[command(flatten)]
     limits: limits::Args,
 }
 
-pub(super) fn main(here: &Here, Args { year, limits }: &Args) -> Result<(), Failure> {
-    year.map_or(Ok(()), date::need_a_year)?;
-    let mut dates = Record::dates(&here.place)?;
-    dates.retain(|date| year.is_none_or(|year| year == date.year));
+pub(super) fn main(here: &Here, Args { when, limits }: &Args) -> Result<(), Failure> {
+    let when = when.alone()?;
+    let dates = when.select(here, Record::dates(&here.place)?)?;
     if dates.is_empty() {
-        let folder = here.place.inputs().join(year.map_or(String::new(), |year| year.to_string()));
+        let folder =
+            here.place.inputs().join(when.year.map_or(String::new(), |year| year.to_string()));
         let cure = "keep some with `sunzi submit` or `sunzi run --accept`";
         terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
         return Ok(());
@@ -66,7 +69,12 @@ impl Table {
             start_row(&part.to_string())?;
             let solved = day.as_ref().map_err(Failure::clone).and_then(|day| {
                 place.need_input(date, "`check`")?;
-                day.solve_part(&Input::read(&place.input(date))?, part, guard, Output::Hidden)
+                let input = Input::read(&place.input(date))?;
+                day.solve_one(
+                    &input,
+                    Task { guard, ..day.task(&input, vec![part])? },
+                    Output::Hidden,
+                )
             });
             // The parsing counts once for a day, in its first row.
             let time = match &solved {
@@ -75,7 +83,9 @@ impl Table {
                 Err(_) => None,
             };
             let result = solved.and_then(|solved| match record.judge(part, &solved.answer) {
-                Judgement::Confirmed | Judgement::Kept => Ok(solved.answer),
+                Judgement::Confirmed | Judgement::Kept => {
+                    Ok(letters::read(&solved.answer).unwrap_or(solved.answer))
+                }
                 Judgement::Against(why) => Err(Failure::new(Kind::Differs, why)),
                 Judgement::Unknown => {
                     let now = escape(&solved.answer);
@@ -104,8 +114,7 @@ impl Table {
             Ok(answer) => labelled("ok:", &answer.lines().map(escape).join("\n")),
             Err(failure) => {
                 self.faults.push(failure.kind);
-                let label = if failure.kind == Kind::Differs { "DIFFERS" } else { "FAILED" };
-                format!("{label}: {}", failure.first_line())
+                failure.as_a_cell()
             }
         };
         let time = time.map_or(String::new(), |time| format!("{time:.1?}"));

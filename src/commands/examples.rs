@@ -3,7 +3,7 @@
 use crate::day::exchange::{Reply, Task};
 use crate::day::{Settings, examples, guard::Guard};
 use crate::files::input::Input;
-use crate::record::examples::Expected;
+use crate::record::{examples::Expected, letters};
 use crate::repository::{Day, Output, place::Place};
 use crate::terminal::{self, Failure};
 use std::path::Path;
@@ -41,11 +41,11 @@ fn try_one(
     let task = Task {
         settings: Settings { method: None, constants: day.description.in_examples.clone() },
         guard: Guard { time: None, megabytes: Some(MEGABYTES) },
-        deadline: Some(Instant::now() + patience),
         ..day.task(&Input::read(file)?, unsolved.clone())?
     };
-    let mut contradicts = false;
-    for reply in day.solve(task, Output::Hidden)? {
+    let (mut day, mut contradicts) = (day.clone(), false);
+    day.patience.deadline = Some(Instant::now() + patience);
+    for reply in day.solve(task, Output::Hidden)?.take_while(|_| !day.patience.is_outdated()) {
         let (parts, outcome) = match reply {
             Reply::Part { part, answer, .. } => (vec![part], answer),
             Reply::Stopped(fault) => (unsolved.clone(), Err(fault)),
@@ -80,9 +80,8 @@ pub(super) fn compare(place: &Place, day: &Day, input: &Input, answers: &[(u8, S
 /// Returns whether there is an answer, and it is not the one that the user has written.
 fn remark(expected: &Expected, file: &Path, part: u8, outcome: Result<&str, &str>) -> bool {
     let Some(expected) = expected.get(part) else { return false };
-    let name = file.file_name().unwrap_or_default().to_string_lossy();
-    let difference = examples::difference(&name, expected, outcome);
-    let agreement = || format!("{name} gives {}, as expected", expected.shown());
-    terminal::note(&format!("part {part}: {}", difference.clone().unwrap_or_else(agreement)));
-    difference.is_some() && outcome.is_ok() && !expected.is_a_guess()
+    let letters = outcome.ok().filter(|picture| !expected.is(picture)).and_then(letters::read);
+    let (finding, words) = examples::weigh(file, expected, letters.as_deref().map_or(outcome, Ok));
+    terminal::note(&format!("part {part}: {words}"));
+    finding == examples::Finding::Contradicts
 }

@@ -1,8 +1,11 @@
 //! The days, as `list` shows them.
 
+use super::page;
 use crate::repository::{Here, Speed};
 use crate::{date::Date, day::Description, method::Method, record::Record};
 use itertools::Itertools;
+
+const TEMPLATES_TITLE: &str = "a title";
 
 /// The days of this binary.
 pub(crate) fn compiled_days(here: &Here) -> String {
@@ -28,13 +31,16 @@ fn rows(here: &Here, day: &Description) -> String {
         Ok(_) => String::new(),
         Err(failure) => format!("  ({})", failure.first_line()),
     };
-    let mut text = format!("{}{}{stars}\n", label(Date::of(day)), day.title);
+    let of_the_page = || page::saved(&here.place, Date::of(day))?.title();
+    let title = if day.title == TEMPLATES_TITLE { of_the_page() } else { None };
+    let mut text =
+        format!("{}{}{stars}\n", label(Date::of(day)), title.as_ref().unwrap_or(&day.title));
     if day.takes_method {
         text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
     }
     if !day.constants.is_empty() {
         let constants =
-            day.constants.iter().map(|(name, value)| format!("{name}={value}")).join(", ");
+            day.constants.iter().map(|(name, value)| format!("{name}={value}")).join(",");
         text += &format!("           --set {constants}\n");
     }
     text

@@ -10,6 +10,7 @@ mod read;
 mod run;
 mod submit;
 mod test;
+mod time;
 mod when;
 
 use crate::{repository::Here, terminal::Failure};
@@ -23,6 +24,7 @@ pub(crate) enum DayCommand {
     Test(test::Args),
     Submit(submit::Args),
     Check(check::Args),
+    Time(time::Args),
 }
 
 impl DayCommand {
@@ -34,6 +36,7 @@ impl DayCommand {
             Self::Run(args) => run::main(here, args),
             Self::Test(args) => test::main(here, args),
             Self::Submit(args) => submit::main(here, args),
+            Self::Time(args) => time::main(here, args),
             Self::Check(args) => check::main(here, args),
         }
     }

@@ -4,22 +4,60 @@ mod args;
 mod report;
 
 use super::examples;
+use crate::date::Date;
 use crate::day::exchange::{Reply, Task};
 use crate::day::{Settings, guard::Guard, puzzle::Setting};
 use crate::files::{input::Input, is_taken};
-use crate::repository::{Day, Here, Output, Speed, place::Place};
+use crate::repository::{Day, Here, Output, Patience, Saves, Speed, place::Place};
 use crate::terminal::{self, Failure};
 pub(crate) use args::Args;
 use args::Source;
 use itertools::Itertools;
 use report::Report;
-use std::time::Duration;
+use std::{rc::Rc, time::Duration};
 
 /// How long an example may keep the user from the real answer.
 const PATIENCE: Duration = Duration::from_secs(3);
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
-    match start(here, args) {
+    let chosen = args
+        .date_and_source()
+        .and_then(|(when, source)| Ok((when.or_edited_last(here.repository.as_ref())?, source)));
+    match chosen {
+        Ok((date, source)) if args.watch => watch(here, args, date, &source),
+        Ok((date, source)) => {
+            conclude(here, args, start(here, args, date, &source, Patience::default()))
+        }
+        Err(failure) => conclude(here, args, Err(failure)),
+    }
+}
+
+/// Ends only at a fault in the arguments, or with Ctrl-C.
+fn watch(here: &Here, args: &Args, date: Date, source: &Source) -> Result<(), Failure> {
+    date.need_a_puzzle()?;
+    let named = match source {
+        Source::File(file) if file.as_os_str() == "-" => {
+            return Err(Failure::error("--watch cannot read standard input again; name a file"));
+        }
+        Source::File(file) => Some(here.place.named_file(file)),
+        _ => None,
+    };
+    loop {
+        let saves = Rc::new(Saves::from_now_on(here.afresh(), date, named.clone()));
+        let (here, seen) = (&here.afresh(), saves.clone());
+        let patience = Patience { deadline: None, is_outdated: Some(Rc::new(move || seen.any())) };
+        let report = start(here, args, date, source, patience);
+        if !saves.any() {
+            terminal::conclude(conclude(here, args, report));
+            terminal::note("waiting for a save; Ctrl-C ends this");
+        }
+        saves.wait_for_one();
+        terminal::note(&format!("a file was saved, so {} runs again", date.in_words()));
+    }
+}
+
+fn conclude(here: &Here, args: &Args, report: Result<Report<'_>, Failure>) -> Result<(), Failure> {
+    match report {
         Ok(report) => report.conclude(here),
         // Where the parts were not reached, the one failure is all of the JSON.
         Err(failure) if args.json => terminal::print_json(&failure.to_json()).and(Err(failure)),
@@ -27,15 +65,21 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     }
 }
 
-fn start<'a>(here: &Here, args: &'a Args) -> Result<Report<'a>, Failure> {
-    let (when, source) = args.date_and_source()?;
-    let (date, place) = (when.or_edited_last(here.repository.as_ref())?, &here.place);
-    let day = here.day(date, if args.time { Speed::Full } else { Speed::Any })?;
+fn start<'a>(
+    here: &Here,
+    args: &'a Args,
+    date: Date,
+    source: &Source,
+    patience: Patience,
+) -> Result<Report<'a>, Failure> {
+    let (place, mut day) =
+        (&here.place, here.day(date, if args.time { Speed::Full } else { Speed::Any })?);
+    day.patience = patience;
     place.note_the_use_of(date);
     if args.accept {
         place.need_input(date, "--accept")?;
     }
-    let is_own = source == Source::Own && is_taken(&place.input(date));
+    let is_own = *source == Source::Own && is_taken(&place.input(date));
     let (input, is_as_usual) = (input(place, &day, source)?, args.settings.is_empty());
     let parts = args.part.map_or_else(|| day.description.parts_in_order(), |part| vec![part]);
     if is_own && is_as_usual {
@@ -61,7 +105,7 @@ fn solve<'a>(
     let settings = Settings { method: args.method, constants: constants(place, args, day, input) };
     let task = Task { settings, explain: args.explain, guard: guard(args, day, input), ..task };
     let (mut report, mut is_ready) = (Report::new(args, day.date, input), false);
-    for reply in day.solve(task, Output::Shown)? {
+    for reply in day.solve(task, Output::Shown)?.take_while(|_| !day.patience.is_outdated()) {
         match reply {
             Reply::Note(note) => terminal::note(&note),
             Reply::Explanation(explanation) => report.add_explanation(explanation)?,
@@ -72,7 +116,7 @@ fn solve<'a>(
             Reply::Part { part, time, answer } => {
                 unsolved.retain(|&other| other != part);
                 report.add_time(Some(part), time);
-                report.add_part(part, answer.map_err(Failure::from))?;
+                report.add_part(part, answer.map_err(|fault| input.blame(fault)))?;
             }
             Reply::Stopped(fault) if !is_ready => return Err(input.blame(fault)),
             Reply::Stopped(fault) if unsolved.is_empty() => report.failures.push(fault.into()),
@@ -104,16 +148,16 @@ fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
         return Guard::NONE.with(&args.guard);
     }
     let setting = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));
-    let budget = setting.map(|&(_, steps)| steps);
+    let budget = setting.and_then(|(_, steps)| steps.parse().ok());
     Guard::usual(args.method.unwrap_or_default(), input.text.len(), budget).with(&args.guard)
 }
 
 /// Always says what it read, so that nobody takes an example's answer for their own.
-fn input(place: &Place, day: &Day, source: Source) -> Result<Input, Failure> {
+fn input(place: &Place, day: &Day, source: &Source) -> Result<Input, Failure> {
     let own = place.input(day.date);
     let (input, advice) = match source {
-        Source::File(file) => (Input::read(&place.named_file(&file))?, String::new()),
-        Source::Example(number) => (day.example(place, number)?, String::new()),
+        Source::File(file) => (Input::read(&place.named_file(file))?, String::new()),
+        Source::Example(number) => (day.example(place, *number)?, String::new()),
         Source::Own if is_taken(&own) => (Input::read(&own)?, String::new()),
         Source::Own => {
             let advice = place.no_input_yet(day.date);

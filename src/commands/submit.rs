@@ -5,7 +5,7 @@ mod sending;
 
 use super::examples;
 use super::when::{self, When};
-use crate::day::{guard::Guard, labelled};
+use crate::day::labelled;
 use crate::record::{self, Judgement, Record};
 use crate::repository::{Day, Here, Output, Speed, place::Place};
 use crate::terminal::{self, Failure, Kind};
@@ -95,10 +95,14 @@ fn solve_and_send(
         return Err(refusal("the answer would not be your own"));
     }
     let input = own_input(&here.place, day)?;
-    let solve =
-        |part, output| day.solve_part(&input, part, Guard::NONE, output).map(|it| it.answer);
+    let solve = |part, output| {
+        Ok::<_, Failure>(day.solve_one(&input, day.task(&input, vec![part])?, output)?.answer)
+    };
     let computed = solve(part, Output::Shown)?;
     terminal::print(&(labelled(&format!("Part {part}:"), &computed) + "\n"))?;
+    if let Some(letters) = record::letters::read(&computed) {
+        terminal::note(&format!("part {part}: the picture reads {letters}"));
+    }
     let answer = args.answer.as_deref().unwrap_or(&computed);
     if !args.force && record.judge(part, answer) != Judgement::Confirmed {
         if let Some(why) =

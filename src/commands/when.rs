@@ -1,6 +1,7 @@
 //! A date as it was typed, and filling in what was left out.
 
 use crate::date::{self, Date};
+use crate::record::Record;
 use crate::repository::{Here, Repository};
 use crate::terminal::{self, Failure};
 use std::ffi::{OsStr, OsString};
@@ -12,7 +13,7 @@ use std::{path::Path, str::FromStr, time::SystemTime};
 #[group(id = "when")]
 #[command(about = None, long_about = None)]
 pub(super) struct Args {
-    /// The puzzle's year [default in a repository: that of the day edited last]
+    /// The puzzle's year; `2025/1` gives the day too
     year: Option<OsString>,
     /// The puzzle's day
     day: Option<OsString>,
@@ -21,8 +22,8 @@ pub(super) struct Args {
 /// What was typed of a date.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct When {
-    year: Option<u16>,
-    day: Option<u8>,
+    pub(super) year: Option<u16>,
+    pub(super) day: Option<u8>,
 }
 
 impl Args {
@@ -44,8 +45,20 @@ impl Args {
 }
 
 /// A day has at most two digits, which tells it from a year.
-pub(super) fn is_a_year(word: &OsStr) -> bool {
+fn is_a_year(word: &OsStr) -> bool {
     number::<u16>(word).is_some_and(|number| number >= 100)
+}
+
+pub(super) fn starts_with_a_year(word: &OsStr) -> bool {
+    is_a_year(word) || with_a_slash(word).is_some()
+}
+
+/// The two words of a date such as `2016/13`, unless a file has that name.
+fn with_a_slash(word: &OsStr) -> Option<[OsString; 2]> {
+    let words @ [year, day] =
+        &<[&str; 2]>::from(word.to_str()?.split_once('/')?).map(OsString::from);
+    (is_a_year(year) && number::<u8>(day).is_some() && !Path::new(word).exists())
+        .then(|| words.clone())
 }
 
 pub(super) fn number<T: FromStr>(word: &OsStr) -> Option<T> {
@@ -64,7 +77,10 @@ fn short_year(year: u8) -> Failure {
 
 impl When {
     /// The date that the words start with, and the one word that may follow it.
-    pub(super) fn read(words: Vec<OsString>) -> Result<(Self, Option<OsString>), Failure> {
+    pub(super) fn read(mut words: Vec<OsString>) -> Result<(Self, Option<OsString>), Failure> {
+        if let Some(date) = words.first().and_then(|word| with_a_slash(word)) {
+            words.splice(..1, date);
+        }
         let mut words = words.into_iter().peekable();
         let year = words.next_if(|word| is_a_year(word)).and_then(|word| number(&word));
         let day = words.next_if(|word| number::<u8>(word).is_some()).and_then(|word| number(&word));
@@ -84,6 +100,17 @@ impl When {
         }
     }
 
+    /// Those of the dates that are meant: one day, one year, or all of them.
+    pub(super) fn select(self, here: &Here, mut dates: Vec<Date>) -> Result<Vec<Date>, Failure> {
+        self.year.map_or(Ok(()), date::need_a_year)?;
+        if self.day.is_some() {
+            let date = self.or_edited_last(here.repository.as_ref())?;
+            return date.need_a_puzzle().map(|()| vec![date]);
+        }
+        dates.retain(|date| self.year.is_none_or(|year| year == date.year));
+        Ok(dates)
+    }
+
     /// The day to work on. What is left out comes from the day edited last.
     pub(super) fn or_edited_last(self, repository: Option<&Repository>) -> Result<Date, Failure> {
         self.fill(repository, |repository| {
@@ -95,24 +122,24 @@ impl When {
         })
     }
 
-    /// As [`Self::or_edited_last`], but fails if the last command worked on another day. A formatter or
-    /// git may have touched a file, and a wrong guess would cost a wait.
+    /// As [`Self::or_edited_last`], but fails if the last command worked on another day that lacks a star.
+    /// A formatter or git may have touched a file, and a wrong guess would cost a wait.
     pub(super) fn or_the_one_in_hand(self, here: &Here) -> Result<Date, Failure> {
         let edited = self.or_edited_last(here.repository.as_ref())?;
         let could_be_meant = |used: &Date| {
             self.day.is_none_or(|day| day == used.day)
                 && self.year.is_none_or(|year| year == used.year)
         };
-        match here.place.last_used().filter(could_be_meant) {
-            Some(used)
-                if used != edited && here.repository.as_ref().is_some_and(|it| it.has(used)) =>
-            {
-                Err(Failure::error(format!(
-                    "your last command was for {}, but {} was edited last; give the date, as in `sunzi submit {used}`",
-                    used.in_words(),
-                    edited.in_words()
-                )))
-            }
+        let is_open = |&used: &Date| {
+            here.dates().contains(&used)
+                && !Record::read(&here.place, used).is_ok_and(|record| record.stars() == 2)
+        };
+        match here.place.last_used().filter(could_be_meant).filter(is_open) {
+            Some(used) if used != edited => Err(Failure::error(format!(
+                "your last command was for {}, but {} was edited last; give the date, as `sunzi submit {used}` or `sunzi submit {edited}`",
+                used.in_words(),
+                edited.in_words()
+            ))),
             _ => Ok(edited),
         }
     }
@@ -176,6 +203,7 @@ mod tests {
     #[case::nothing("", Some((None, None, None)))]
     #[case::a_day("09", Some((None, Some(9), None)))]
     #[case::a_year("2024", Some((Some(2024), None, None)))]
+    #[case::a_slash("2016/13 a.txt", Some((Some(2016), Some(13), Some("a.txt"))))]
     #[case::a_file("a.txt", Some((None, None, Some("a.txt"))))]
     #[case::a_day_and_a_part("5 2", Some((None, Some(5), Some("2"))))]
     #[case::all_three("2024 5 7", Some((Some(2024), Some(5), Some("7"))))]

@@ -38,22 +38,56 @@ pub(crate) fn answers_of(example: &Path) -> PathBuf {
     example.with_extension("answers.txt")
 }
 
-/// Says how a day's outcome on an example differs from the answer that is expected, if it does.
-pub(crate) fn difference(
-    example: &str,
+/// How a day's outcome on an example stands to the answer that is expected.
+#[derive(PartialEq)]
+pub(crate) enum Finding {
+    Agrees,
+    /// The expected answer is a guess, or cannot be compared with a picture.
+    Doubtful,
+    /// The day gives no answer where the user has written one.
+    Fails,
+    /// The day gives another answer than the user has written.
+    Contradicts,
+}
+
+/// The finding, and a sentence that tells it.
+pub(crate) fn weigh(
+    example: &Path,
     expected: Kept<'_>,
     outcome: Result<&str, &str>,
-) -> Option<String> {
-    let whose =
-        if expected.is_a_guess() { "the guess from the page is" } else { "your answer for it is" };
-    let expected_one = expected.shown();
+) -> (Finding, String) {
+    let (example, wanted) = (example.file_name().unwrap_or_default().display(), expected.shown());
+    let is_a_guess = expected.is_a_guess();
     match outcome {
-        Ok(answer) if expected.is(answer) => None,
-        Ok(answer) => Some(format!(
-            "{example} gives {}, but {whose} {expected_one}",
-            kept::on_one_line(answer)
-        )),
-        Err(why) => Some(format!("{example} should give {expected_one}, but gives nothing: {why}")),
+        Ok(answer) if expected.is(answer) => {
+            (Finding::Agrees, format!("{example} gives {wanted}, as expected"))
+        }
+        Ok(answer) if answer.trim().contains('\n') && !wanted.contains("\\n") => (
+            Finding::Doubtful,
+            format!("{example} draws a picture; see for yourself whether it shows {wanted}"),
+        ),
+        Ok(answer) => {
+            let (finding, whose, advice) = if is_a_guess {
+                (
+                    Finding::Doubtful,
+                    "the guess from the page",
+                    "; if the guess is right, delete its comment to enforce it",
+                )
+            } else {
+                (Finding::Contradicts, "your answer for it", "")
+            };
+            (
+                finding,
+                format!(
+                    "{example} gives {}, but {whose} is {wanted}{advice}",
+                    kept::on_one_line(answer)
+                ),
+            )
+        }
+        Err(why) => {
+            let finding = if is_a_guess { Finding::Doubtful } else { Finding::Fails };
+            (finding, format!("{example} should give {wanted}, but gives nothing: {why}"))
+        }
     }
 }
 
@@ -83,7 +117,7 @@ pub(super) fn settings_for(day: &Description, text: &str, root: &Path) -> Settin
 ///
 /// # Errors
 ///
-/// Whatever `parse` or the part fails with. An empty example is an error too.
+/// Whatever `parse` or the part fails with.
 pub fn solve_example(
     day: fn() -> Box<dyn Puzzle>,
     example: &str,
@@ -93,7 +127,9 @@ pub fn solve_example(
         let puzzle = day();
         let settings =
             Settings { method: None, constants: puzzle.description().in_examples.clone() };
-        puzzle.load(text::for_a_day(example)?, &settings)?.part(part)
+        // An empty file is an accident, but an empty string in a test is meant.
+        let text = if example.is_empty() { "" } else { text::for_a_day(example)? };
+        puzzle.load(text, &settings)?.part(part)
     };
     thread::scope(|scope| match stack::start(|thread| thread.spawn_scoped(scope, solve)) {
         Some(thread) => thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
@@ -113,16 +149,17 @@ pub fn test_examples(day: fn() -> Box<dyn Puzzle>, part: u8, root: &str) {
         let answers = read(&answers_of(&file)).unwrap_or_default();
         let Some(expected) = kept::answer_to(part, answers.lines()) else { continue };
         let text = read(&file).expect("the example can be read");
+        assert!(!text.is_empty() || expected.is_a_guess(), "{} is empty", file.display());
         let outcome =
             panic::catch_unwind(|| solve_example(day, &text, part).map_err(|why| why.to_string()));
         let outcome = outcome.unwrap_or(Err("it panicked".into()));
-        let name = file.file_name().unwrap_or_default().to_string_lossy();
-        if let Some(difference) =
-            difference(&name, expected, outcome.as_deref().map_err(String::as_str))
-        {
-            assert!(expected.is_a_guess(), "{difference}");
+        match weigh(&file, expected, outcome.as_deref().map_err(String::as_str)) {
+            (Finding::Agrees, _) => {}
             // Unlike `eprintln!`, this is shown though the test passes.
-            let _ = writeln!(io::stderr(), "note: part {part}: {difference}");
+            (Finding::Doubtful, words) => {
+                drop(writeln!(io::stderr(), "note: part {part}: {words}"))
+            }
+            (Finding::Fails | Finding::Contradicts, words) => panic!("{words}"),
         }
         compared += 1;
     }

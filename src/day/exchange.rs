@@ -33,8 +33,11 @@ pub(crate) struct Task {
     pub(crate) settings: Settings,
     pub(crate) explain: bool,
     pub(crate) guard: Guard,
-    /// When `sunzi` stops waiting and ends the process. The day is not told.
-    pub(crate) deadline: Option<Instant>,
+    /// The function that solves the parts in place of their own.
+    pub(crate) variant: Option<String>,
+    /// How many more times each part is solved, or the text is parsed if there is no part. Its time is
+    /// then the mean.
+    pub(crate) repeats: u32,
 }
 
 /// The replies to a task come in this order.
@@ -130,6 +133,8 @@ impl Task {
             self.settings.constants.iter().map(|(name, value)| line(&[&"set", name, value])),
         );
         lines.extend(self.settings.method.map(|method| line(&[&"method", &method])));
+        lines.extend(self.variant.iter().map(|name| line(&[&"variant", name])));
+        lines.extend((self.repeats > 0).then(|| line(&[&"repeat", &self.repeats])));
         lines.extend(self.explain.then(|| line(&[&"explain"])));
         lines.extend(self.guard.time.map(|time| line(&[&"timeout", &nanoseconds(time)])));
         lines.extend(self.guard.megabytes.map(|megabytes| line(&[&"memory", &megabytes])));
@@ -146,12 +151,14 @@ impl Task {
                 }
                 ["part", part] => task.parts.push(part.parse().ok()?),
                 ["set", name, value] => {
-                    task.settings.constants.push((unescaped(name), value.parse().ok()?))
+                    task.settings.constants.push((unescaped(name), unescaped(value)))
                 }
                 ["method", name] => {
                     task.settings.method =
                         Some(*Method::ALL.iter().find(|it| it.to_string() == name)?);
                 }
+                ["variant", name] => task.variant = Some(unescaped(name)),
+                ["repeat", count] => task.repeats = count.parse().ok()?,
                 ["explain"] => task.explain = true,
                 ["timeout", time] => task.guard.time = Some(duration(time)?),
                 ["memory", megabytes] => task.guard.megabytes = Some(megabytes.parse().ok()?),
@@ -201,22 +208,24 @@ impl Description {
         lines.extend(self.parts.iter().map(|part| line(&[&"part", part])));
         lines.extend(self.constants.iter().map(|(name, value)| line(&[&"constant", name, value])));
         lines.extend(self.in_examples.iter().map(|(name, value)| line(&[&"example", name, value])));
+        lines.extend(self.variants.iter().map(|(part, name)| line(&[&"variant", part, name])));
         lines.extend(self.takes_method.then(|| line(&[&"method"])));
         lines.concat()
     }
 
     /// Adds what a line says to the days so far.
     pub(crate) fn read(line: &str, days: &mut Vec<Self>) -> Option<()> {
-        let setting = |name, value: &str| Some((unescaped(name), value.parse().ok()?));
+        let setting = |name, value| (unescaped(name), unescaped(value));
         match fields(line)[..] {
             ["day", year, day, title, ..] => {
                 let (year, day) = (year.parse().ok()?, day.parse().ok()?);
                 days.push(Self { year, day, title: unescaped(title), ..Self::default() });
             }
             ["part", part, ..] => days.last_mut()?.parts.push(part.parse().ok()?),
-            ["constant", name, value, ..] => days.last_mut()?.constants.push(setting(name, value)?),
-            ["example", name, value, ..] => {
-                days.last_mut()?.in_examples.push(setting(name, value)?)
+            ["constant", name, value, ..] => days.last_mut()?.constants.push(setting(name, value)),
+            ["example", name, value, ..] => days.last_mut()?.in_examples.push(setting(name, value)),
+            ["variant", part, name, ..] => {
+                days.last_mut()?.variants.push((part.parse().ok()?, unescaped(name)))
             }
             ["method", ..] => days.last_mut()?.takes_method = true,
             _ => return None,

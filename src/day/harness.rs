@@ -1,8 +1,9 @@
 //! A day as `cargo aoc` runs it, which times the parsing and each part by itself.
 
-use super::{Answer, Description, Puzzle, PuzzleError, examples, labelled};
+use super::{Answer, Description, Puzzle, PuzzleError, Settings, examples, labelled};
 use crate::parse::text;
-use std::{path::Path, sync::Once};
+use std::path::Path;
+use std::sync::{Mutex, Once, PoisonError};
 
 /// Parses the text, and returns the function from a part's number to its answer. `root` is the folder
 /// of the crate that holds the day.
@@ -13,8 +14,9 @@ pub fn load_for_cargo_aoc(
 ) -> Result<Box<dyn Fn(u8) -> Answer>, PuzzleError> {
     // Each part loads the input anew, and a benchmark does so thousands of times.
     static REMARKS: Once = Once::new();
-    let (day, text) = (puzzle.description().clone(), text::for_a_day(text)?);
-    let loaded = puzzle.load(text, &examples::settings_for(&day, text, Path::new(root)))?;
+    let day = puzzle.description().clone();
+    let (text, settings) = prepared(&day, text, root)?;
+    let loaded = puzzle.load(text, &settings)?;
     REMARKS.call_once(|| {
         for remark in
             [other_year(day.year), sample(&day, text), loaded.note()].into_iter().flatten()
@@ -30,6 +32,27 @@ pub fn load_for_cargo_aoc(
         let answer = loaded.part(number)?;
         Ok(if answer.lines().count() > 1 { labelled("", &answer) } else { answer })
     }))
+}
+
+/// The text as the day gets it, and its constants. A benchmark times this with the parsing, so it is
+/// worked out once.
+fn prepared(
+    day: &Description,
+    text: &str,
+    root: &str,
+) -> Result<(&'static str, Settings), PuzzleError> {
+    type Known = (Description, String, &'static str, Settings);
+    static LAST: Mutex<Option<Known>> = Mutex::new(None);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some((_, _, plain, settings)) =
+        last.as_ref().filter(|last| (&last.0, &*last.1) == (day, text))
+    {
+        return Ok((plain, settings.clone()));
+    }
+    let plain = text::for_a_day(text)?;
+    let settings = examples::settings_for(day, plain, Path::new(root));
+    *last = Some((day.clone(), text.to_owned(), plain, settings.clone()));
+    Ok((plain, settings))
 }
 
 fn sample(day: &Description, text: &str) -> Option<String> {

@@ -8,6 +8,8 @@
 ///   day has no `parse`, the parts take the text itself.
 /// - A part takes a reference to that value, and returns anything that prints. Its name, `part1` or
 ///   `part2`, says which part it is.
+/// - A further function such as `part1_fast` is a variant: another way to solve that part, which
+///   `sunzi time` compares with it.
 /// - Each of these functions may wrap its value in an `Option`, or in a `Result` whose error prints.
 ///
 /// Options may follow the parts, in any order. This day has them all:
@@ -17,21 +19,21 @@
 /// use sunzi::big::Method;
 /// use sunzi::prelude::*;
 ///
-/// struct School { fish: usize, days: u64, method: Method }
+/// struct School { fish: usize, days: usize, method: Method }
 ///
 /// fn parse(text: &str) -> School {
-///     School { fish: text.split(',').count(), days: 80, method: Method::Auto }
+///     School { fish: text.split(',').count(), days: 0, method: Method::Auto }
 /// }
 ///
-/// fn part1(school: &School) -> u64 {
-///     school.fish as u64 * school.days
+/// fn part1(school: &School) -> usize {
+///     school.fish * school.days
 /// }
 ///
 /// register!("2021", day6, "a school of fish", [part1],
-///     // The `u64` fields that `--set days=N` may change, each with its name and its usual value.
-///     constants: &[Constant("days", 80, |school| &mut school.days)],
+///     // Integer fields that get these values after `parse`, unless `--set days=N` gives others.
+///     constants: [days = 80],
 ///     // The values that those have when the input is an example.
-///     in_examples: &[("days", 18)],
+///     in_examples: [days = 18],
 ///     // The text that `--explain` prints.
 ///     explain: |school| format!("There are {} fish.\n", school.fish),
 ///     // A remark on a doubtful input.
@@ -50,7 +52,7 @@
     reason = "the crate that holds the day says where it is placed"
 )]
 macro_rules! register {
-    ($year:tt, $day:ident, $title:literal, [$($part:ident),+] $(, $option:ident: $value:expr)* $(,)?) => {
+    ($year:tt, $day:ident, $title:literal, [$($part:ident),+] $($options:tt)*) => {
         pub(crate) const DAY: fn() -> ::std::boxed::Box<dyn $crate::day::Puzzle> = || {
             #[allow(unused_imports)]
             use $crate::day::{OtherArguments as _, OtherError as _, Plain as _, whole_text as parse};
@@ -69,20 +71,35 @@ macro_rules! register {
             $crate::day::arguments_of(&parse).must_be_text();
             let parse =
                 move |text: &'static str| $crate::day::Returned::new(parse(text)).or_error("parse");
-            let solver = $crate::day::Solver::new(about, parse)
-                $(.part(stringify!($part), |input| {
+            let solver = $crate::day::Solver::new(about, &[$(stringify!($part)),+], parse)
+                $(.part(|input| {
                     let part = $part;
                     $crate::day::arguments_of(&part).must_fit(input);
                     let returned = $crate::day::Returned::new(part(input));
                     $crate::day::answer(returned.or_error(stringify!($part)))
-                }))+
-                $(.$option($value))*;
-            ::std::boxed::Box::new(solver)
+                }))+;
+            ::std::boxed::Box::new($crate::with_options!(solver $($options)*))
         };
 
         mod registration {
             crate::place_day!($year, $day, [$($part),+]);
         }
+    };
+}
+
+/// Gives a day's solver the options of its [`register!`], one after the other.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_options {
+    ($solver:expr $(,)?) => { $solver };
+    ($solver:expr, constants: [$($field:ident = $value:expr),* $(,)?] $($rest:tt)*) => {
+        $crate::with_options!($solver$(.constant(stringify!($field), $value, |input| &mut input.$field))* $($rest)*)
+    };
+    ($solver:expr, in_examples: [$($field:ident = $value:expr),* $(,)?] $($rest:tt)*) => {
+        $crate::with_options!($solver$(.in_an_example(stringify!($field), $value, |input| &mut input.$field))* $($rest)*)
+    };
+    ($solver:expr, $option:ident: $value:expr $(, $($rest:tt)*)?) => {
+        $crate::with_options!($solver.$option($value) $(, $($rest)*)?)
     };
 }
 

@@ -15,6 +15,7 @@ pub(crate) mod kept;
 mod macros;
 pub(crate) mod puzzle;
 mod returned;
+mod roles;
 pub(crate) mod serve;
 mod signature;
 mod solver;

@@ -14,8 +14,8 @@ pub struct About {
 
 pub type Answer = Result<String, PuzzleError>;
 
-/// A constant's name, and a value for it.
-pub(crate) type Setting = (String, u64);
+/// A constant's name, and an integer for it in decimal, since the constant may have any integer type.
+pub(crate) type Setting = (String, String);
 
 /// All that is known of a day before it has an input.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,6 +25,8 @@ pub struct Description {
     pub(crate) title: String,
     /// The numbers of its parts, in the order in which they were listed.
     pub(crate) parts: Vec<u8>,
+    /// The other ways to solve a part: its number, and the name of the function.
+    pub(crate) variants: Vec<(u8, String)>,
     /// With their usual values.
     pub(crate) constants: Vec<Setting>,
     /// The values that some constants have when the input is an example.
@@ -44,14 +46,20 @@ impl Description {
     }
 
     /// Fails unless the day has this part.
-    pub(crate) fn index_of_part(&self, number: u8) -> Result<usize, PuzzleError> {
-        let index = self.parts.iter().position(|&known| known == number);
-        let why = || format!("there is no part {number}; this day has one part");
-        index.ok_or_else(|| PuzzleError::NotAsked(why()))
+    pub(crate) fn need_part(&self, number: u8) -> Result<(), PuzzleError> {
+        let count = match self.parts.len() {
+            _ if self.parts.contains(&number) => return Ok(()),
+            1 => "one part".to_owned(),
+            count => format!("{count} parts"),
+        };
+        Err(PuzzleError::NotAsked(format!("there is no part {number}; this day has {count}")))
     }
 
     /// Each new value, with the index of its constant.
-    pub(super) fn values(&self, settings: &Settings) -> Result<Vec<(usize, u64)>, PuzzleError> {
+    pub(super) fn values<'a>(
+        &self,
+        settings: &'a Settings,
+    ) -> Result<Vec<(usize, &'a str)>, PuzzleError> {
         let names = || self.constants.iter().map(|(name, _)| name);
         let mut values = Vec::new();
         for (name, value) in &settings.constants {
@@ -62,7 +70,7 @@ impl Description {
                     "no constant is named {name:?}; this day has: {known}"
                 )));
             };
-            values.push((index, *value));
+            values.push((index, &**value));
         }
         if settings.method.is_some_and(|method| method != Method::Auto) && !self.takes_method {
             return Err(PuzzleError::Invalid("this day has one method, `auto`".into()));
@@ -119,6 +127,7 @@ pub trait Puzzle {
 /// A day with its input parsed.
 pub trait Loaded {
     fn part(&self, number: u8) -> Answer;
+    fn variant(&self, name: &str) -> Answer;
     fn explanation(&self) -> String;
     fn note(&self) -> Option<String>;
 }

@@ -47,7 +47,7 @@ pub trait OtherArguments<List>: Sized {
 impl<List> OtherArguments<List> for Arguments<List> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`parse` must take the input's text as a `&str`, but it takes `{Self}`",
+    message = "`parse` must take the input's text as a `&str`, but it takes `{Self}`; if it is a helper of your own, rename it",
     label = "this day's `parse` does not fit",
     note = "write `fn parse(text: &str) -> …`, or leave `parse` out and let the parts take `&str`"
 )]
@@ -74,7 +74,7 @@ impl<T: ?Sized> OneReference for (&T,) {}
 
 /// A `&Self` can be passed as a `&Wanted`. `How` names the way, which keeps the three apart.
 #[diagnostic::on_unimplemented(
-    message = "a part takes `&{Wanted}`, but this day's input is `{Self}`",
+    message = "a part takes `&{Wanted}`, but this day's input is `{Self}`; if `parse` is a helper of your own, rename it",
     label = "the part does not fit `parse`",
     note = "a part takes a reference to what `parse` returns; where there is no `parse`, it takes `&str`"
 )]

@@ -1,45 +1,61 @@
 //! A day's functions and options, as `register!` collects them.
 
-use super::{About, Answer, Description, Loaded, ParseError, Puzzle, PuzzleError, Settings};
+use super::{About, Answer, Description, Loaded, ParseError, Puzzle, PuzzleError, Settings, roles};
 use crate::method::Method;
+use std::fmt::Display;
+use std::str::FromStr;
 
 /// A day whose text parses to an `I`. `register!` makes one.
 pub struct Solver<I: 'static> {
     description: Description,
     parse: Box<dyn Fn(&'static str) -> Result<I, PuzzleError>>,
-    parts: Vec<fn(&I) -> Answer>,
+    /// The functions in the order in which they were listed, and their names.
+    functions: Vec<fn(&I) -> Answer>,
+    names: &'static [&'static str],
+    /// For each of the description's parts, the index of its function.
+    parts: Vec<usize>,
     explain: fn(&I) -> String,
-    constants: &'static [Constant<I>],
+    /// One for each of the description's constants.
+    setters: Vec<Setter<I>>,
+    /// The constants whose usual value `parse` does not set.
+    unset: Vec<usize>,
     method: Option<fn(&mut I) -> &mut Method>,
     note: fn(&I) -> Option<String>,
 }
 
-/// A number of a day that `--set NAME=VALUE` can change. [`register!`](crate::register) has an example.
-///
-/// Its fields are the name, the usual value, and a function that says where the parsed input stores
-/// the number. `parse` must set the usual value itself; the one here is what `sunzi list` shows.
+/// Stores a constant in the parsed input. It fails with the name of the type that the value does not fit.
+type Setter<I> = Box<dyn Fn(&mut I, &str) -> Result<(), &'static str>>;
+
+/// The older way to name a `u64` that `--set` can change: its name, the usual value that `parse` sets,
+/// and where the parsed input stores it.
+#[doc(hidden)]
 pub struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut u64);
 
 impl<I> Solver<I> {
+    /// `names` are those of the functions that [`Self::part`] is about to add.
     pub fn new(
         about: About,
+        names: &'static [&'static str],
         parse: impl Fn(&'static str) -> Result<I, PuzzleError> + 'static,
     ) -> Self {
+        let mut description = described(about);
         Self {
-            description: described(about),
+            parts: roles::assign(names, &mut description),
+            description,
             parse: Box::new(parse),
-            parts: Vec::new(),
+            functions: Vec::new(),
+            names,
             explain: |_| "This day has no explanation.\n".to_owned(),
-            constants: &[],
+            setters: Vec::new(),
+            unset: Vec::new(),
             method: None,
             note: |_| None,
         }
     }
 
-    /// Adds a part, given the name of its function.
-    pub fn part(mut self, name: &str, part: fn(&I) -> Answer) -> Self {
-        add_part_number(&mut self.description.parts, name);
-        self.parts.push(part);
+    /// Adds the next part or variant.
+    pub fn part(mut self, function: fn(&I) -> Answer) -> Self {
+        self.functions.push(function);
         self
     }
 
@@ -48,18 +64,53 @@ impl<I> Solver<I> {
         Self { explain, ..self }
     }
 
-    /// What `--set` may change.
-    pub fn constants(mut self, constants: &'static [Constant<I>]) -> Self {
-        for &Constant(name, usual, _) in constants {
-            self.description.constants.push((name.to_owned(), usual));
-        }
-        Self { constants, ..self }
+    /// A field that gets this value after the parsing, unless `--set` gives another.
+    pub fn constant<T: Display + FromStr + 'static>(
+        mut self,
+        name: &str,
+        usual: T,
+        field: fn(&mut I) -> &mut T,
+    ) -> Self {
+        self.unset.push(self.setters.len());
+        self.settable(name, usual, field)
     }
 
-    /// The values that some constants have when the input is an example.
+    /// The value that a constant has when the input is an example. The field only fixes its type.
+    pub fn in_an_example<T: Display>(
+        mut self,
+        name: &str,
+        value: T,
+        _field: fn(&mut I) -> &mut T,
+    ) -> Self {
+        self.description.in_examples.push((name.to_owned(), value.to_string()));
+        self
+    }
+
+    fn settable<T: Display + FromStr + 'static>(
+        mut self,
+        name: &str,
+        usual: T,
+        field: fn(&mut I) -> &mut T,
+    ) -> Self {
+        self.description.constants.push((name.to_owned(), usual.to_string()));
+        self.setters.push(Box::new(move |input, value| {
+            *field(input) = value.parse().map_err(|_| std::any::type_name::<T>())?;
+            Ok(())
+        }));
+        self
+    }
+
+    /// The older form of [`Self::constant`].
+    pub fn constants(self, constants: &[Constant<I>]) -> Self {
+        constants
+            .iter()
+            .fold(self, |solver, &Constant(name, usual, field)| solver.settable(name, usual, field))
+    }
+
+    /// The older form of [`Self::in_an_example`].
     pub fn in_examples(mut self, values: &[(&str, u64)]) -> Self {
         for &(name, value) in values {
-            self.description.in_examples.push((name.to_owned(), value));
+            self.description.in_examples.push((name.to_owned(), value.to_string()));
         }
         self
     }
@@ -88,18 +139,6 @@ fn described(About { year, day, title, sample }: About) -> Description {
     Description { year, day, title: title.to_owned(), sample, ..Description::default() }
 }
 
-/// A name such as `part2`, `part_two` or `part2_fast` tells its number. Any other name, or one whose
-/// number is taken, gets the first number that is free.
-fn add_part_number(numbers: &mut Vec<u8>, name: &str) {
-    let ending = name.strip_prefix("part").unwrap_or("").split('_').find(|word| !word.is_empty());
-    let named = match ending {
-        Some("2" | "two") => Some(2),
-        _ => None,
-    };
-    let free = named.into_iter().chain(1..=u8::MAX).find(|number| !numbers.contains(number));
-    numbers.extend(free);
-}
-
 impl<I> Puzzle for Solver<I> {
     fn description(&self) -> &Description {
         &self.description
@@ -111,9 +150,14 @@ impl<I> Puzzle for Solver<I> {
         settings: &Settings,
     ) -> Result<Box<dyn Loaded>, PuzzleError> {
         let mut input = (self.parse)(text).map_err(as_a_fault_of_the_text)?;
-        for (index, value) in self.description.values(settings)? {
-            let Constant(_, _, field) = self.constants[index];
-            *field(&mut input) = value;
+        let usual = self.unset.iter().map(|&index| (index, &*self.description.constants[index].1));
+        for (index, value) in usual.chain(self.description.values(settings)?) {
+            self.setters[index](&mut input, value).map_err(|wanted| {
+                let name = &self.description.constants[index].0;
+                PuzzleError::Invalid(format!(
+                    "`{name}` must be an integer that fits `{wanted}`, and {value} does not"
+                ))
+            })?;
         }
         if let (Some(method), Some(field)) = (settings.method, self.method) {
             *field(&mut input) = method;
@@ -135,11 +179,25 @@ struct WithInput<I: 'static> {
     input: I,
 }
 
+impl<I> WithInput<I> {
+    fn call(&self, index: usize) -> Answer {
+        let answer = self.solver.functions[index](&self.input);
+        let has_a_budget =
+            || self.solver.description.constants.iter().any(|(name, _)| name == "budget");
+        answer.map_err(|error| if has_a_budget() { error } else { error.without_budget_advice() })
+    }
+}
+
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        let answer = self.solver.parts[self.solver.description.index_of_part(number)?](&self.input);
-        let has_a_budget = self.solver.constants.iter().any(|constant| constant.0 == "budget");
-        if has_a_budget { answer } else { answer.map_err(PuzzleError::without_budget_advice) }
+        let Solver { description, parts, .. } = &self.solver;
+        description.need_part(number)?;
+        self.call(parts[description.parts.iter().take_while(|&&other| other != number).count()])
+    }
+
+    fn variant(&self, name: &str) -> Answer {
+        let index = self.solver.names.iter().position(|&known| known == name);
+        self.call(index.ok_or_else(|| PuzzleError::NotAsked(format!("this day has no `{name}`")))?)
     }
 
     fn explanation(&self) -> String {

@@ -9,9 +9,9 @@ use super::exchange::{Cause, Fault, Reply, Task};
 use super::guard::{self, LOOK_EVERY};
 use super::{Days, Puzzle, PuzzleError, puzzle, stack};
 use crate::parse::{escape, text};
-use std::iter;
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::{iter, time::Duration};
 
 pub(crate) type Replies = Box<dyn Iterator<Item = Reply>>;
 
@@ -58,8 +58,15 @@ fn work(days: Days, task: &Task, mut reply: impl FnMut(Reply)) {
 fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fault> {
     let found = call(|| Ok((find(days, task)?, text::for_a_day(&task.text)?)), |_| None);
     let (puzzle, text) = found.0?;
-    let (loaded, parsing) =
-        call(|| puzzle.load(text, &task.settings), |_| Some("the parsed input".into()));
+    let load = |puzzle: Box<dyn Puzzle>| {
+        call(|| puzzle.load(text, &task.settings), |_| Some("the parsed input".into()))
+    };
+    let (loaded, mut parsing) = load(puzzle);
+    if task.parts.is_empty() && loaded.is_ok() {
+        parsing = mean(parsing, task.repeats, &mut || {
+            find(days, task).map_or(Duration::ZERO, |it| load(it).1)
+        });
+    }
     let loaded = loaded?;
     if let Some(note) = call(|| Ok(loaded.note()), |_| None).0? {
         reply(Reply::Note(note));
@@ -69,8 +76,18 @@ fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fa
     }
     reply(Reply::Ready(parsing));
     for &part in &task.parts {
-        let (answer, time) =
-            call(|| loaded.part(part), |answer| Some(format!("the answer {}", escape(answer))));
+        let solve = || match &task.variant {
+            Some(name) => loaded.variant(name),
+            None => loaded.part(part),
+        };
+        let solve = || {
+            call(
+                || solve().map_err(about_the_input),
+                |answer| Some(format!("the answer {}", escape(answer))),
+            )
+        };
+        let (answer, first) = solve();
+        let time = mean(first, if answer.is_ok() { task.repeats } else { 0 }, &mut || solve().1);
         reply(Reply::Part { part, time, answer });
     }
     // Dropping the parsed input is the last of the day's code that may panic.
@@ -79,6 +96,20 @@ fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fa
         Ok(())
     };
     call(drop_it, |()| None).0
+}
+
+fn mean(first: Duration, repeats: u32, again: &mut dyn FnMut() -> Duration) -> Duration {
+    (0..repeats).fold(first, |sum, _| sum.saturating_add(again())) / repeats.saturating_add(1)
+}
+
+/// A part may also read a text of its own making, whose lines are not the file's.
+fn about_the_input(error: PuzzleError) -> PuzzleError {
+    match error {
+        PuzzleError::Parse(error) if !error.is_in_the_input() => {
+            PuzzleError::Invalid(error.to_string())
+        }
+        error => error,
+    }
 }
 
 pub(super) fn find(

@@ -20,13 +20,19 @@ mod point;
 
 use crate::parse::{self, ParseError};
 pub use point::Point;
-use std::fmt;
 use std::ops::{Index, IndexMut};
+use std::{fmt, iter};
 
 /// A rectangle of cells. `grid[point]` is a cell; outside the grid it panics, as a slice does.
 ///
-/// It prints as its rows, one a line, so a part can return a picture as a `Grid<char>`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// It prints as its rows, one a line, so a part can return a picture as a `Grid<char>`. To draw other
+/// cells, map them to characters first:
+///
+/// ```
+/// let lights = sunzi::grid::Grid::filled(2, 1, true);
+/// assert_eq!(lights.map(|&is_on| if is_on { '#' } else { '.' }).to_string(), "##");
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Grid<T> {
     /// Row by row.
     cells: Vec<T>,
@@ -42,6 +48,30 @@ impl Grid<char> {
     /// If the text is empty or its rows differ in length. The error has the line and the column.
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, "a cell", Some)
+    }
+
+    /// Reads a text whose lines may differ in length, and fills the short ones with `padding`. Indents
+    /// and blank lines are cells too, except for empty lines at the very end.
+    ///
+    /// # Errors
+    ///
+    /// If the text has no cell, or the grid would have more than 2²⁸.
+    ///
+    /// ```
+    /// let map = sunzi::grid::Grid::parse_padded(" #\n###\n", '.')?;
+    /// assert_eq!(map.to_string(), " #.\n###");
+    /// # Ok::<(), sunzi::parse::ParseError>(())
+    /// ```
+    #[inline]
+    pub fn parse_padded(text: &str, padding: char) -> Result<Self, ParseError> {
+        let lines = parse::all(text, parse::raw_lines)?;
+        let width = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+        if !(1..=1 << 28).contains(&width.saturating_mul(lines.len())) {
+            return Err(ParseError::whole("a padded grid must have from 1 to 2^28 cells"));
+        }
+        let padded =
+            lines.iter().flat_map(|line| line.chars().chain(iter::repeat(padding)).take(width));
+        Ok(Self { cells: padded.collect(), width: width as i64, height: lines.len() as i64 })
     }
 }
 
@@ -64,7 +94,7 @@ impl<T> Grid<T> {
         what: &'static str,
         cell: impl Fn(char) -> Option<T>,
     ) -> Result<Self, ParseError> {
-        let rows = parse::read(text, parse::grid_of(what, cell))?;
+        let rows = parse::all(text, |text| parse::grid_of(what, cell)(text))?;
         let (width, height) = (rows[0].len() as i64, rows.len() as i64);
         Ok(Self { cells: rows.into_iter().flatten().collect(), width, height })
     }
@@ -103,12 +133,85 @@ impl<T> Grid<T> {
         self.index_of(point).map(|index| &self.cells[index])
     }
 
+    /// The cell at this point for changing it, or `None` outside the grid.
+    pub fn get_mut(&mut self, point: Point) -> Option<&mut T> {
+        self.index_of(point).map(|index| &mut self.cells[index])
+    }
+
+    /// Exchanges two cells.
+    ///
+    /// # Panics
+    ///
+    /// If a point is outside the grid.
+    #[track_caller]
+    pub fn swap(&mut self, one: Point, other: Point) {
+        let (one, other) = (self.index_within(one), self.index_within(other));
+        self.cells.swap(one, other);
+    }
+
     /// The first point that holds this value, in reading order.
     pub fn find(&self, value: &T) -> Option<Point>
     where
         T: PartialEq,
     {
-        self.points().find(|&point| self[point] == *value)
+        self.find_all(value).next()
+    }
+
+    /// Every point that holds this value, in reading order.
+    pub fn find_all(&self, value: &T) -> impl Iterator<Item = Point>
+    where
+        T: PartialEq,
+    {
+        self.iter().filter(move |&(_, cell)| cell == value).map(|(point, _)| point)
+    }
+
+    /// Each point with its cell, in reading order.
+    pub fn iter(&self) -> impl Iterator<Item = (Point, &T)> {
+        self.points().zip(&self.cells)
+    }
+
+    /// The rows, from the top down.
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator + Clone {
+        self.cells.chunks(self.width.max(1) as usize)
+    }
+
+    /// The columns from left to right, each as its cells from the top down.
+    ///
+    /// ```
+    /// let grid = sunzi::grid::Grid::parse("ab\ncd")?;
+    /// assert_eq!(grid.columns().map(String::from_iter).collect::<Vec<_>>(), ["ac", "bd"]);
+    /// # Ok::<(), sunzi::parse::ParseError>(())
+    /// ```
+    pub fn columns(
+        &self,
+    ) -> impl DoubleEndedIterator<
+        Item = impl DoubleEndedIterator<Item = &T> + ExactSizeIterator + Clone,
+    > + ExactSizeIterator
+    + Clone {
+        (0..self.width as usize).map(|x| self.rows().map(move |row| &row[x]))
+    }
+
+    /// The grid whose rows are this one's columns.
+    #[must_use]
+    pub fn transpose(&self) -> Self
+    where
+        T: Clone,
+    {
+        Self {
+            cells: self.columns().flatten().cloned().collect(),
+            width: self.height,
+            height: self.width,
+        }
+    }
+
+    /// The grid after a quarter turn clockwise, so that the left column becomes the top row.
+    #[must_use]
+    pub fn rotate_right(&self) -> Self
+    where
+        T: Clone,
+    {
+        let cells = self.columns().flat_map(Iterator::rev).cloned().collect();
+        Self { cells, width: self.height, height: self.width }
     }
 
     /// Every point, in reading order. The grid may be changed on the way.
@@ -180,6 +283,15 @@ impl<T> IndexMut<Point> for Grid<T> {
     fn index_mut(&mut self, point: Point) -> &mut T {
         let index = self.index_within(point);
         &mut self.cells[index]
+    }
+}
+
+/// Each row stands on one line, even in `dbg!`.
+impl<T: fmt::Debug> fmt::Debug for Grid<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "Grid [")?;
+        self.rows().try_for_each(|row| writeln!(f, "    {row:?},"))?;
+        write!(f, "]")
     }
 }
 

@@ -1,11 +1,11 @@
 //! A place in a grid, or a step between two places.
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A place or a step. `x` counts columns to the right and `y` counts rows downward, both from 0.
 ///
-/// Points add and subtract, and multiply by an `i64`. They overflow as an `i64` does.
+/// Points add and subtract, and multiply and divide by an `i64`. They overflow and round as an `i64` does.
 ///
 /// ```
 /// use sunzi::grid::Point;
@@ -52,6 +52,30 @@ impl Point {
         Self { x, y }
     }
 
+    /// The step that a character stands for: one of `^v<>`, `UDLR` or `NESW`. North is up.
+    ///
+    /// ```
+    /// use sunzi::grid::Point;
+    ///
+    /// let end = "^>>\n".chars().filter_map(Point::direction).fold(Point::new(0, 0), |at, step| at + step);
+    /// assert_eq!(end, Point::new(2, -1));
+    /// ```
+    pub const fn direction(c: char) -> Option<Self> {
+        match c {
+            '^' | 'U' | 'N' => Some(Self::UP),
+            '>' | 'R' | 'E' => Some(Self::RIGHT),
+            'v' | 'D' | 'S' => Some(Self::DOWN),
+            '<' | 'L' | 'W' => Some(Self::LEFT),
+            _ => None,
+        }
+    }
+
+    /// The four points that share a side with this one, clockwise from above. They need no grid.
+    #[inline]
+    pub fn neighbours(self) -> impl Iterator<Item = Self> + Clone {
+        Self::STEPS.into_iter().map(move |step| self + step)
+    }
+
     /// This step after a quarter turn clockwise.
     pub const fn turn_right(self) -> Self {
         Self::new(-self.y, self.x)
@@ -65,6 +89,12 @@ impl Point {
     /// The number of straight steps from here to the other point.
     pub const fn manhattan(self, other: Self) -> u64 {
         self.x.abs_diff(other.x) + self.y.abs_diff(other.y)
+    }
+}
+
+impl From<(i64, i64)> for Point {
+    fn from((x, y): (i64, i64)) -> Self {
+        Self::new(x, y)
     }
 }
 
@@ -100,6 +130,15 @@ impl Mul<i64> for Point {
     #[inline]
     fn mul(self, times: i64) -> Self {
         Self::new(self.x * times, self.y * times)
+    }
+}
+
+impl Div<i64> for Point {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, divisor: i64) -> Self {
+        Self::new(self.x / divisor, self.y / divisor)
     }
 }
 

@@ -5,6 +5,9 @@ use nom::error::ErrorKind;
 use nom::{Err, IResult};
 use std::sync::{Mutex, PoisonError};
 
+pub(super) const MORE_BLOCKS: &str = "`sections` gives each piece one block, and `blocks(piece)` takes all that \
+    are left. For several blocks and then another kind, split the text first, with `text.rsplit_once(\"\\n\\n\")`.";
+
 /// What a piece returns: the rest of the input, and the value.
 pub type Parsed<'a, T> = IResult<&'a str, T, Fault<'a>>;
 
@@ -26,6 +29,8 @@ pub(super) enum Cause {
     Count { wanted: usize, found: usize },
     /// What stands here was understood, and is wrong for this reason.
     Invalid(&'static str),
+    /// A section does not fit, and there are more blocks than sections.
+    MoreBlocks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +48,7 @@ impl Cause {
         match self {
             Self::Expected(wanted) => Some(std::slice::from_ref(wanted)),
             Self::Either(wanted) => Some(wanted),
-            Self::Count { .. } | Self::Invalid(_) => None,
+            Self::Count { .. } | Self::Invalid(_) | Self::MoreBlocks => None,
         }
     }
 }

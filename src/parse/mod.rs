@@ -10,6 +10,7 @@
 //! | lines | [`each_line`], [`raw_lines`] |
 //! | a rectangle of characters | [`grid`], [`grid_of`]; or [`Grid::parse`](crate::grid::Grid::parse) |
 //! | the numbers or words of a line | [`integers`], [`integer_array`], [`words`] |
+//! | the numbers of a whole text | [`all_integers`] |
 //! | one item | [`integer`], [`name`], [`exact`] |
 //!
 //! ```
@@ -26,6 +27,7 @@ mod error;
 mod excerpt;
 mod fault;
 pub mod lenient;
+mod original;
 mod pieces;
 mod scan;
 mod shapes;
@@ -35,8 +37,8 @@ pub use error::ParseError;
 pub use fault::{Fault, Parsed, expected, invalid};
 pub use nom;
 pub use pieces::{
-    checked, distinct, exact, integer, integer_array, integers, name, named, signed, unsigned,
-    words,
+    all_integers, checked, distinct, exact, integer, integer_array, integers, name, named, signed,
+    unsigned, words,
 };
 pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections};
 
@@ -48,12 +50,15 @@ pub(crate) use fault::missing;
 // See puzzles/released.rs.
 #[allow(unused_imports)]
 pub(crate) use lenient::{line_end, lines, token};
+use original::Reading;
 pub(crate) use scan::{blank_lines, blanks, span};
 
 /// Runs a grammar on the whole of a text, however it was saved or pasted.
 ///
 /// It first turns line endings into `\n`, unusual blanks into spaces and `−` into `-`, and removes
-/// invisible marks.
+/// invisible marks. Only [`raw_lines`] sees the characters as they were.
+///
+/// If the text is a slice of a day's input, such as one line, an error has the place in that input.
 ///
 /// The grammar may borrow from the text. So if those steps change a text, one copy of the
 /// result stays in memory until the program ends. A program that keeps reading new texts
@@ -67,8 +72,10 @@ pub fn read<'a, T>(
     text: &'a str,
     mut grammar: impl nom::Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> Result<T, ParseError> {
-    let text = text::kept(text::normalize(text));
-    whole(text, grammar.parse(text))
+    let plain = text::kept(text::normalize(text));
+    let _reading = Reading::start(text, plain);
+    whole(text, plain, grammar.parse(plain))
+        .map_err(|(error, rest)| error.with_advice(advice(plain, rest)))
 }
 
 /// As [`read`], for a grammar that is a function and whose value borrows nothing. It keeps no copy.
@@ -81,15 +88,36 @@ pub fn all<T>(
     text: &str,
     grammar: impl for<'a> FnOnce(&'a str) -> Parsed<'a, T>,
 ) -> Result<T, ParseError> {
-    let text = text::normalize(text);
-    whole(&text, grammar(&text))
+    let plain = text::normalize(text);
+    let _reading = Reading::start(text, &plain);
+    whole(text, &plain, grammar(&plain)).map_err(|(error, _)| error)
 }
 
+/// An error comes with what the grammar has left, if that is the cause.
 #[inline]
-fn whole<'a, T>(text: &'a str, parsed: Parsed<'a, T>) -> Result<T, ParseError> {
-    let parsed = parsed.and_then(|(rest, value)| match blank_lines(rest) {
+fn whole<'a, T>(
+    text: &str,
+    plain: &'a str,
+    parsed: Parsed<'a, T>,
+) -> Result<T, (ParseError, &'a str)> {
+    let (rest, value) = parsed.map_err(|fault| (ParseError::from_fault(text, plain, fault), ""))?;
+    match blank_lines(rest) {
         "" => Ok(value),
-        rest => expected(rest, "the end of the input"),
-    });
-    parsed.map_err(|fault| ParseError::from_fault(text, fault))
+        rest => expected(rest, "the end of the input")
+            .map_err(|fault| (ParseError::from_fault(text, plain, fault), rest)),
+    }
+}
+
+/// What to write instead, where a grammar has stopped at the end of a line or of a block.
+#[cold]
+fn advice(plain: &str, rest: &str) -> &'static str {
+    let read = &plain[..plain.len() - rest.len()];
+    match read[read.trim_end().len()..].matches('\n').count() {
+        _ if rest.is_empty() => "",
+        0 => "",
+        1 => {
+            "For a piece on every line, write `each_line(piece)`. For the numbers of a whole text, write `parse::all_integers`."
+        }
+        _ => fault::MORE_BLOCKS,
+    }
 }

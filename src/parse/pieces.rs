@@ -140,6 +140,22 @@ pub fn integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
     Ok((rest, numbers))
 }
 
+/// The [`integers`] of all the remaining lines, in one list.
+///
+/// ```
+/// use sunzi::parse::{all_integers, read};
+///
+/// assert_eq!(read("a=1, b=-2\n\n3", all_integers::<i32>)?, [1, -2, 3]);
+/// # Ok::<(), sunzi::parse::ParseError>(())
+/// ```
+pub fn all_integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
+    let mut numbers = Vec::new();
+    for line in input.lines() {
+        numbers.extend(integers(line)?.1);
+    }
+    Ok((&input[input.len()..], numbers))
+}
+
 /// The [`integers`] of the rest of the line, of which there must be just `N`.
 pub fn integer_array<T: FromStr, const N: usize>(input: &str) -> Parsed<'_, [T; N]> {
     let (rest, numbers) = integers(input)?;

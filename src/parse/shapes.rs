@@ -1,6 +1,7 @@
 //! The pieces that span lines, and keep the input's shape: its blank lines and its indents.
 
-use super::fault::{Fault, Parsed, expected, invalid};
+use super::fault::{Cause, Fault, Parsed, expected, invalid};
+use super::original;
 use super::scan::{blank_lines, blanks, split_line};
 use nom::Parser;
 
@@ -81,13 +82,29 @@ fn next_block<'a, T>(
 pub fn sections<'a, S: Sections<'a>>(
     mut pieces: S,
 ) -> impl FnMut(&'a str) -> Parsed<'a, S::Values> {
-    move |input| pieces.read(input)
+    move |input| {
+        pieces.read(input).map_err(|error| error.map(|fault| of_a_section(fault, input, S::COUNT)))
+    }
+}
+
+/// Where the text has more blocks than there are pieces, a later piece gets a block of an earlier kind.
+#[cold]
+fn of_a_section<'a>(fault: Fault<'a>, input: &'a str, pieces: usize) -> Fault<'a> {
+    let after =
+        |input: &'a str| next_block(input, &mut nom::combinator::rest).ok().map(|(rest, _)| rest);
+    let ends: Vec<_> =
+        std::iter::successors(after(input), |rest| after(rest)).take(pieces + 1).collect();
+    if ends.len() > pieces && fault.at.as_ptr() >= ends[0].as_ptr() {
+        return Fault { cause: Cause::MoreBlocks, ..fault };
+    }
+    fault
 }
 
 /// A tuple of pieces, for [`sections`].
 #[doc(hidden)]
 pub trait Sections<'a> {
     type Values;
+    const COUNT: usize;
     fn read(&mut self, input: &'a str) -> Parsed<'a, Self::Values>;
 }
 
@@ -95,6 +112,7 @@ macro_rules! sections_of {
     ($($Piece:ident $piece:ident),+) => {
         impl<'a, $($Piece: Parser<&'a str, Error = Fault<'a>>),+> Sections<'a> for ($($Piece,)+) {
             type Values = ($($Piece::Output,)+);
+            const COUNT: usize = [$(stringify!($piece)),+].len();
 
             fn read(&mut self, input: &'a str) -> Parsed<'a, Self::Values> {
                 let ($($piece,)+) = self;
@@ -108,10 +126,18 @@ sections_of!(A a, B b);
 sections_of!(A a, B b, C c);
 sections_of!(A a, B b, C c, D d);
 
-/// Reads all the remaining lines unchanged, blank and indented ones too. Only empty lines at the very
-/// end are dropped.
+/// Reads all the remaining lines with every character as it was saved, blank and indented lines too.
+/// Only their line ends, a byte-order mark and empty lines at the very end are dropped.
 pub fn raw_lines(input: &str) -> Parsed<'_, Vec<String>> {
-    Ok((&input[input.len()..], input.trim_end_matches('\n').lines().map(str::to_owned).collect()))
+    let saved = original::of(input);
+    let is_a_line_end = |c: char| super::text::plain(c) == Some('\n');
+    let text = saved.as_deref().unwrap_or(input).trim_end_matches(is_a_line_end);
+    Ok((
+        &input[input.len()..],
+        text.split_terminator(is_a_line_end)
+            .map(|line| line.trim_end_matches('\r').to_owned())
+            .collect(),
+    ))
 }
 
 /// Rows of characters that are all as long as the first, up to an empty line or the end.

@@ -17,19 +17,24 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// Texts that live until the program ends.
+type Copies = Mutex<BTreeSet<&'static str>>;
+
+/// The texts that days were given.
+static INPUTS: Copies = Mutex::new(BTreeSet::new());
+
 /// The text, for as long as the one that it came from.
 pub(super) fn kept(text: Cow<'_, str>) -> &str {
+    static CHANGED: Copies = Mutex::new(BTreeSet::new());
     match text {
         Cow::Borrowed(text) => text,
-        Cow::Owned(_) => kept_for_good(text),
+        Cow::Owned(_) => kept_for_good(text, &CHANGED),
     }
 }
 
-/// A copy that lives until the program ends. However often a text is read, as in a benchmark, there
-/// is one copy.
-fn kept_for_good(text: Cow<'_, str>) -> &'static str {
-    static COPIES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
-    let mut copies = COPIES.lock().unwrap_or_else(PoisonError::into_inner);
+/// However often a text is read, as in a benchmark, there is one copy.
+fn kept_for_good(text: Cow<'_, str>, copies: &Copies) -> &'static str {
+    let mut copies = copies.lock().unwrap_or_else(PoisonError::into_inner);
     let copy = copies.get(&*text).copied().unwrap_or_else(|| text.into_owned().leak());
     copies.insert(copy);
     copy
@@ -42,7 +47,16 @@ pub(crate) fn for_a_day(text: &str) -> Result<&'static str, ParseError> {
     if let Some(accident) = accident(text) {
         return Err(ParseError::whole(accident));
     }
-    Ok(kept_for_good(with_line_feeds(text)))
+    Ok(kept_for_good(with_line_feeds(text), &INPUTS))
+}
+
+/// If the piece is a slice of a day's input, that input and the piece's offset in it.
+pub(super) fn input_around(piece: &str) -> Option<(&'static str, usize)> {
+    let inputs = INPUTS.lock().unwrap_or_else(PoisonError::into_inner);
+    inputs.iter().find_map(|&input| {
+        let offset = piece.as_ptr().addr().checked_sub(input.as_ptr().addr())?;
+        (offset + piece.len() <= input.len()).then_some((input, offset))
+    })
 }
 
 /// The text with `\n` for every line ending, and no other change.
@@ -55,17 +69,19 @@ pub(crate) fn with_line_feeds(text: &str) -> Cow<'_, str> {
 }
 
 fn rewrite(text: &str) -> String {
-    let mut after_return = false;
-    let plain =
-        text.chars().filter_map(|c| match (std::mem::replace(&mut after_return, c == '\r'), c) {
-            (true, '\n') | (_, '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}') => None,
-            (_, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}') => Some('\n'),
-            // The minus sign, and the dash that word processors put for it.
-            (_, '\u{2212}' | '\u{2013}') => Some('-'),
-            _ if c.is_whitespace() && c != '\t' => Some(' '),
-            _ => Some(c),
-        });
-    plain.collect()
+    with_line_feeds(text).chars().filter_map(plain).collect()
+}
+
+/// What [`normalize`] makes of a character, in a text that has line feeds.
+pub(super) fn plain(c: char) -> Option<char> {
+    match c {
+        '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' => None,
+        '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        // The minus sign, and the dash that word processors put for it.
+        '\u{2212}' | '\u{2013}' => Some('-'),
+        _ if c.is_whitespace() && c != '\t' => Some(' '),
+        _ => Some(c),
+    }
 }
 
 /// What a text really is, if it is one of the usual accidents.

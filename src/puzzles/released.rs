@@ -31,8 +31,8 @@ pub(crate) mod day {
     impl<I> Registered for Day<I> {
         fn puzzle(&self) -> Option<Box<dyn Puzzle>> {
             let (parse, [first, second]) = (self.parse, self.parts);
-            let solver = Solver::new(self.about, move |text| Ok(parse(text)?));
-            let solver = solver.part("part1", first).part("part2", second);
+            let solver = Solver::new(self.about, &["part1", "part2"], move |text| Ok(parse(text)?));
+            let solver = solver.part(first).part(second);
             let solver = solver.explain(self.explain).constants(self.constants);
             Some(Box::new(self.method.into_iter().fold(solver, Solver::method)))
         }

@@ -10,13 +10,36 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::{env, time::Instant};
+use std::{env, rc::Rc, time::Instant};
 
 /// Whether a process has the user's standard input, output and error, or none at all.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Output {
     Shown,
     Hidden,
+}
+
+/// When `sunzi` stops waiting for a day, and ends its process.
+#[derive(Clone, Default)]
+pub(crate) struct Patience {
+    pub(crate) deadline: Option<Instant>,
+    /// Tells whether the day's files have been saved since it was built.
+    pub(crate) is_outdated: Option<Rc<dyn Fn() -> bool>>,
+}
+
+impl Patience {
+    pub(crate) fn is_outdated(&self) -> bool {
+        self.is_outdated.as_ref().is_some_and(|is_outdated| is_outdated())
+    }
+
+    /// Sleeps before another look at a process, unless it has had its time.
+    pub(super) fn pause(&self, waiting_since: Instant) -> Result<(), Fault> {
+        if self.deadline.is_some_and(|deadline| deadline < Instant::now()) || self.is_outdated() {
+            return Err(Fault::new(Cause::Limit, "it takes too long".into()));
+        }
+        exchange::pause(waiting_since);
+        Ok(())
+    }
 }
 
 pub(super) struct Binary {
@@ -78,9 +101,14 @@ impl Binary {
         }
     }
 
-    pub(super) fn solve(&self, task: &Task, output: Output) -> Result<Replies, Failure> {
+    pub(super) fn solve(
+        &self,
+        task: &Task,
+        output: Output,
+        patience: &Patience,
+    ) -> Result<Replies, Failure> {
         let mut exchange = self.ask(&task.to_lines(), &task.text, output)?;
-        exchange.deadline = task.deadline;
+        exchange.patience = patience.clone();
         Ok(Box::new(exchange))
     }
 
@@ -97,7 +125,14 @@ impl Binary {
         let child = self.command(output).arg(exchange::OPTION).arg(&folder.path).spawn();
         let child = child.map_err(|error| Failure::cannot("start", &self.path, &error))?;
         let (replies, state) = (BufReader::new(replies), State::Started);
-        Ok(Exchange { child, request, replies, state, deadline: None, _folder: folder })
+        Ok(Exchange {
+            child,
+            request,
+            replies,
+            state,
+            patience: Patience::default(),
+            _folder: folder,
+        })
     }
 }
 
@@ -107,7 +142,7 @@ struct Exchange {
     request: File,
     replies: BufReader<File>,
     state: State,
-    deadline: Option<Instant>,
+    patience: Patience,
     _folder: Scratch,
 }
 
@@ -130,7 +165,7 @@ impl Exchange {
                     return Ok(String::from_utf8_lossy(&line).into_owned());
                 }
                 Some(status) => return Err(ended(status)),
-                None => pause(start, self.deadline)?,
+                None => self.patience.pause(start)?,
             }
         }
     }
@@ -171,15 +206,6 @@ impl Drop for Exchange {
     fn drop(&mut self) {
         let _ = self.child.kill().and_then(|()| self.child.wait());
     }
-}
-
-/// Sleeps before another look at a process, unless it has had its time.
-pub(super) fn pause(start: Instant, deadline: Option<Instant>) -> Result<(), Fault> {
-    if deadline.is_some_and(|deadline| deadline < Instant::now()) {
-        return Err(Fault::new(Cause::Limit, "it takes too long".into()));
-    }
-    exchange::pause(start);
-    Ok(())
 }
 
 /// For a missing reply, as after a stack overflow or a call of `exit`.

@@ -1,6 +1,6 @@
 //! A day that is ready to solve, wherever its code is.
 
-use super::binary::{Binary, Output};
+use super::binary::{Binary, Output, Patience};
 use super::place::Place;
 use super::released;
 use crate::date::Date;
@@ -11,9 +11,11 @@ use crate::files::input::Input;
 use crate::terminal::{Failure, Kind};
 use std::{rc::Rc, time::Duration};
 
+#[derive(Clone)]
 pub(crate) struct Day {
     pub(crate) date: Date,
     pub(crate) description: Description,
+    pub(crate) patience: Patience,
     pub(super) host: Host,
 }
 
@@ -38,48 +40,59 @@ impl Day {
     /// The task of solving these parts with the day's usual constants, and with no limit.
     pub(crate) fn task(&self, input: &Input, parts: Vec<u8>) -> Result<Task, Failure> {
         for &part in &parts {
-            self.description.index_of_part(part).map_err(Fault::from)?;
+            self.description.need_part(part).map_err(Fault::from)?;
         }
         let Date { year, day } = self.date;
         Ok(Task { year, day, text: input.text.clone(), parts, ..Task::default() })
     }
 
+    /// Whether it heeds a task's `repeats`.
+    pub(crate) fn can_repeat(&self) -> bool {
+        !matches!(self.host, Host::Released(_))
+    }
+
     pub(crate) fn solve(&self, task: Task, output: Output) -> Result<Replies, Failure> {
-        // A built-in day prints nothing and never ends its process. But a limit does not stop its
-        // thread, so work in the background that has a limit needs a process of its own.
-        let is_safe_here =
-            self.description.is_built_in && (output == Output::Shown || task.guard == Guard::NONE);
+        // A built-in day prints nothing and never ends its process. But its thread cannot be stopped,
+        // so it needs a process of its own if it may be given up while the command goes on.
+        let may_be_given_up = self.patience.deadline.is_some()
+            || self.patience.is_outdated.is_some()
+            || output == Output::Hidden && task.guard != Guard::NONE;
+        let is_safe_here = self.description.is_built_in && !may_be_given_up;
         match &self.host {
             Host::Here(days, _) if is_safe_here => {
                 Ok(with_a_spinner(solving::solve(days, task), output))
             }
-            Host::Here(_, binary) => binary.clone()?.solve(&task, output),
-            Host::Built(binary) => binary.solve(&task, output),
+            Host::Here(_, binary) => binary.clone()?.solve(&task, output, &self.patience),
+            Host::Built(binary) => binary.solve(&task, output, &self.patience),
             Host::Released(binary) => {
-                Ok(Box::new(released::solve(binary, &task, output)?.into_iter()))
+                Ok(Box::new(released::solve(binary, &task, output, &self.patience)?.into_iter()))
             }
         }
     }
 
-    pub(crate) fn solve_part(
+    /// For a task with one part. With none, the answer is empty and its time is zero.
+    pub(crate) fn solve_one(
         &self,
         input: &Input,
-        part: u8,
-        guard: Guard,
+        task: Task,
         output: Output,
     ) -> Result<Solved, Failure> {
-        let (mut parsing, mut solved) = (Duration::ZERO, None);
-        for reply in self.solve(Task { guard, ..self.task(input, vec![part])? }, output)? {
+        let (wanted, mut parsing, mut solved) = (task.parts.first().copied(), Duration::ZERO, None);
+        for reply in self.solve(task, output)? {
             match reply {
-                Reply::Note(_) | Reply::Explanation(_) => {}
                 Reply::Ready(time) => parsing = time,
-                Reply::Part { time, answer, .. } => {
-                    solved = Some(Solved { answer: answer?, parsing, solving: time })
+                Reply::Part { part, time, answer } if Some(part) == wanted => {
+                    solved = Some((answer.map_err(|fault| input.blame(fault))?, time));
                 }
+                Reply::Note(_) | Reply::Explanation(_) | Reply::Part { .. } => {}
                 Reply::Stopped(fault) => return Err(input.blame(fault)),
             }
         }
-        solved.ok_or_else(|| Failure::error("the day gave no answer"))
+        if wanted.is_some() && solved.is_none() {
+            return Err(Failure::error("the day gave no answer"));
+        }
+        let (answer, solving) = solved.unwrap_or_default();
+        Ok(Solved { answer, parsing, solving })
     }
 
     /// The day's first example has the number 1.

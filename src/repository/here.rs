@@ -1,6 +1,6 @@
 //! Where a command runs, and the days that it can reach from there.
 
-use super::binary::Binary;
+use super::binary::{Binary, Patience};
 use super::build::{self, Speed};
 use super::day::{Day, Host};
 use super::place::Place;
@@ -38,9 +38,9 @@ impl Here {
         Self { repository: place.repository(), place, compiled, builds }
     }
 
-    /// The same place, with its list of days read again.
+    /// The same place, with its days as they are on disk now.
     pub(crate) fn afresh(&self) -> Self {
-        Self::new(self.compiled, self.place.clone(), self.builds)
+        Self::new(self.compiled, self.place.clone(), true)
     }
 
     /// The repository, if its days have to be built.
@@ -50,6 +50,14 @@ impl Here {
 
     pub(crate) fn dates_to_build(&self) -> &[Date] {
         self.builder().map_or(&[], Repository::dates)
+    }
+
+    /// The dates of the repository's days, or else of this binary's.
+    pub(crate) fn dates(&self) -> Vec<Date> {
+        match &self.repository {
+            Some(repository) => repository.dates().to_vec(),
+            None => self.compiled_days().iter().map(Date::of).collect(),
+        }
     }
 
     pub(crate) fn compiled_days(&self) -> Vec<Description> {
@@ -107,7 +115,7 @@ impl Here {
             suspects.iter().try_for_each(|&date| repository.need_true_date(date))?;
         }
         let description = (*found.first().ok_or_else(|| self.no_solver(date))?).clone();
-        Ok(Day { date, description, host: host.clone() })
+        Ok(Day { date, description, patience: Patience::default(), host: host.clone() })
     }
 
     fn no_solver(&self, date: Date) -> Failure {

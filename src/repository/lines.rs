@@ -20,6 +20,12 @@ impl Lines {
         self.lines.len()
     }
 
+    pub(super) fn end_with_a_blank_one(&mut self) {
+        if self.lines.last().is_some_and(|line| !line.is_empty()) {
+            self.lines.push(String::new());
+        }
+    }
+
     fn starting(&self, start: &str) -> impl Iterator<Item = usize> {
         (0..self.end()).filter(move |&at| self.lines[at].trim_start().starts_with(start))
     }

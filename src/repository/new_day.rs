@@ -149,6 +149,9 @@ fn declare_day(
 fn with_module(text: &str, name: &str, kind: &str) -> String {
     let mut lines = Lines::of(text);
     if !declared(&code_only(text), &["mod"]).contains(&name) {
+        if lines.position(kind).is_err() && text.trim_end().ends_with('}') {
+            lines.end_with_a_blank_one();
+        }
         lines.add(&format!("pub mod {name};"), kind, lines.end());
     }
     lines.text()

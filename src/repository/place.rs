@@ -5,7 +5,7 @@ use super::sources::{Repository, text_of};
 use crate::{date::Date, day::examples, files::is_taken, terminal::Failure};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::{env, fs, iter};
+use std::{env, fs, iter, time::SystemTime};
 
 pub(crate) const ANSWERS_ENDING: &str = ".answers.txt";
 
@@ -169,6 +169,11 @@ impl Place {
     /// Says that the user's own input is missing, and how to get it.
     pub(crate) fn no_input_yet(&self, date: Date) -> String {
         let path = self.input(date);
+        if let Err(locked) =
+            date.need_a_puzzle().and_then(|()| date.need_unlocked(SystemTime::now()))
+        {
+            return format!("no input yet in {}; {}", path.display(), locked.message);
+        }
         format!(
             "no input yet; save it as {}, or get it with `sunzi download {date}`",
             path.display()

@@ -1,7 +1,7 @@
 //! The adapter for a repository that pins a Sunzi from before the exchange, 721834d or 2bb183a. It
 //! turns what their `list` and `run --json` print into replies. No other code reads printed text.
 
-use super::binary::{self, Binary, Output};
+use super::binary::{self, Binary, Output, Patience};
 use crate::day::Description;
 use crate::day::exchange::{self, Cause, Fault, Reply, Task};
 use crate::terminal::Failure;
@@ -34,7 +34,7 @@ fn read_row(row: &str, days: &mut Vec<Description>) -> Option<()> {
         ("--method", _) => days.last_mut()?.takes_method = true,
         ("--set", constants) => {
             for (name, value) in constants.split(", ").filter_map(|it| it.split_once('=')) {
-                days.last_mut()?.constants.push((name.to_owned(), value.parse().ok()?));
+                days.last_mut()?.constants.push((name.to_owned(), value.to_owned()));
             }
         }
         (year, rest) => {
@@ -47,13 +47,18 @@ fn read_row(row: &str, days: &mut Vec<Description>) -> Option<()> {
 }
 
 /// All the replies come at the end, as the report does.
-pub(super) fn solve(binary: &Binary, task: &Task, output: Output) -> Result<Vec<Reply>, Failure> {
+pub(super) fn solve(
+    binary: &Binary,
+    task: &Task,
+    output: Output,
+    patience: &Patience,
+) -> Result<Vec<Reply>, Failure> {
     let folder = binary.scratch()?;
     let file = folder.path.join(exchange::TEXT);
     fs::write(&file, &task.text).map_err(|error| Failure::cannot("write", &file, &error))?;
     let mut command = binary.command(output);
     command.args(arguments(task)).arg(&file);
-    let (ending, mut held, mut remarks) = run(command, output, task.deadline)
+    let (ending, mut held, mut remarks) = run(command, output, patience)
         .map_err(|error| Failure::cannot("run", &binary.path, &error))?;
 
     let start = REPORT.iter().filter_map(|start| held.rfind(start)).max().unwrap_or(held.len());
@@ -69,7 +74,12 @@ pub(super) fn solve(binary: &Binary, task: &Task, output: Output) -> Result<Vec<
     if replies.is_empty() {
         // The first answer may have been lost with the process.
         if let [first, _, ..] = task.parts[..] {
-            replies = solve(binary, &Task { parts: vec![first], ..task.clone() }, Output::Hidden)?;
+            replies = solve(
+                binary,
+                &Task { parts: vec![first], ..task.clone() },
+                Output::Hidden,
+                patience,
+            )?;
             replies.retain(|reply| !matches!(reply, Reply::Stopped(_)));
         }
         replies.push(Reply::Stopped(ending));
@@ -81,8 +91,10 @@ fn arguments(task: &Task) -> Vec<String> {
     let mut words = ["run", &task.year.to_string(), &task.day.to_string(), "--json", "--time"]
         .map(String::from)
         .to_vec();
-    if let [part] = task.parts[..] {
-        words.push(format!("--part={part}"));
+    match task.parts[..] {
+        [] => words.push("--part=1".into()),
+        [part] => words.push(format!("--part={part}")),
+        _ => {}
     }
     words.extend(
         task.settings.constants.iter().map(|(name, value)| format!("--set={name}={value}")),
@@ -100,7 +112,7 @@ fn arguments(task: &Task) -> Vec<String> {
 fn run(
     mut command: Command,
     output: Output,
-    deadline: Option<Instant>,
+    patience: &Patience,
 ) -> io::Result<(Fault, String, String)> {
     let ((printed, stdout), (errors, stderr)) = (io::pipe()?, io::pipe()?);
     let mut child = command.stdout(stdout).stderr(stderr).spawn()?;
@@ -120,7 +132,7 @@ fn run(
         if let Some(status) = child.try_wait()? {
             break binary::ended(status);
         }
-        if let Err(too_long) = binary::pause(start, deadline) {
+        if let Err(too_long) = patience.pause(start) {
             child.kill().and_then(|()| child.wait())?;
             break too_long;
         }

@@ -81,6 +81,15 @@ impl Repository {
         Ok(())
     }
 
+    /// The path of a day's file from the root, as a link spells it.
+    pub(crate) fn link_to(&self, date: Date) -> Option<String> {
+        let entry = self.listing.entries.iter().find(|entry| entry.date == date)?;
+        let module = format!("src/{}/{}", entry.year_module, entry.day_module);
+        [format!("{module}.rs"), format!("{module}/mod.rs")]
+            .into_iter()
+            .find(|it| self.root.join(it).exists())
+    }
+
     /// A day's own code: its file, and the files in the folder of the same name.
     pub(super) fn files_of(&self, entry: &Entry) -> Vec<PathBuf> {
         let folder = self.root.join("src").join(&entry.year_module).join(&entry.day_module);

@@ -12,4 +12,4 @@ mod text;
 pub(crate) use examples::Example;
 pub(crate) use page::Page;
 pub(crate) use reply::{Outcome, Reply, Verdict};
-pub(crate) use requests::Site;
+pub(crate) use requests::{Site, address_of};

@@ -1,6 +1,7 @@
 //! A puzzle's page, and what it says of the user's progress.
 
 use super::html::{Block, Document};
+use crate::parse::escape;
 
 const YOUR_ANSWER: &str = "Your puzzle answer was";
 
@@ -22,6 +23,12 @@ impl Page {
     /// How many parts it describes.
     pub(crate) fn open_parts(&self) -> usize {
         self.document.blocks.iter().filter_map(|block| block.article).max().unwrap_or(0)
+    }
+
+    /// Its heading reads `--- Day 1: Title ---`.
+    pub(crate) fn title(&self) -> Option<String> {
+        let heading = self.article(1).first()?.words();
+        Some(escape(heading.split_once(": ")?.1.strip_suffix(" ---")?))
     }
 
     /// The user's answers to the parts that are solved, from part 1 on.

@@ -18,6 +18,11 @@ pub(crate) struct Site {
     cookie: Cookie,
 }
 
+/// The puzzle's page on the real site.
+pub(crate) fn address_of(Date { year, day }: Date) -> String {
+    format!("{ADDRESS}/{year}/day/{day}")
+}
+
 impl Site {
     pub(crate) fn new() -> Result<Self, Failure> {
         let address = match env::var_os("SUNZI_SITE") {

@@ -39,7 +39,7 @@ impl<'a> Refusal<'a> {
         let is_a_limit = matches!(self, Self::Limit(..));
         let error = match (self, text::accident(text)) {
             (_, Some(accident)) => ParseError::whole(accident),
-            (Self::Unexpected(_, fault), _) => ParseError::from_fault(text, fault),
+            (Self::Unexpected(_, fault), _) => ParseError::from_fault(text, text, fault),
             (Self::Invalid(at, why) | Self::Meaningless(at, why), _) => {
                 ParseError::at(text, text.offset(blanks(at)), why)
             }

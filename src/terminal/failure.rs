@@ -56,6 +56,12 @@ impl Failure {
         self.message.lines().next().unwrap_or("")
     }
 
+    /// As it ends a row of a table.
+    pub(crate) fn as_a_cell(&self) -> String {
+        let label = if self.kind == Kind::Differs { "DIFFERS" } else { "FAILED" };
+        format!("{label}: {}", self.first_line())
+    }
+
     /// Adds a field to the JSON.
     pub(crate) fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
         self.details.insert(key.to_owned(), value.into());

@@ -5,4 +5,3 @@
 sunzi::days! {
     cargo_aoc = __FIRST_YEAR__;
 }
-

@@ -39,6 +39,11 @@ submit *words:
 check *words:
     @sunzi check "$@"
 
+# Time the days; --readme keeps a table in README.md
+[no-cd]
+time *words:
+    @sunzi time "$@"
+
 # List the days
 [no-cd]
 list *words:

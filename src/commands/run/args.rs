@@ -1,8 +1,8 @@
 //! The options of `run`.
 
 use crate::commands::when::{self, When};
-use crate::method::Method;
 use crate::terminal::{Failure, limits};
+use crate::{day::puzzle::Setting, method::Method};
 use std::{ffi::OsString, path::PathBuf};
 
 /// Solve a puzzle day
@@ -11,10 +11,11 @@ use std::{ffi::OsString, path::PathBuf};
 Without a date, it solves the day of your repository that you edited last.
 
 Examples:
+  sunzi run --watch
   sunzi run --example
   sunzi run 2020 13 my-input.txt
   sunzi run 2020 13 --part 2 --method sieve --time
-  sunzi run 2024 14 --example --set width=11 --set height=7 --part 1
+  sunzi run 2024 14 --example --set width=11,height=7 --part 1
   sunzi run 2023 8 --explain
   sunzi run 2023 8 --accept")]
 pub(crate) struct Args {
@@ -26,14 +27,14 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", num_args = 0..=1, conflicts_with = "file")]
     example: Option<Option<OsString>>,
     /// Print this part's answer alone
-    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
     pub(super) part: Option<u8>,
     /// How to solve the congruences, on the days that `list` shows methods for
     #[arg(short, long, ignore_case = true)]
     pub(super) method: Option<Method>,
-    /// Override one of the constants that `list` shows
-    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting)]
-    pub(super) settings: Vec<(String, u64)>,
+    /// Override some of the constants that `list` shows, as in `x=7,y=4`
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting, value_delimiter = ',')]
+    pub(super) settings: Vec<Setting>,
     /// Show how the puzzle reduces to congruences or periods
     #[arg(long)]
     pub(super) explain: bool,
@@ -45,6 +46,9 @@ pub(crate) struct Args {
     pub(super) json: bool,
     #[command(flatten)]
     pub(super) guard: limits::Args,
+    /// Run again whenever the code, the input or an example is saved
+    #[arg(long, conflicts_with = "accept")]
+    pub(super) watch: bool,
     /// Keep the answers beside your own input, for `check`
     #[arg(long, conflicts_with_all = ["file", "settings", "example"])]
     pub(super) accept: bool,
@@ -68,9 +72,11 @@ impl Args {
         let mut words = self.when.words(self.file.as_ref());
         let mut number = self.example.clone().flatten();
         // In `--example 2020 13` and in `2020 --example 13`, what follows the option is the date's.
-        if let Some(year) = number.take_if(|word| when::is_a_year(word)) {
+        if let Some(year) = number.take_if(|word| when::starts_with_a_year(word)) {
             words.insert(0, year);
-        } else if matches!(&words[..], [only] if when::is_a_year(only)) {
+        } else if matches!(&words[..], [only] if when::number::<u16>(only) >= Some(100))
+            && !is_attached()
+        {
             words.extend(number.take());
         }
         let (when, file) = When::read(words)?;
@@ -90,9 +96,16 @@ impl Args {
     }
 }
 
-fn setting(text: &str) -> Result<(String, u64), String> {
+/// Clap does not tell `--example=2`, whose number is surely the example's, from `--example 2`.
+fn is_attached() -> bool {
+    std::env::args_os().any(|word| word.as_encoded_bytes().starts_with(b"--example="))
+}
+
+fn setting(text: &str) -> Result<Setting, &'static str> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
-    let value =
-        value.trim().parse().map_err(|_| "the value must be an integer from 0 to 2^64 - 1")?;
-    Ok((name.trim().to_owned(), value))
+    let value = value.trim();
+    if value.parse::<i128>().is_err() && value.parse::<u128>().is_err() {
+        return Err("the value must be an integer");
+    }
+    Ok((name.trim().to_owned(), value.to_owned()))
 }

@@ -97,10 +97,12 @@ impl<'a> Report<'a> {
         if self.args.json {
             terminal::print_json(&self.json)?;
         }
-        if self.args.accept && !self.answers.is_empty() {
+        // The site has two parts, and so has the file of answers.
+        let answers: Vec<_> = self.answers.iter().filter(|(part, _)| *part <= 2).cloned().collect();
+        if self.args.accept && !answers.is_empty() {
             let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
             let accepted = Record::read(&here.place, self.date)
-                .and_then(|mut record| record.keep(&self.answers, existing));
+                .and_then(|mut record| record.keep(&answers, existing));
             self.failures.extend(accepted.err());
         }
         self.gravest_failure().map_or(Ok(()), Err)

@@ -63,9 +63,5 @@ fn diagonals_before(manual: &Manual) -> u128 {
 register!("2015", day25, "codes along diagonals", [part1],
     built_in: include_str!("../../../inputs/examples/2015-25.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("first", FIRST, |manual| &mut manual.first),
-        Constant("factor", FACTOR, |manual| &mut manual.factor),
-        Constant("modulus", MODULUS, |manual| &mut manual.modulus),
-    ],
+    constants: [first = FIRST, factor = FACTOR, modulus = MODULUS],
 );

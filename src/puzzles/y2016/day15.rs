@@ -124,10 +124,6 @@ fn line_up(sculpture: &Sculpture, extra: Option<Disc>) -> Result<BigCongruence, 
 register!("2016", day15, "spinning discs", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2016-15.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("extra_size", EXTRA_SIZE, |sculpture| &mut sculpture.extra_size),
-        Constant("extra_start", 0, |sculpture| &mut sculpture.extra_start),
-        Constant("budget", BUDGET, |sculpture| &mut sculpture.budget),
-    ],
+    constants: [extra_size = EXTRA_SIZE, extra_start = 0, budget = BUDGET],
     method: |sculpture| &mut sculpture.method,
 );

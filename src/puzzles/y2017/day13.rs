@@ -102,5 +102,5 @@ fn by_range(firewall: &Firewall) -> Vec<&[Layer]> {
 register!("2017", day13, "sweeping scanners", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2017-13.txt"),
     explain: explain::explain,
-    constants: &[Constant("budget", BUDGET, |firewall| &mut firewall.budget)],
+    constants: [budget = BUDGET],
 );

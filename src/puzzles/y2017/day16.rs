@@ -101,8 +101,5 @@ fn permutations(dance: &Dance) -> Result<[Permutation; 2], PuzzleError> {
 register!("2017", day16, "dancing programs", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2017-16.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("programs", PROGRAMS, |dance| &mut dance.programs),
-        Constant("dances", DANCES, |dance| &mut dance.dances),
-    ],
+    constants: [programs = PROGRAMS, dances = DANCES],
 );

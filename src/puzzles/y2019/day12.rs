@@ -180,8 +180,5 @@ fn out_of_budget(moons: &Moons, axis: char, state: &str) -> PuzzleError {
 register!("2019", day12, "orbiting moons", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2019-12.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("steps", STEPS, |moons| &mut moons.steps),
-        Constant("budget", BUDGET, |moons| &mut moons.budget),
-    ],
+    constants: [steps = STEPS, budget = BUDGET],
 );

@@ -168,11 +168,11 @@ fn compose(shuffle: &Shuffle, cards: u64) -> Result<Affine, PuzzleError> {
 register!("2019", day22, "card shuffle", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2019-22.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("deck", DECK, |shuffle| &mut shuffle.deck),
-        Constant("card", CARD, |shuffle| &mut shuffle.card),
-        Constant("big_deck", BIG_DECK, |shuffle| &mut shuffle.big_deck),
-        Constant("position", POSITION, |shuffle| &mut shuffle.position),
-        Constant("shuffles", SHUFFLES, |shuffle| &mut shuffle.shuffles),
+    constants: [
+        deck = DECK,
+        card = CARD,
+        big_deck = BIG_DECK,
+        position = POSITION,
+        shuffles = SHUFFLES,
     ],
 );

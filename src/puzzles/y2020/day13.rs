@@ -90,6 +90,6 @@ fn name(bus: Bus) -> String {
 register!("2020", day13, "bus schedule", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2020-13.txt"),
     explain: explain::explain,
-    constants: &[Constant("budget", BUDGET, |notes| &mut notes.budget)],
+    constants: [budget = BUDGET],
     method: |notes| &mut notes.method,
 );

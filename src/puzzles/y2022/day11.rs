@@ -201,10 +201,5 @@ fn follow<W: From<u64> + Clone + Eq + Hash>(
 register!("2022", day11, "throwing monkeys", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2022-11.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("calm_rounds", CALM_ROUNDS, |troop| &mut troop.calm_rounds),
-        Constant("relief", RELIEF, |troop| &mut troop.relief),
-        Constant("rounds", ROUNDS, |troop| &mut troop.rounds),
-        Constant("budget", BUDGET, |troop| &mut troop.budget),
-    ],
+    constants: [calm_rounds = CALM_ROUNDS, relief = RELIEF, rounds = ROUNDS, budget = BUDGET],
 );

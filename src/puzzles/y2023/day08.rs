@@ -165,5 +165,5 @@ pub fn part2(network: &Network) -> Result<UBig, PuzzleError> {
 register!("2023", day8, "walkers in a network", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2023-8.txt"),
     explain: explain::explain,
-    constants: &[Constant("budget", BUDGET, |network| &mut network.budget)],
+    constants: [budget = BUDGET],
 );

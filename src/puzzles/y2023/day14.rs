@@ -7,6 +7,7 @@
 mod explain;
 
 use crate::budget::OutOfBudget;
+use crate::grid::{Grid, Point};
 use crate::orbit::Orbit;
 use sunzi::prelude::*;
 
@@ -19,8 +20,7 @@ type Place = u32;
 /// The rocks.
 #[derive(Clone, Debug)]
 pub struct Platform {
-    cells: Vec<Cell>,
-    width: usize,
+    cells: Grid<Cell>,
     /// The spins of part 2.
     pub spins: u64,
     /// The steps that part 2 may take. Each spin costs about min(round rocks + cells/8, cells).
@@ -42,17 +42,17 @@ pub fn parse(text: &str) -> Result<Platform, ParseError> {
         '#' => Some(Cell::Fixed),
         _ => None,
     };
-    let rows = read(text, grid_of("`O`, `#` or `.`", cell))?;
-    if Place::try_from(rows.len() * rows[0].len()).is_err() {
+    let cells = Grid::parse_with(text, "`O`, `#` or `.`", cell)?;
+    if Place::try_from(cells.width() * cells.height()).is_err() {
         return Err(ParseError::whole("a platform has fewer than 2^32 cells"));
     }
-    Ok(Platform { cells: rows.concat(), width: rows[0].len(), spins: SPINS, budget: BUDGET })
+    Ok(Platform { cells, spins: SPINS, budget: BUDGET })
 }
 
 /// The load after one tilt north: for each round rock, its row counted from the south.
 pub fn part1(platform: &Platform) -> Result<u128, PuzzleError> {
     let mut rocks = round_rocks(platform);
-    Tilt::new(platform, NORTH).roll(&mut rocks);
+    Tilt::new(platform, Point::UP).roll(&mut rocks);
     Ok(load(platform, &rocks))
 }
 
@@ -61,21 +61,31 @@ pub fn part2(platform: &Platform) -> Result<u128, PuzzleError> {
     Ok(load(platform, &unpack(spin(platform)?.end())))
 }
 
-fn round_rocks(platform: &Platform) -> Vec<Place> {
-    platform.cells.iter().positions(|&cell| cell == Cell::Round).map(|cell| cell as Place).collect()
+impl Platform {
+    fn size(&self) -> usize {
+        (self.cells.width() * self.cells.height()) as usize
+    }
+
+    fn place_of(&self, Point { x, y }: Point) -> Place {
+        (y * self.cells.width() + x) as Place
+    }
 }
 
-fn load(platform: &Platform, rocks: &[Place]) -> u128 {
-    let height = platform.cells.len() / platform.width;
-    rocks.iter().map(|&rock| (height - rock as usize / platform.width) as u128).sum()
+fn round_rocks(platform: &Platform) -> Vec<Place> {
+    platform.cells.find_all(&Cell::Round).map(|point| platform.place_of(point)).collect()
+}
+
+fn load(Platform { cells, .. }: &Platform, rocks: &[Place]) -> u128 {
+    rocks.iter().map(|&rock| (cells.height() - i64::from(rock) / cells.width()) as u128).sum()
 }
 
 fn spin(platform: &Platform) -> Result<Orbit<Vec<u64>>, OutOfBudget> {
-    let tilts = [NORTH, WEST, SOUTH, EAST].map(|direction| Tilt::new(platform, direction));
+    let tilts = [Point::UP, Point::LEFT, Point::DOWN, Point::RIGHT]
+        .map(|direction| Tilt::new(platform, direction));
     // `trace` takes the steps in order, so these are always the rocks of the state that it has reached.
     let mut rocks = round_rocks(platform);
     // A spin's work is in its rocks, and in keeping its state.
-    let cells = platform.cells.len() as u64;
+    let cells = platform.size() as u64;
     let spins = platform.budget / ((rocks.len() as u64 + cells / 8).min(cells) + 100);
     let start = pack(platform, &rocks);
     let step = |_: &Vec<u64>| {
@@ -88,7 +98,7 @@ fn spin(platform: &Platform) -> Result<Orbit<Vec<u64>>, OutOfBudget> {
 
 /// One bit a cell, which is small and does not depend on the rocks' order.
 fn pack(platform: &Platform, rocks: &[Place]) -> Vec<u64> {
-    let mut bits = vec![0; platform.cells.len().div_ceil(64)];
+    let mut bits = vec![0; platform.size().div_ceil(64)];
     rocks.iter().for_each(|&rock| bits[rock as usize / 64] |= 1 << (rock % 64));
     bits
 }
@@ -104,13 +114,6 @@ fn unpack(bits: &[u64]) -> Vec<Place> {
     rocks
 }
 
-/// Rows down, and columns right.
-type Direction = (isize, isize);
-const NORTH: Direction = (-1, 0);
-const WEST: Direction = (0, -1);
-const SOUTH: Direction = (1, 0);
-const EAST: Direction = (0, 1);
-
 /// The runs in one direction.
 struct Tilt {
     /// The number of each cell's run.
@@ -122,18 +125,18 @@ struct Tilt {
 }
 
 impl Tilt {
-    fn new(Platform { cells, width, .. }: &Platform, (down, right): Direction) -> Self {
-        let back = -(down * *width as isize + right);
-        let (mut runs, mut stops) = (vec![0; cells.len()], Vec::new());
-        for (index, column) in (0..cells.len()).zip((0..*width).cycle()) {
-            // The cell ahead is numbered before this one.
-            let cell = if back > 0 { index } else { cells.len() - 1 - index };
-            let is_at_the_edge = if down == 0 { column == 0 } else { index < *width };
-            let ahead = cell.checked_add_signed(-back).filter(|_| !is_at_the_edge);
-            runs[cell] = match ahead {
-                Some(ahead) if cells[ahead] != Cell::Fixed => runs[ahead],
-                _ => {
-                    stops.push(cell as Place);
+    fn new(platform: &Platform, direction: Point) -> Self {
+        let (cells, mut runs, mut stops) = (&platform.cells, vec![0; platform.size()], Vec::new());
+        let back = -(direction.y * cells.width() + direction.x);
+        let last = Point::new(cells.width() - 1, cells.height() - 1);
+        for point in cells.points() {
+            // The cell ahead must be numbered before this one.
+            let point = if back > 0 { point } else { last - point };
+            let (place, ahead) = (platform.place_of(point), point + direction);
+            runs[place as usize] = match cells.get(ahead) {
+                Some(Cell::Empty | Cell::Round) => runs[platform.place_of(ahead) as usize],
+                Some(Cell::Fixed) | None => {
+                    stops.push(place);
                     stops.len() as Place - 1
                 }
             };
@@ -155,8 +158,5 @@ impl Tilt {
 register!("2023", day14, "rolling rocks", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2023-14.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("spins", SPINS, |platform| &mut platform.spins),
-        Constant("budget", BUDGET, |platform| &mut platform.budget),
-    ],
+    constants: [spins = SPINS, budget = BUDGET],
 );

@@ -103,8 +103,5 @@ fn simulate(
 register!("2023", day20, "pulses in a circuit", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2023-20.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("presses", PRESSES, |machine| &mut machine.presses),
-        Constant("budget", BUDGET, |machine| &mut machine.budget),
-    ],
+    constants: [presses = PRESSES, budget = BUDGET],
 );

@@ -122,10 +122,5 @@ fn cramer(a: Vector, b: Vector, prize: Vector) -> Result<Option<[u128; 2]>, Diop
 register!("2024", day13, "claw machines", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2024-13.txt"),
     explain: explain::explain,
-    constants: &[
-        Constant("cost_a", COSTS[0], |arcade| &mut arcade.cost_a),
-        Constant("cost_b", COSTS[1], |arcade| &mut arcade.cost_b),
-        Constant("presses", PRESSES, |arcade| &mut arcade.presses),
-        Constant("offset", OFFSET, |arcade| &mut arcade.offset),
-    ],
+    constants: [cost_a = COSTS[0], cost_b = COSTS[1], presses = PRESSES, offset = OFFSET],
 );

@@ -160,10 +160,5 @@ register!("2024", day14, "robots on a torus", [part1, part2],
     built_in: include_str!("../../../inputs/examples/2024-14.txt"),
     explain: explain::explain,
     note: smaller_grid,
-    constants: &[
-        Constant("width", WIDTH, |robots| &mut robots.width),
-        Constant("height", HEIGHT, |robots| &mut robots.height),
-        Constant("steps", STEPS, |robots| &mut robots.steps),
-        Constant("budget", BUDGET, |robots| &mut robots.budget),
-    ],
+    constants: [width = WIDTH, height = HEIGHT, steps = STEPS, budget = BUDGET],
 );

@@ -1,6 +1,7 @@
 //! What `--explain` prints: each axis's tightest time, and the picture.
 
 use super::*;
+use crate::grid::{Grid, Point};
 
 pub(super) fn explain(robots: &Robots) -> String {
     let peaks = match peaks(robots) {
@@ -24,9 +25,9 @@ fn picture(robots: &Robots, time: u64, [width, height]: [Modulus; 2]) -> String 
     if width.get().max(height.get()) > 250 {
         return "The grid is too large to draw.\n".to_owned();
     }
-    let mut cells = vec![vec!['.'; width.get() as usize]; height.get() as usize];
+    let mut cells = Grid::filled(width.get() as i64, height.get() as i64, '.');
     for [x, y] in &robots.robots {
-        cells[y.at(time, height) as usize][x.at(time, width) as usize] = '#';
+        cells[Point::new(x.at(time, width) as i64, y.at(time, height) as i64)] = '#';
     }
-    cells.iter().flat_map(|row| row.iter().chain(&['\n'])).collect()
+    format!("{cells}\n")
 }
