@@ -2,8 +2,20 @@
 
 enter_repository
 
+# The workflow's own commands, but for the one that installs Rust.
+workflow() {
+    local command
+    while read -r command; do
+        expect "" $command
+        without_warning
+    done < <(sed -n 's/^ *- run: cargo/cargo/p' .github/workflows/check.yml)
+    also "test result: ok"
+}
+
+workflow
 expect "no answers yet" sunzi check
 expect "Added" sunzi new 2020 13
+workflow
 refuse "there is no input yet; save it as input/2020/day13.txt" sunzi run
 without_warning
 expect "0 passed; 0 failed; 2 ignored" sunzi test
@@ -47,6 +59,7 @@ echo "1 2 3" > input/2025/day1.txt
 refuse "part 2: panicked at src/y2025/day01.rs" sunzi run 2025 1 --accept
 also "Part 1: 6"
 refuse "Day 1 - Part 1 : 6" cargo aoc
+expect "Day1 - Part1/(default)" unmeasured cargo aoc bench --part 1
 refuse "attempt to multiply with overflow" just run 2025 1 --part 1 --set factor=18446744073709551615
 echo "18446744073709551615 1" > large.txt
 refuse "attempt to add with overflow" cargo aoc --input large.txt
@@ -109,6 +122,5 @@ commit
 git clone --quiet . "../a clone"
 cd "../a clone"
 [[ $(echo input/*/*) == $(echo input/2020/day{13,24,25}.example.txt input/2025/day1.example.txt) ]] || fail "git tracks $(echo input/*/*)"
-cargo fmt --check
-expect "2 passed; 0 failed; 3 ignored" env RUSTC_WORKSPACE_WRAPPER="$(command -v clippy-driver)" cargo test --lib
-without_warning
+workflow
+also "2 passed; 0 failed; 3 ignored"

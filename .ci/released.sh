@@ -21,6 +21,7 @@ try_released() {
     quietly "2020 13  cycles" sunzi list
     quietly $'note: read input/2020/day13.txt\nPart 1: 2\nPart 2: 11\nnote: parsing ' sunzi run 2020 13 --time
     [[ $output != *"part 2 0.0ns"* && $output != *"note: parsing"*"note: parsing"* ]] || fail "wrong times in: $output"
+    quietly "2020/13  part 2 " sunzi time 2020
     echo "3: x" > bad.txt
     refuse $'read bad.txt\nerror: bad.txt: line 1, column 1: expected 2 integers' sunzi run 2020 13 bad.txt
     refuse '"line": 1' sunzi run 2020 13 bad.txt --json

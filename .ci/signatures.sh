@@ -15,5 +15,7 @@ misfit 'a part takes `&[u8]`, but this day'"'"'s input is `&str`' 'fn part1(_: &
 misfit 'one shared reference to its input, but this one takes `(u8,)`' 'fn parse(_: &str) -> u8 { 1 } fn part1(n: u8) -> u8 { n }'
 misfit 'but this one takes `(&mut u8,)`' 'fn parse(_: &str) -> u8 { 1 } fn part1(n: &mut u8) -> u8 { *n }'
 misfit 'but this one takes `(&str, u8)`' 'fn part1(_: &str, n: u8) -> u8 { n }'
+misfit 'rename it' 'fn parse(line: &str) -> u8 { line.len() as u8 } fn part1(text: &str) -> u8 { parse(text) }'
+misfit 'rename it' 'fn parse(c: char) -> u8 { c as u8 } fn part1(_: &str) -> u8 { parse(1 as char) }'
 misfit 'must be printable, and `Vec<u8>` is not' 'fn part1(t: &str) -> Option<Vec<u8>> { Some(t.into()) }'
 misfit 'must be printable, and `()` is not' 'fn parse(_: &str) -> Result<u8, ()> { Ok(1) } fn part1(n: &u8) -> u8 { *n }'

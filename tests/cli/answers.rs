@@ -114,7 +114,10 @@ fn a_check_can_take_one_year_and_ends_with_the_total() {
     assert!(last.starts_with("Total ") && last.contains("slowest day is 2020/13"), "{table}");
     assert!(home.sunzi("check").out.contains("FAILED: there is no solver for 2016 day 1"));
     home.sunzi("check 2019").says(0, "2019 has no answers yet");
-    home.sunzi("check 13").says(2, "the year must be from 2015");
+    home.sunzi("check 1999").says(2, "the year must be from 2015");
+    for words in ["check 2020 13", "check 2020/13"] {
+        assert_eq!(home.sunzi(words).answer().lines().count(), 4);
+    }
 }
 
 #[test]

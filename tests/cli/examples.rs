@@ -51,7 +51,12 @@ fn with_an_example(code: &str, answers: &str) -> Home {
     let home = Home::with_days(&[code]);
     home.write("input/2019/day1.example.txt", "abc");
     home.write(ANSWERS, answers);
-    home.publish((2019, 1), [&html("For example:|[abc]|It is *3*."), &html("It is *9*.")], "", &["2", "4"]);
+    home.publish(
+        (2019, 1),
+        [&html("For example:|[abc]|It is *3*."), &html("It is *9*.")],
+        "",
+        &["2", "4"],
+    );
     home
 }
 
@@ -84,4 +89,10 @@ fn an_example_does_not_keep_the_real_answer_from_the_user(#[case] code: &str, #[
         .sunzi("run");
     run.says(0, note);
     assert_eq!(run.out, "Part 1: 2\n");
+}
+
+#[test]
+fn a_picture_that_cannot_be_read_contradicts_no_letters() {
+    let home = with_an_example(r###"if text.len() == 3 { "#.\n##" } else { "2" }"###, "Part 1: L");
+    home.sunzi("submit").says(0, "draws a picture; see for yourself whether it shows L");
 }

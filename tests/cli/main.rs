@@ -33,7 +33,10 @@ mod stand_in;
 #[path = "../support/systems.rs"]
 #[allow(dead_code)]
 mod systems;
+mod time;
 mod usage;
+mod watch;
+mod writing;
 
 use std::time::Duration;
 

@@ -343,7 +343,7 @@ fn a_pictures_letters_are_shown_and_sent() {
     assert_eq!(home.sunzi("run --json").json()["part1"]["letters"], "HI");
     home.sunzi("submit").answer();
     assert_eq!(home.site.posted(), ["level=1&answer=HI"]);
-    home.sunzi("check").answer();
+    assert!(home.sunzi("check").answer().contains("ok: HI\n"));
 }
 
 #[test]

@@ -14,6 +14,7 @@ fn every_help_has_examples(
         "run",
         "test",
         "check",
+        "time",
         "submit",
         "solve",
         "list",

@@ -60,6 +60,22 @@ day!(sized [part1] {
     fn parse(_: &str) -> u64 { 71 }
     fn part1(size: &u64) -> u64 { *size }
 } constants: &[Constant("size", 71, |size| size)], in_examples: &[("size", 7)]);
+day!(field [part1] {
+    struct Map { size: i128 }
+    fn parse(_: &str) -> Map { Map { size: 0 } }
+    fn part1(map: &Map) -> i128 { map.size }
+} constants: [size = -1 << 100]);
+day!(variants [part1_fast, part1, part2, part2_dp] {
+    fn part1_fast(_: &str) -> u8 { 3 }
+    fn part1(_: &str) -> u8 { 1 }
+    fn part2(_: &str) -> u8 { 2 }
+    fn part2_dp(_: &str) -> u8 { 4 }
+});
+day!(by_line [part1] {
+    fn part1(text: &str) -> Result<u8, ParseError> {
+        text.lines().map(|line| read(line, preceded(exact("x "), integer::<u8>))).sum()
+    }
+});
 day!(no_budget [part1] {
     fn part1(_: &str) -> Result<u64, PuzzleError> { Err(budget::OutOfBudget { budget: 5 })? }
 });
@@ -96,6 +112,10 @@ day!(flood_fill [part1] {
 #[case::any_iterator(by_iterator::DAY, "2 3", 1, "5")]
 #[case::any_reference(by_iterator::DAY, "2 3", 2, "2")]
 #[case::a_constant_for_examples(sized::DAY, "a", 1, "7")]
+#[case::a_constant_of_any_type(field::DAY, "a", 1, "-1267650600228229401496703205376")]
+#[case::a_variant_first(variants::DAY, "a", 1, "1")]
+#[case::a_variant_last(variants::DAY, "a", 2, "2")]
+#[case::the_empty_string(plain::DAY, "", 1, "0")]
 #[case::a_deep_recursion(flood_fill::DAY, "250", 1, "62500")]
 #[case::a_million_frames(flood_fill::DAY, "1000", 1, "1000000")]
 fn a_day_answers(#[case] day: Day, #[case] text: &str, #[case] part: u8, #[case] answer: &str) {
@@ -108,6 +128,17 @@ fn a_day_answers(#[case] day: Day, #[case] text: &str, #[case] part: u8, #[case]
 #[case::a_number(question_marks::DAY, "#x", "invalid digit")]
 #[case::an_error_of_any_type(any_error::DAY, "x", "invalid IPv4 address")]
 #[case::no_such_part(no_parse::DAY, "a", "there is no part 1")]
+#[case::a_later_line(
+    by_line::DAY,
+    "x 1\nx 2\nx y\n",
+    "line 3, column 3: expected an integer, found `y`\n  3 | x y"
+)]
+#[case::after_an_odd_blank(by_line::DAY, "x 1\nx\u{A0}\u{A0}y\n", "line 2, column 4")]
+#[case::an_empty_line(
+    by_line::DAY,
+    "x 1\n\nx 2",
+    "line 2, column 1: expected `x `, found the end of the line"
+)]
 #[case::empty(plain::DAY, " \n", "the input is empty")]
 #[case::not_logged_in(plain::DAY, "Sorry. Please log in first.", "\"please log in\" reply")]
 #[case::too_early(plain::DAY, "Not before it unlocks!", "a day that is not open")]

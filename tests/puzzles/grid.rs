@@ -67,3 +67,53 @@ fn turns_go_round_the_four_steps() {
 fn an_error_has_the_place(#[case] text: &str, #[case] message: &str) {
     crate::check_error(Grid::parse_with(text, "a digit", |c| c.to_digit(10)), message);
 }
+
+#[test]
+fn rows_columns_and_turns() {
+    let grid = letters();
+    assert_eq!(grid.rows().map(String::from_iter).collect::<Vec<_>>(), ["abc", "def"]);
+    assert_eq!(grid.columns().map(String::from_iter).collect::<Vec<_>>(), ["ad", "be", "cf"]);
+    assert_eq!(grid.transpose().to_string(), "ad\nbe\ncf");
+    assert_eq!(grid.rotate_right().to_string(), "da\neb\nfc");
+    assert_eq!((0..4).fold(letters(), |grid, _| grid.rotate_right()), grid);
+    assert_eq!(Grid::filled(0, 3, 'a').rotate_right().rows().count(), 0);
+}
+
+#[test]
+fn cells_are_found_and_changed() {
+    let mut grid = letters();
+    grid.swap((0, 0).into(), (2, 1).into());
+    *grid.get_mut(Point::new(1, 0)).unwrap() = 'a';
+    assert_eq!(grid.get_mut(Point::new(3, 0)), None);
+    assert_eq!(grid.find_all(&'a').collect::<Vec<_>>(), [Point::new(1, 0), Point::new(2, 1)]);
+    assert_eq!(grid.iter().nth(3), Some((Point::new(0, 1), &'d')));
+}
+
+#[rstest]
+#[case::ragged("  a\r\nb\r\n", Some("  a\nb.."))]
+#[case::a_blank_line_inside("a\n\nb\n\n", Some("a\n.\nb"))]
+#[case::nothing("\n", None)]
+#[case::too_many_cells(&("a".repeat(20_000) + &"\na".repeat(20_000)), None)]
+fn short_lines_are_padded(#[case] text: &str, #[case] padded: Option<&str>) {
+    assert_eq!(Grid::parse_padded(text, '.').ok().map(|grid| grid.to_string()).as_deref(), padded);
+}
+
+#[test]
+fn a_debugged_grid_has_one_row_on_each_line() {
+    assert_eq!(
+        format!("{:#?}", Grid::filled(2, 2, true)),
+        "Grid [\n    [true, true],\n    [true, true],\n]"
+    );
+}
+
+#[rstest]
+fn each_set_of_directions_goes_clockwise_from_up(#[values("^>v<", "URDL", "NESW")] names: &str) {
+    assert!(names.chars().map(Point::direction).eq(Point::STEPS.map(Some)));
+    assert_eq!(Point::direction('x'), None);
+}
+
+#[test]
+fn a_point_divides_and_has_neighbours_without_a_grid() {
+    assert_eq!(Point::new(7, -7) / 2, Point::new(3, -3));
+    assert!(Point::new(0, 0).neighbours().eq(Point::STEPS));
+}

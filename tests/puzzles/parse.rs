@@ -3,8 +3,8 @@
 use crate::check_error;
 use rstest::rstest;
 use sunzi::parse::{
-    blocks, each_line, exact, grid, integer, integer_array, integers, lenient, name, raw_lines,
-    read, sections, words,
+    all_integers, blocks, each_line, exact, grid, integer, integer_array, integers, lenient, name,
+    raw_lines, read, sections, words,
 };
 
 #[rstest]
@@ -74,4 +74,32 @@ fn a_message_has_no_raw_line_break() {
 fn a_rewritten_text_is_kept_once() {
     let [first, second] = [(); 2].map(|()| read("ab\r\n", name).unwrap());
     assert!(first == "ab" && std::ptr::eq(first, second));
+}
+
+#[rstest]
+#[case::odd_characters("\u{FEFF}a\u{A0}–\u{200D}\r\n\u{200D}b\r\n", &["a\u{A0}–\u{200D}", "\u{200D}b"])]
+#[case::blank_lines(" a\r\n\r\nb \r\n\r\n", &[" a", "", "b "])]
+fn raw_lines_keep_every_character(#[case] text: &str, #[case] lines: &[&str]) {
+    assert_eq!(read(text, raw_lines).unwrap(), lines);
+}
+
+#[test]
+fn raw_lines_keep_their_characters_beside_other_pieces() {
+    let read = read("−1\n\n–\u{A0}\n\n2", sections((integer::<i8>, raw_lines, integer::<i8>)));
+    assert_eq!(read, Ok((-1, vec!["–\u{A0}".to_owned()], 2)));
+}
+
+#[test]
+fn an_error_says_what_to_write_for_more_lines_or_more_blocks() {
+    crate::check_error(read("1 2\n3", integers::<u8>), "write `parse::all_integers`");
+    assert_eq!(read("1 2\n3", all_integers::<u8>), Ok(vec![1, 2, 3]));
+    let text = "#.\n\n.#\n\n1 2";
+    crate::check_error(
+        read(text, sections((blocks(grid), each_line(integers::<u8>)))),
+        "split the text first",
+    );
+    crate::check_error(
+        read(text, sections((blocks(grid), each_line(integer_array::<u8, 2>)))),
+        "split the text first",
+    );
 }

@@ -53,7 +53,7 @@ fn a_search_needs_no_other_import() {
 
 #[test]
 fn the_manual_lists_all_that_it_has() {
-    let manual = include_str!("../../docs/days.md");
+    let manual = include_str!("../../docs/writing.md");
     let code = include_str!("../../src/prelude.rs")
         .lines()
         .filter(|line| !line.starts_with("//"))
