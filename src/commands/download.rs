@@ -4,8 +4,9 @@ use super::{page, when};
 use crate::files::input::{self, Input};
 use crate::files::{changes, is_taken};
 use crate::repository::{Here, place::Place};
+use crate::site::{Page, Site};
 use crate::terminal::{self, Failure, countdown};
-use crate::{date::Date, parse::text, record::Record, site::Site};
+use crate::{date::Date, parse::text, record::Record};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -48,12 +49,12 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
 pub(super) fn from_the_site(here: &Here, date: Date, waits: bool) -> Result<(), Failure> {
     let (place, input) = (&here.place, here.place.input(date));
     Failure::broken_link(&input).map_or(Ok(()), Err)?;
-    let is_whole = page::saved(place, date).is_some_and(|page| page.has_both_stars());
-    let needs_the_page = here.repository.is_some() && !is_whole;
+    let whole = page::saved(place, date).filter(Page::has_both_stars);
+    let needs_the_page = here.repository.is_some() && whole.is_none();
     if is_in_use(&input) {
         terminal::print(&format!("Your input is there, as {}.\n", input.display()))?;
         if !needs_the_page {
-            return Ok(());
+            return whole.map_or(Ok(()), |page| keep_the_answers(here, date, &page));
         }
     }
     if !waits {
@@ -70,11 +71,16 @@ pub(super) fn from_the_site(here: &Here, date: Date, waits: bool) -> Result<(), 
     if needs_the_page {
         let page = site.page(date)?;
         terminal::print(&page::save(here, date, &page)?)?;
-        let mut record = Record::read(place, date)?;
-        // `check` would fail on the answers of a day that has no code.
-        if here.repository.as_ref().is_some_and(|it| it.has(date)) && !record.has_another_input() {
-            page::learn(&mut record, &page)?;
-        }
+        return keep_the_answers(here, date, &page);
+    }
+    Ok(())
+}
+
+fn keep_the_answers(here: &Here, date: Date, page: &Page) -> Result<(), Failure> {
+    let mut record = Record::read(&here.place, date)?;
+    // `check` would fail on the answers of a day that has no code.
+    if here.repository.as_ref().is_some_and(|it| it.has(date)) && !record.has_another_input() {
+        page::learn(&mut record, page)?;
     }
     Ok(())
 }

@@ -8,9 +8,9 @@ use super::when::{self, When};
 use crate::day::labelled;
 use crate::record::{self, Judgement, Record};
 use crate::repository::{Day, Here, Output, Speed, place::Place};
-use crate::terminal::{self, Failure, Kind};
+use crate::terminal::{self, Failure};
 use crate::{files::input::Input, parse::text};
-use sending::Sending;
+use sending::{Sending, refusal};
 use std::ffi::{OsStr, OsString};
 use std::time::Duration;
 
@@ -132,10 +132,6 @@ fn objection(
         return record.rejection(part, answer);
     }
     record.objection(part, answer, first)
-}
-
-fn refusal(why: &str) -> Failure {
-    Failure::new(Kind::Differs, format!("{why}; nothing was sent. To send it anyway, add --force"))
 }
 
 fn own_input(place: &Place, day: &Day) -> Result<Input, Failure> {

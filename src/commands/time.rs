@@ -68,12 +68,8 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     }
     let summary = format!("{} of the steps failed or gave another answer", table.faults.len());
     // A part that is not written yet must not hide a variant that is wrong.
-    let kind = table.faults.iter().copied().find(|&kind| kind == Kind::Differs).or(table
-        .faults
-        .iter()
-        .copied()
-        .max());
-    kind.map_or(Ok(()), |kind| Err(Failure::new(kind, summary)))
+    let kind = if table.faults.contains(&Kind::Differs) { Kind::Differs } else { Kind::Error };
+    if table.faults.is_empty() { Ok(()) } else { Err(Failure::new(kind, summary)) }
 }
 
 /// A day that carries a sample is timed on that until the user's input is there.

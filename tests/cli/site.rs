@@ -60,6 +60,16 @@ fn it_may_be_repeated_and_fetches_an_input_once() {
 }
 
 #[test]
+fn answers_on_a_page_that_came_before_the_code_are_kept_later() {
+    let home = repository();
+    home.give_stars(2);
+    home.sunzi("download 2019 1").answer();
+    home.sunzi("new 2019 1 --download").answer();
+    assert_eq!(home.read("input/2019/day1.answers.txt"), "Part 1: 26\nPart 2: 1680\n");
+    assert_eq!(home.site.state().requests.len(), 2);
+}
+
+#[test]
 fn an_example_of_the_users_own_stays_and_gets_no_guess() {
     let home = repository();
     home.write("input/2019/day1.example.txt", "9 9");

@@ -60,3 +60,22 @@ fn a_readme_with_half_a_table_is_left_alone() {
 fn a_built_in_day_is_timed_on_its_sample() {
     Home::empty().sunzi("time 2020/13").says(0, "is timed on its sample");
 }
+
+#[test]
+fn text_between_the_comments_stays_where_it_is() {
+    let home = Home::with_days(&["1"]);
+    let (above, below) =
+        ("<!-- sunzi time: start -->\nOne.\n\nTwo.\n\n", "\nThree.\n\n<!-- sunzi time: end -->\n");
+    home.write("README.md", &format!("{above}| [2019/1](old) |\n{below}"));
+    home.sunzi("time --readme").answer();
+    let text = home.read("README.md");
+    let table = text.strip_prefix(above).unwrap().strip_suffix(below).unwrap();
+    assert!(table.lines().count() == 3 && !table.contains("(old)"), "{text}");
+}
+
+#[test]
+fn a_step_without_a_solution_has_failed() {
+    let home = Home::empty();
+    home.write("inputs/personal/2020/day13.txt", "1\n2,x,x,4\n");
+    home.sunzi("time 2020/13").says(2, "error: 1 of the steps failed");
+}

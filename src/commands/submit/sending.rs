@@ -71,7 +71,7 @@ impl Sending<'_> {
             return Ok(Turn::Done);
         }
         if let Some(why) = record.rejection(part, self.answer).filter(|_| !self.force) {
-            return Err(super::refusal(&why));
+            return Err(refusal(&why));
         }
         let text = self.text()?;
         if let Some(end) = record.wait_until() {
@@ -200,4 +200,8 @@ impl Sending<'_> {
         }
         Ok(())
     }
+}
+
+pub(super) fn refusal(why: &str) -> Failure {
+    Failure::new(Kind::Differs, format!("{why}; nothing was sent. To send it anyway, add --force"))
 }

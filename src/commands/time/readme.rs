@@ -83,20 +83,20 @@ fn with_rows(
         }
         _ => return Err("has only one of the two comments around its table"),
     };
-    let (mut rows, mut others) = (BTreeMap::new(), Vec::new());
-    for old in &lines[inside.clone()] {
-        match date_in(old) {
-            Some(date) => drop(rows.insert(date, old.clone())),
-            None if old.trim_ascii().is_empty() || is_a_heading(old) => {}
-            None => others.push(old.clone()),
-        }
-    }
+    let is_of_the_table = |line: &[u8]| date_in(line).is_some() || is_a_heading(line);
+    let old = lines[inside.clone()].iter();
+    let mut rows: BTreeMap<_, _> =
+        old.clone().filter_map(|row| Some((date_in(row)?, row.clone()))).collect();
     rows.extend(new.map(|(date, row)| (date, line(&row))));
-    let heading = ["", HEADING[0], HEADING[1]].map(line);
-    lines.splice(
-        inside,
-        heading.into_iter().chain(rows.into_values()).chain([line("")]).chain(others),
-    );
+    let mut table = HEADING.map(line).into_iter().chain(rows.into_values()).collect_vec();
+    let place = old.clone().position(|line| is_of_the_table(line));
+    if place.is_none() {
+        table = [vec![line("")], table, vec![line("")]].concat();
+    }
+    let mut kept = old.filter(|line| !is_of_the_table(line)).cloned().collect_vec();
+    let place = place.unwrap_or(0);
+    kept.splice(place..place, table);
+    lines.splice(inside, kept);
     Ok(lines.concat())
 }
 
