@@ -2,7 +2,7 @@
 
 use super::work::{Effort, quadratic_cost};
 use super::{BigCongruence, BigError, Method, fold, tree};
-use crate::crt::{self, CrtError};
+use crate::crt::{self, CrtError, ToCongruence};
 
 /// The [`quadratic_cost`] at which the tree overtakes the fold.
 const FOLD_LIMIT: u64 = 20_000;
@@ -25,6 +25,35 @@ pub fn solve(system: &[BigCongruence]) -> Result<BigCongruence, BigError> {
         Method::Fold => fold::solve(system, Effort::USUAL),
         _ => tree::solve(system),
     })
+}
+
+/// As [`solve`], for the same pairs of (residue, modulus) that [`crt::solve`] takes.
+///
+/// # Errors
+///
+/// A modulus below 1, or [`BigError::NoSolution`].
+///
+/// ```
+/// let x = sunzi::big::solve_pairs((2..=100).map(|m| (-1, m)))?;
+/// assert_eq!(x.residue().to_string(), "69720375229712477164533808935312303556799");
+/// # Ok::<(), sunzi::big::BigError>(())
+/// ```
+pub fn solve_pairs(
+    system: impl IntoIterator<Item = impl ToCongruence>,
+) -> Result<BigCongruence, BigError> {
+    let system = system.into_iter().map(|pair| pair.to_congruence(0).map(BigCongruence::from));
+    solve(&system.collect::<Result<Vec<_>, _>>().map_err(|_| BigError::BadModulus)?)
+}
+
+impl BigCongruence {
+    /// The integers that satisfy both congruences.
+    ///
+    /// # Errors
+    ///
+    /// As [`solve`] on the two.
+    pub fn merge(&self, other: impl Into<Self>) -> Result<Self, BigError> {
+        solve(&[self.clone(), other.into()])
+    }
 }
 
 /// The method that [`solve`] uses on this system.

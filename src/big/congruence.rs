@@ -4,6 +4,7 @@ use super::arith::{self, decimal};
 use super::{BigError, IBig, Ring, Stride, UBig};
 use crate::crt::Congruence;
 use std::fmt;
+use std::ops::{Bound, RangeBounds};
 
 /// The integers x ≡ residue (mod modulus), always with 0 ≤ residue < modulus.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +71,54 @@ impl BigCongruence {
         &self.modulus
     }
 
+    /// The least solution that is not negative, in the integer type that you ask for.
+    ///
+    /// # Errors
+    ///
+    /// If it does not fit that type.
+    pub fn least<T: TryFrom<UBig>>(&self) -> Result<T, T::Error> {
+        T::try_from(self.residue.clone())
+    }
+
+    /// The least solution above 0: the modulus, where the residue is 0.
+    pub fn least_positive(&self) -> UBig {
+        if self.residue.is_zero() { self.modulus.clone() } else { self.residue.clone() }
+    }
+
+    /// How far it is from `time` to the first solution at or after it: 0 if `time` is one.
+    pub fn wait_from(&self, time: impl Into<IBig>) -> UBig {
+        self.gap_from(&arith::reduce(time.into(), &self.modulus))
+    }
+
+    /// The first solution at or after `bound`.
+    ///
+    /// ```
+    /// let x = sunzi::big::BigCongruence::new(3, 6).unwrap();
+    /// assert_eq!((x.first_from(4), x.first_from(-5)), (9.into(), (-3).into()));
+    /// ```
+    pub fn first_from(&self, bound: impl Into<IBig>) -> IBig {
+        let bound = bound.into();
+        self.wait_from(bound.clone()) + bound
+    }
+
+    /// How many solutions lie in a range such as `a..b` or `a..=b`. It is `None` if the range is open at
+    /// one end.
+    ///
+    /// ```
+    /// let x = sunzi::big::BigCongruence::new(3, 6).unwrap();
+    /// assert_eq!(x.count_in(-3..21), Some(4_u8.into()));
+    /// ```
+    pub fn count_in<T: Clone + Into<IBig>>(&self, range: impl RangeBounds<T>) -> Option<UBig> {
+        let end = |bound: Bound<&T>, inward: i8| match bound {
+            Bound::Included(end) => Some(end.clone().into()),
+            Bound::Excluded(end) => Some(end.clone().into() + inward),
+            Bound::Unbounded => None,
+        };
+        let (low, high) = (end(range.start_bound(), 1)?, end(range.end_bound(), -1)?);
+        let span = UBig::try_from(high - self.first_from(low));
+        Some(span.map_or(UBig::ZERO, |span| span / &self.modulus + 1_u8))
+    }
+
     /// The same congruence in machine words, if it fits.
     pub(super) fn to_words(&self) -> Option<(u128, u128)> {
         Some(((&self.residue).try_into().ok()?, (&self.modulus).try_into().ok()?))
@@ -81,7 +130,7 @@ impl BigCongruence {
     }
 
     /// The distance from `x` to the first solution at or after it.
-    pub(crate) fn wait_from(&self, x: &UBig) -> UBig {
+    pub(crate) fn gap_from(&self, x: &UBig) -> UBig {
         let ring = Ring { m: &self.modulus };
         ring.difference(&self.residue, &ring.reduce(x))
     }
@@ -90,13 +139,13 @@ impl BigCongruence {
     /// gcd(stride, modulus).
     pub(crate) fn steps(&self, start: &UBig, stride: &UBig) -> Result<Self, UBig> {
         let stride = Stride::new(stride, &self.modulus);
-        let Some(residue) = stride.steps(&self.wait_from(start)) else { return Err(stride.factor) };
+        let Some(residue) = stride.steps(&self.gap_from(start)) else { return Err(stride.factor) };
         Ok(Self { residue, modulus: stride.period })
     }
 
     /// Keeps the solutions that satisfy `next` too, and returns the k, in residue + modulus·k, that
     /// do it. If there are none, nothing changes.
-    pub(crate) fn merge(&mut self, next: &Self) -> Option<Self> {
+    pub(crate) fn absorb(&mut self, next: &Self) -> Option<Self> {
         let steps = next.steps(&self.residue, &self.modulus).ok()?;
         self.narrow(&steps);
         Some(steps)

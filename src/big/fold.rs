@@ -20,7 +20,7 @@ pub(super) fn solve(
         spent += pass_cost(words, &next.modulus);
         let least_left = (words as u64).saturating_mul((system.len() - index) as u64);
         effort.afford(Method::Fold, spent.saturating_add(least_left))?;
-        x.merge(next).ok_or_else(|| pairs::clash(system, index))?;
+        x.absorb(next).ok_or_else(|| pairs::clash(system, index))?;
         effort.advance();
     }
     Ok(x)

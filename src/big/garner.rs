@@ -40,7 +40,7 @@ pub(super) fn solve(
     let mut x = BigCongruence::ALL;
     for (index, next) in system.iter().enumerate() {
         // A digit has the whole radix mᵢ exactly when mᵢ is coprime to its weight.
-        let digit = x.merge(next).filter(|digit| digit.modulus == next.modulus);
+        let digit = x.absorb(next).filter(|digit| digit.modulus == next.modulus);
         on_digit(digit.ok_or_else(|| pairs::not_coprime(&pairs::moduli(system), index))?.residue);
         effort.advance();
     }

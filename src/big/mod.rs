@@ -1,14 +1,14 @@
 //! Systems of congruences of any size, by every classical method.
 //!
-//! [`solve`] picks the method; [`Method`] lets you pick. All methods agree on any system
-//! that they accept. If it has no solution, they name the same two congruences.
+//! [`solve_pairs`] takes what [`crt::solve`](crate::crt::solve) takes, and [`solve`] takes congruences
+//! whose own numbers may be big. Both pick the method; [`Method`] lets you pick. All methods agree on any
+//! system that they accept. If it has no solution, they name the same two congruences.
 //!
 //! ```
-//! use sunzi::big::{self, BigCongruence};
+//! use sunzi::big;
 //!
-//! let system = [(-1, u64::MAX), (5, u64::MAX - 1), (0, 11)];
-//! let system = system.map(|(residue, modulus)| BigCongruence::new(residue, modulus).unwrap());
-//! assert_eq!(big::solve(&system)?.residue().to_string(), "3402823669209384634191024216548652875789");
+//! let x = big::solve_pairs([(-1, u64::MAX), (5, u64::MAX - 1), (0, 11)])?;
+//! assert_eq!(x.residue().to_string(), "3402823669209384634191024216548652875789");
 //! # Ok::<(), big::BigError>(())
 //! ```
 
@@ -57,7 +57,7 @@ pub(crate) use stride::Stride;
 pub(crate) use wheel::Wheel;
 
 pub use crate::method::Method;
-pub use auto::solve;
+pub use auto::{solve, solve_pairs};
 pub use congruence::{BigCongruence, inverse};
 pub use dashu_int::{IBig, UBig};
 pub use error::{BigError, Pair};

@@ -16,7 +16,7 @@ pub(super) fn clash(system: &[BigCongruence], second: usize) -> BigError {
     let rows = izip!(system, remainders(residue, &earlier), remainders(modulus, &earlier));
     let pair = rows.enumerate().find_map(|(first, (other, residue, modulus))| {
         let factor = euclid::gcd(&modulus, &other.modulus);
-        let agree = arith::rem(&other.wait_from(&residue), &factor).is_zero();
+        let agree = arith::rem(&other.gap_from(&residue), &factor).is_zero();
         (!agree).then_some(Pair { first, second, factor })
     });
     BigError::NoSolution(pair.expect("congruences that agree in pairs have a common solution"))

@@ -28,7 +28,7 @@ pub(super) fn solve(
     let mut x = by_size.next().cloned().unwrap_or(BigCongruence::ALL);
     for next in by_size {
         meter.spend(8 * pass_cost(arith::words(&x.modulus), &next.modulus)).map_err(give_up)?;
-        let (gap, stride) = (next.wait_from(&x.residue), arith::rem(&x.modulus, &next.modulus));
+        let (gap, stride) = (next.gap_from(&x.residue), arith::rem(&x.modulus, &next.modulus));
         let factor = euclid::gcd(&stride, &next.modulus);
         if !arith::rem(&gap, &factor).is_zero() {
             // No number of strides satisfies this congruence. The error names the first clash in

@@ -12,7 +12,9 @@
 //! fixes k modulo n/g. So two congruences either clash or merge into one modulo their lcm, and a
 //! system is a fold of merges: one run of Euclid's algorithm each.
 //!
-//! The answer is exact whenever the lcm fits `u128`. Past that there are `crt_mod` and `big`.
+//! The answer is exact whenever the lcm fits `u128`. Past that, `crt_mod::least` still finds a
+//! solution that fits `u128`, `crt_mod::solve` gives any solution modulo a number, and
+//! `big::solve_pairs` gives all of it.
 //!
 //! To copy this file by hand: it needs `egcd` beside it.
 
@@ -35,10 +37,12 @@ pub enum CrtError {
     ZeroModulus(usize),
     /// The congruence at this index has a negative modulus.
     NegativeModulus(usize),
-    /// At this index the numbers outgrew 128 bits. This is no verdict on whether solutions exist.
+    /// At this index the lcm passed 128 bits. This is no verdict on whether solutions exist.
     Overflow(usize),
     /// Two congruences contradict each other.
     NoSolution(Clash),
+    /// There are solutions, but the least does not fit `u128`. Only `crt_mod::least` says this.
+    TooLarge,
 }
 
 /// Two congruences that no integer satisfies together. Every unsolvable system has such a pair.
@@ -363,7 +367,13 @@ impl fmt::Display for CrtError {
         match self {
             Self::ZeroModulus(i) => write!(f, "congruence {i} has modulus 0"),
             Self::NegativeModulus(i) => write!(f, "congruence {i} has a negative modulus"),
-            Self::Overflow(i) => write!(f, "overflow at congruence {i}"),
+            Self::Overflow(i) => write!(
+                f,
+                "overflow at congruence {i}: the lcm passes 128 bits; use `crt_mod::least`, `crt_mod::solve` or `big::solve_pairs`"
+            ),
+            Self::TooLarge => f.write_str(
+                "the least solution passes 128 bits; use `crt_mod::solve` or `big::solve_pairs`",
+            ),
             Self::NoSolution(Clash { first, second, factor }) => {
                 write!(f, "no solution: congruences {first} and {second} differ mod {factor}")
             }

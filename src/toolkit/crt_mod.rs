@@ -1,4 +1,4 @@
-//! The solution of a system modulo a given number, such as 10⁹ + 7, without big integers.
+//! Systems whose lcm passes 128 bits: the least solution if it fits, or else modulo a given number.
 //!
 //! ```
 //! use sunzi::{crt_mod, modular::Modulus};
@@ -10,16 +10,15 @@
 //! ```
 //!
 //! The solution is kept in mixed radix, x = d₀ + r₀·(d₁ + r₁·(d₂ + …)), where the radices multiply
-//! to the lcm. Horner's rule then gives x and the lcm modulo any 64-bit number. That is enough to
+//! to the lcm. Horner's rule then gives x and the lcm modulo any other number. That is enough to
 //! merge the next congruence, x ≡ a (mod m), since a merge needs only x mod m and the lcm mod m.
-//! Moduli may share factors. The cost is O(n²) word products for n congruences.
+//! Moduli may share factors. The cost is O(n²) products for n congruences.
 //!
 //! To copy this file by hand: it needs `crt`, `modular` and `egcd` beside it.
 
 use super::crt::{Clash, Congruence, CrtError, ToCongruence};
 use super::egcd::{div_rem, gcd, invert};
 use super::modular::Modulus;
-use std::convert::TryFrom;
 
 /// The solution of a system, however large, seen modulo one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,8 +38,7 @@ pub struct Reduced {
 ///
 /// # Errors
 ///
-/// A modulus below 1, or a `Clash`. The lcm never overflows; `Overflow` here marks a single
-/// modulus above `u64::MAX`.
+/// A modulus below 1, or a `Clash`. The lcm never overflows.
 ///
 /// ```
 /// use sunzi::{crt_mod, modular::Modulus};
@@ -54,56 +52,113 @@ pub fn solve(
     system: impl IntoIterator<Item = impl ToCongruence>,
     m: Modulus,
 ) -> Result<Reduced, CrtError> {
-    let mut x = MixedRadix(Vec::new());
-    // The congruences that raised the lcm. They imply the others, so a clash involves one of them.
-    let mut kept = Vec::<(usize, Congruence)>::new();
-    for (second, item) in system.into_iter().enumerate() {
-        let next = item.to_congruence(second)?;
-        let modulus = u64::try_from(next.modulus()).map_err(|_| CrtError::Overflow(second))?;
-        let (value, lcm) = x.modulo(modulus);
-        let (factor, radix, inverse) = invert(lcm.into(), next.modulus());
+    let mut x = Solution::default();
+    for (index, item) in system.into_iter().enumerate() {
+        x.merge(index, item.to_congruence(index)?)?;
+    }
+    let (least, lcm) = x.modulo(m.get().into());
+    let least_positive = if x.value() == Some(0) { lcm } else { least };
+    Ok(Reduced { least: least as u64, least_positive: least_positive as u64, lcm: lcm as u64 })
+}
+
+/// The least solution that is not negative, however large the lcm is.
+///
+/// Cost: O(log m) for each congruence if there is an answer, and otherwise O(n²).
+///
+/// # Errors
+///
+/// A modulus below 1, a `Clash`, or `TooLarge` if there are solutions but none fits `u128`.
+///
+/// ```
+/// use sunzi::{crt::CrtError, crt_mod};
+///
+/// assert_eq!(crt_mod::least((2..=300).map(|m| (1_000_000, m))), Ok(1_000_000));
+/// assert_eq!(crt_mod::least((2..=300).map(|m| (-1, m))), Err(CrtError::TooLarge));
+/// ```
+pub fn least(system: impl IntoIterator<Item = impl ToCongruence>) -> Result<u128, CrtError> {
+    let mut x = Solution::default();
+    // Once the lcm has passed 128 bits, no other number that fits can be a solution.
+    let mut candidate = None;
+    let mut unmerged = Vec::new();
+    for (index, item) in system.into_iter().enumerate() {
+        let next = item.to_congruence(index)?;
+        unmerged.push((index, next));
+        if candidate.map_or(true, |candidate: u128| next.wait_from(candidate) != 0) {
+            unmerged.drain(..).try_for_each(|(index, next)| x.merge(index, next))?;
+            candidate = x.value().filter(|_| x.lcm().is_none());
+        }
+    }
+    x.value().ok_or(CrtError::TooLarge)
+}
+
+/// The least solution so far, in mixed radix.
+#[derive(Default)]
+struct Solution {
+    /// Pairs (digit, radix), least significant first.
+    digits: Vec<(u128, u128)>,
+    /// The congruences that raised the lcm. They imply the others, so a clash involves one of them.
+    kept: Vec<(usize, Congruence)>,
+}
+
+impl Solution {
+    /// `second` is the congruence's index.
+    fn merge(&mut self, second: usize, next: Congruence) -> Result<(), CrtError> {
+        let (value, lcm) = self.modulo(next.modulus());
+        let (factor, radix, inverse) = invert(lcm, next.modulus());
         let (gap, rest) = div_rem(next.wait_from(value), factor);
         if rest != 0 {
-            let clash = kept.iter().find_map(|&(first, earlier)| {
+            let clash = self.kept.iter().find_map(|&(first, earlier)| {
                 let factor = gcd(earlier.modulus(), next.modulus());
                 let differ = earlier.residue() % factor != next.residue() % factor;
                 differ.then_some(Clash { first, second, factor })
             });
-            return Err(clash.map_or(CrtError::Overflow(second), CrtError::NoSolution));
+            return Err(CrtError::NoSolution(clash.expect("an unsolvable system has such a pair")));
         }
         if radix > 1 {
-            x.push((gap * inverse % radix) as u64, radix as u64);
-            kept.push((second, next));
+            self.push(add_product(0, gap, inverse, radix), radix);
+            self.kept.push((second, next));
         }
+        Ok(())
     }
-    let (least, lcm) = x.modulo(m.get());
-    let is_zero = x.0.iter().all(|&(digit, _)| digit == 0);
-    Ok(Reduced { least, least_positive: if is_zero { lcm } else { least }, lcm })
-}
 
-/// Pairs (digit, radix), least significant first.
-struct MixedRadix(Vec<(u64, u64)>);
-
-impl MixedRadix {
     /// Appends a digit, in the last word if there is room: fewer words make `modulo` quicker.
-    fn push(&mut self, digit: u64, radix: u64) {
-        match self.0.last_mut() {
-            Some((low, size)) if size.checked_mul(radix).is_some() => {
+    fn push(&mut self, digit: u128, radix: u128) {
+        match self.digits.last_mut() {
+            Some((low, size)) if size.saturating_mul(radix) >> 64 == 0 => {
                 *low += digit * *size;
                 *size *= radix;
             }
-            _ => self.0.push((digit, radix)),
+            _ => self.digits.push((digit, radix)),
         }
     }
 
-    /// The number, and the product of the radices, modulo m > 0.
-    fn modulo(&self, m: u64) -> (u64, u64) {
-        // a·b + c < 2¹²⁸ for any three words.
-        let step = |a: u64, b: u64, c: u64| {
-            ((u128::from(a) * u128::from(b) + u128::from(c)) % u128::from(m)) as u64
-        };
-        self.0.iter().rev().fold((0, 1 % m), |(value, product), &(digit, radix)| {
-            (step(value, radix, digit), step(product, radix, 0))
+    /// The solution and the lcm, modulo m > 0.
+    fn modulo(&self, m: u128) -> (u128, u128) {
+        self.digits.iter().rev().fold((0, 1 % m), |(value, lcm), &(digit, radix)| {
+            (add_product(digit, value, radix, m), add_product(0, lcm, radix, m))
         })
     }
+
+    fn value(&self) -> Option<u128> {
+        let step = |value: u128, &(digit, radix): &(u128, u128)| {
+            value.checked_mul(radix)?.checked_add(digit)
+        };
+        self.digits.iter().rev().try_fold(0, step)
+    }
+
+    fn lcm(&self) -> Option<u128> {
+        self.digits.iter().try_fold(1_u128, |lcm, &(_, radix)| lcm.checked_mul(radix))
+    }
+}
+
+/// sum + a·b mod m, for an a below m. Where the product might not fit, it doubles and adds.
+#[inline]
+fn add_product(sum: u128, a: u128, b: u128, m: u128) -> u128 {
+    if (sum | a | b) >> 64 == 0 {
+        return (sum + u128::from(a as u64) * u128::from(b as u64)) % m;
+    }
+    let add = |x: u128, y: u128| if x >= m - y { x - (m - y) } else { x + y };
+    let step =
+        |product: u128, bit: u32| add(add(product, product), if b >> bit & 1 == 1 { a } else { 0 });
+    add(sum % m, (0..128 - b.leading_zeros()).rev().fold(0, step))
 }

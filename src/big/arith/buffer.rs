@@ -2,7 +2,7 @@
 
 use super::vector::Complex;
 use pulp::{Simd, bytemuck::cast_slice_mut};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 /// Room for 2^depth complex numbers, with stale contents.
 pub(super) struct Buffer {
@@ -41,11 +41,25 @@ fn take_a_spare(len: usize) -> Option<Vec<f64>> {
 
 /// When a block of up to 32 MiB is freed, glibc keeps it for the thread that made it, so memory would
 /// grow with the number of threads. Buffers of 2 MiB or more therefore ask for a larger block. The
-/// part that they never touch takes no memory.
+/// part that they never touch takes no memory, but it would count toward a limit on the address space.
 fn capacity_for(len: usize) -> usize {
     let is_long = cfg!(all(target_env = "gnu", target_os = "linux", target_pointer_width = "64"))
-        && len >= 1 << 18;
+        && len >= 1 << 18
+        && has_unlimited_room();
     if is_long { len.max((1 << 22) + 8) } else { len }
+}
+
+/// Whether neither `ulimit -v` nor `ulimit -d` is set.
+fn has_unlimited_room() -> bool {
+    static IS_UNLIMITED: LazyLock<bool> = LazyLock::new(|| {
+        let limits = std::fs::read_to_string("/proc/self/limits").unwrap_or_default();
+        ["Max address space", "Max data size"].iter().all(|name| {
+            limits
+                .split_once(name)
+                .is_some_and(|(_, rest)| rest.trim_start().starts_with("unlimited"))
+        })
+    });
+    *IS_UNLIMITED
 }
 
 impl Buffer {

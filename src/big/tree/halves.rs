@@ -15,7 +15,7 @@ const FOLD_LEN: usize = 64;
 pub(super) fn solve(system: &[BigCongruence]) -> Result<BigCongruence, usize> {
     if system.len() <= FOLD_LEN {
         let mut x = BigCongruence::ALL;
-        let clash = system.iter().position(|next| x.merge(next).is_none());
+        let clash = system.iter().position(|next| x.absorb(next).is_none());
         return clash.map_or(Ok(x), Err);
     }
     let (first, second) = system.split_at(system.len() / 2);

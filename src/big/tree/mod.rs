@@ -46,7 +46,7 @@ fn solve_or_blame(system: &[BigCongruence]) -> Result<BigCongruence, usize> {
         || own.into_congruence(),
         || coprime_parts(&rest).map(|parts| solve_coprime(&parts)),
     );
-    x.merge(&shared?).expect("the own parts are coprime to the shared ones");
+    x.absorb(&shared?).expect("the own parts are coprime to the shared ones");
     Ok(x)
 }
 

@@ -40,7 +40,7 @@ pub(super) fn explain(
 fn search(system: &[BigCongruence], solution: &BigCongruence) -> String {
     let mut text = "Try x = 0, 1, 2, ... until every congruence holds.\n".to_owned();
     for x in (0..SHOWN).map(UBig::from).take_while(|x| x < solution.residue()) {
-        if let Some(failed) = system.iter().find(|c| !c.wait_from(&x).is_zero()) {
+        if let Some(failed) = system.iter().find(|c| !c.gap_from(&x).is_zero()) {
             text += &format!("  {x} is not {}\n", class(failed));
         }
     }
@@ -56,7 +56,7 @@ fn sieve(system: &[BigCongruence]) -> String {
     let mut x = BigCongruence::ALL;
     for next in system.iter().sorted_by(|a, b| b.modulus().cmp(a.modulus())).take(SHOWN) {
         let before = x.clone();
-        let Some(strides) = x.merge(next) else { break };
+        let Some(strides) = x.absorb(next) else { break };
         if before.modulus().is_one() {
             text += &format!("  start with x = {}\n", class(&x));
             continue;
@@ -111,7 +111,7 @@ fn garner(system: &[BigCongruence]) -> String {
     let mut x = BigCongruence::ALL;
     for (index, next) in system.iter().enumerate().take(SHOWN) {
         let before = x.clone();
-        let Some(digit) = x.merge(next) else { break };
+        let Some(digit) = x.absorb(next) else { break };
         let (_, _, inverse) = euclid::invert(before.modulus(), next.modulus());
         let [sum, weight, a, m] =
             [before.residue(), before.modulus(), next.residue(), next.modulus()].map(Brief);
@@ -132,7 +132,7 @@ fn fold(system: &[BigCongruence]) -> String {
     let mut x = system.first().cloned().unwrap_or(BigCongruence::ALL);
     text += &format!("  start with x = {}\n", class(&x));
     for next in system.iter().take(SHOWN).skip(1) {
-        let (stride, gap) = (big::rem(x.modulus(), next.modulus()), next.wait_from(x.residue()));
+        let (stride, gap) = (big::rem(x.modulus(), next.modulus()), next.gap_from(x.residue()));
         let (factor, _, inverse) = euclid::invert(&stride, next.modulus());
         let [r, l, stride, m, gcd] =
             [x.residue(), x.modulus(), &stride, next.modulus(), &factor].map(Brief);
