@@ -1,4 +1,4 @@
-//! The shortest linear recurrence that given terms follow, modulo a prime.
+//! Berlekamp–Massey: the shortest linear recurrence that given terms follow, in integers or modulo a prime.
 //!
 //! ```
 //! use sunzi::{guess, recurrence};
@@ -18,9 +18,12 @@
 //!
 //! Almost any 2k terms fit some recurrence of order k. So only terms beyond those are evidence for it.
 //!
+//! For a rule in integers, it is found modulo large primes, lifted by the Chinese remainder theorem, and
+//! then checked.
+//!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
-use super::egcd::Int;
+use super::egcd::{Int, signed};
 use super::modular::Modulus;
 use super::primes::is_prime;
 use std::{error::Error, fmt};
@@ -73,6 +76,74 @@ pub fn recurrence(
     Ok(Guess { coefficients, first: terms, spare_terms })
 }
 
+/// A recurrence with integer coefficients, in the form that `recurrence::nth` and `nth_exact` take.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// c₁, c₂, …, with aᵢ = c₁·aᵢ₋₁ + c₂·aᵢ₋₂ + … for every i from k on.
+    pub coefficients: Vec<i128>,
+    /// The first k terms.
+    pub first: Vec<i128>,
+    /// How many terms there were beyond 2k, which is at least one. Each of them confirms the rule.
+    pub spare_terms: usize,
+}
+
+/// The five largest primes of 64 bits. Their product is above any sum of products of two `i128`.
+const PRIMES: [u64; 5] =
+    [u64::MAX - 58, u64::MAX - 82, u64::MAX - 94, u64::MAX - 178, u64::MAX - 188];
+
+/// The shortest recurrence with integer coefficients that all the terms follow. For n terms it takes
+/// n·k steps.
+///
+/// # Errors
+///
+/// If no term is left to confirm the rule, or if the shortest rule needs fractions.
+///
+/// ```
+/// use sunzi::{guess, recurrence};
+///
+/// let rule = guess::exact([10, 13, 16, 21, 30, 45, 68, 101, 146])?;
+/// assert_eq!(rule.coefficients, [4, -6, 4, -1]);
+/// assert_eq!(recurrence::nth_exact(&rule.coefficients, &rule.first, 9), Ok(205));
+/// # Ok::<(), guess::NoRule>(())
+/// ```
+pub fn exact(terms: impl IntoIterator<Item = impl Int>) -> Result<Rule, NoRule> {
+    let terms: Vec<i128> =
+        terms.into_iter().map(signed).collect::<Option<_>>().ok_or(NoRule::TermTooLarge)?;
+    let guess =
+        |p: u64| (Modulus::constant(p), recurrence(&terms, p).expect("it is a prime").coefficients);
+    let mut guesses = PRIMES.map(guess);
+    // A prime that happens to divide too much sees too short a rule. None sees too long a one.
+    guesses.sort_by_key(|(_, rule)| std::cmp::Reverse(rule.len()));
+    let [(p, by_p), (q, by_q), ..] = &guesses;
+    let order = by_p.len();
+    if terms.len() <= 2 * order {
+        return Err(NoRule::TooFewTerms { terms: terms.len() });
+    }
+    let coefficients: Vec<i128> =
+        by_p.iter().zip(by_q).map(|(&a, &b)| lifted((a, *p), (b, *q))).collect();
+    let holds_modulo = |m: Modulus| {
+        let oldest_first: Vec<u64> = coefficients.iter().rev().map(|c| m.reduce(c)).collect();
+        let terms: Vec<u64> = terms.iter().map(|term| m.reduce(term)).collect();
+        terms.windows(order + 1).all(|window| m.dot(&oldest_first, window) == window[order])
+    };
+    if coefficients.len() < order || !guesses.iter().all(|(m, _)| holds_modulo(*m)) {
+        return Err(NoRule::NotIntegers);
+    }
+    Ok(Rule { coefficients, first: terms[..order].to_vec(), spare_terms: terms.len() - 2 * order })
+}
+
+/// The integer nearest to 0 that is a modulo p and b modulo q.
+fn lifted((a, p): (u64, Modulus), (b, q): (u64, Modulus)) -> i128 {
+    let steps =
+        q.product(i128::from(b) - i128::from(a), q.inverse(p.get()).expect("the primes differ"));
+    let (x, both) = (
+        u128::from(a) + u128::from(p.get()) * u128::from(steps),
+        u128::from(p.get()) * u128::from(q.get()),
+    );
+    if x > both / 2 { -((both - x) as i128) } else { x as i128 }
+}
+
 /// The rule as it was before its order last grew.
 struct Miss {
     rule: Vec<u64>,
@@ -106,3 +177,37 @@ impl fmt::Display for NotPrime {
 }
 
 impl Error for NotPrime {}
+
+/// Why the terms give no rule in integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NoRule {
+    /// A rule of order k needs more than 2k terms to confirm it, and none so short fits.
+    TooFewTerms {
+        /// How many terms were given.
+        terms: usize,
+    },
+    /// The shortest rule has a coefficient that is a fraction, or has more than 126 bits.
+    NotIntegers,
+    /// A term does not fit `i128`.
+    TermTooLarge,
+}
+
+impl fmt::Display for NoRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooFewTerms { terms } => {
+                write!(
+                    f,
+                    "{terms} terms are too few to confirm a linear rule; one of order k needs 2k + 1"
+                )
+            }
+            Self::NotIntegers => f.write_str(
+                "the shortest rule has a coefficient that is a fraction, or has more than 126 bits",
+            ),
+            Self::TermTooLarge => f.write_str("a term does not fit `i128`"),
+        }
+    }
+}
+
+impl Error for NoRule {}

@@ -23,25 +23,35 @@ use super::recurrence::{RecurrenceError, count};
 ///
 /// # Errors
 ///
-/// A bad modulus, a negative n, lists of different lengths, or an order of 2²³ or more.
+/// As for `recurrence::nth`, or 2²³ first terms or more.
 pub fn nth(
     coefficients: impl IntoIterator<Item = impl Int>,
     first: impl IntoIterator<Item = impl Int>,
     n: impl Int,
     m: impl Int,
 ) -> Result<u64, RecurrenceError> {
-    let (m, mut n) = (Modulus::new(m).ok_or(RecurrenceError::BadModulus)?, count(n)?);
+    let (m, n) = (Modulus::new(m).ok_or(RecurrenceError::BadModulus)?, count(n)?);
     let first: Vec<u64> = first.into_iter().map(|term| m.reduce(term)).collect();
     let mut q = vec![m.reduce(1)];
     q.extend(coefficients.into_iter().map(|c| negative(m.reduce(c), m)));
-    if q.len() != first.len() + 1 {
+    let order = q.len() - 1;
+    if first.len() < order {
         return Err(RecurrenceError::BadShape);
     } else if first.len() >= 1 << 23 {
         return Err(RecurrenceError::TooLong);
     }
+    // Beyond P, each coefficient of this product is the amount by which a term misses the rule.
     let mut p = times(&first, &q, m);
-    p.truncate(first.len());
+    if let Some(index) = (order..first.len()).find(|&index| p[index] != 0) {
+        return Err(RecurrenceError::BrokenRule { index });
+    }
+    p.truncate(order);
+    Ok(coefficient(p, q, n, m))
+}
 
+/// The coefficient of xⁿ in P/Q. Q must start with 1, and have no fewer coefficients than P and no more
+/// than 2²³.
+pub(crate) fn coefficient(p: Vec<u64>, q: Vec<u64>, mut n: u128, m: Modulus) -> u64 {
     let transform = Transform::new(m.get(), 2 * q.len().next_power_of_two());
     let mut fraction = Fraction { p, q };
     while n > 0 {
@@ -52,7 +62,7 @@ pub fn nth(
         };
     }
     // Q starts with 1, so the first coefficient of the fraction is that of P.
-    Ok(fraction.p.first().copied().unwrap_or(0))
+    fraction.p.first().copied().unwrap_or(0)
 }
 
 fn negative(x: u64, m: Modulus) -> u64 {

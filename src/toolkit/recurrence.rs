@@ -21,11 +21,12 @@ use super::modular::Modulus;
 use std::{error::Error, fmt};
 
 /// aₙ mod m, where a₀, a₁, … are the `first` terms, and then aᵢ = c₁·aᵢ₋₁ + c₂·aᵢ₋₂ + … with the
-/// `coefficients` c₁, c₂, …. With k coefficients, it takes k²·log n products.
+/// `coefficients` c₁, c₂, …. With k coefficients, it takes k²·log n products. If there are more than
+/// k first terms, the spare ones are checked against the rule.
 ///
 /// # Errors
 ///
-/// A bad modulus, a negative n, or lists of different lengths.
+/// A bad modulus, a negative n, fewer terms than coefficients, or a spare term that breaks the rule.
 ///
 /// ```
 /// let fibonacci = sunzi::recurrence::nth([1, 1], [0, 1], 10_u64.pow(18), 1_000_000_007);
@@ -38,7 +39,8 @@ pub fn nth(
     m: impl Int,
 ) -> Result<u64, RecurrenceError> {
     let m = Modulus::new(m).ok_or(RecurrenceError::BadModulus)?;
-    term(m, &m.numbers(coefficients), &m.numbers(first), count(n)?)
+    let (coefficients, n) = (m.numbers(coefficients), count(n)?);
+    Ok(term(m, &coefficients, &checked(m, &coefficients, m.numbers(first))?, n))
 }
 
 /// [`nth`] in integers, at the same cost. If a number overflows in the squaring, it takes the steps
@@ -56,13 +58,14 @@ pub fn nth_exact(
     first: impl IntoIterator<Item = impl Int>,
     n: impl Int,
 ) -> Result<i128, RecurrenceError> {
-    let (coefficients, first, n) = (Exact.numbers(coefficients), Exact.numbers(first), count(n)?);
+    let (coefficients, n) = (Exact.numbers(coefficients), count(n)?);
+    let first = checked(Exact, &coefficients, Exact.numbers(first))?;
     let oldest_first: Vec<_> = coefficients.iter().rev().copied().collect();
     let step = |terms: &mut Vec<Option<i128>>| {
         terms.push(Exact.dot(&oldest_first, terms));
         terms.remove(0);
     };
-    let by_squaring = term(Exact, &coefficients, &first, n)?;
+    let by_squaring = term(Exact, &coefficients, &first, n);
     let cost = first.len();
     by_squaring.or_else(|| one_by_one(first, n, cost, step)?[0]).ok_or(RecurrenceError::Overflow)
 }
@@ -213,16 +216,34 @@ fn one_by_one(
     Some(numbers)
 }
 
+/// The first k terms, once the others are seen to follow from them.
+fn checked<A: Arithmetic>(
+    ring: A,
+    coefficients: &[A::Number],
+    mut terms: Vec<A::Number>,
+) -> Result<Vec<A::Number>, RecurrenceError> {
+    let (k, oldest_first): (_, Vec<_>) =
+        (coefficients.len(), coefficients.iter().rev().copied().collect());
+    if terms.len() < k {
+        return Err(RecurrenceError::BadShape);
+    }
+    for index in k..terms.len() {
+        if !ring.are_equal(ring.dot(&oldest_first, &terms[index - k..]), terms[index])? {
+            return Err(RecurrenceError::BrokenRule { index });
+        }
+    }
+    terms.truncate(k);
+    Ok(terms)
+}
+
+/// Needs as many terms as coefficients.
 fn term<A: Arithmetic>(
     ring: A,
     coefficients: &[A::Number],
     first: &[A::Number],
     n: u128,
-) -> Result<A::Number, RecurrenceError> {
+) -> A::Number {
     let k = first.len();
-    if coefficients.len() != k {
-        return Err(RecurrenceError::BadShape);
-    }
     // Polynomials list their coefficients from the constant up.
     let x_to_the_k: Vec<_> = coefficients.iter().rev().copied().collect();
     let mut power = vec![ring.number(1)];
@@ -240,7 +261,7 @@ fn term<A: Arithmetic>(
         next.truncate(k);
         power = next;
     }
-    Ok(ring.dot(&power, first))
+    ring.dot(&power, first)
 }
 
 /// Modulo m, or exact.
@@ -248,6 +269,8 @@ trait Arithmetic: Copy {
     type Number: Copy;
 
     fn number(self, n: impl Int) -> Self::Number;
+
+    fn are_equal(self, a: Self::Number, b: Self::Number) -> Result<bool, RecurrenceError>;
 
     /// sum + a·b.
     fn add_product(self, sum: Self::Number, a: Self::Number, b: Self::Number) -> Self::Number;
@@ -272,6 +295,10 @@ impl Arithmetic for Modulus {
         self.reduce(n)
     }
 
+    fn are_equal(self, a: u64, b: u64) -> Result<bool, RecurrenceError> {
+        Ok(a == b)
+    }
+
     fn add_product(self, sum: u64, a: u64, b: u64) -> u64 {
         self.reduce(u128::from(sum) + u128::from(a) * u128::from(b))
     }
@@ -292,6 +319,10 @@ impl Arithmetic for Exact {
         signed(n)
     }
 
+    fn are_equal(self, a: Option<i128>, b: Option<i128>) -> Result<bool, RecurrenceError> {
+        a.zip(b).map(|(a, b)| a == b).ok_or(RecurrenceError::Overflow)
+    }
+
     fn add_product(self, sum: Option<i128>, a: Option<i128>, b: Option<i128>) -> Option<i128> {
         if a == Some(0) || b == Some(0) { sum } else { sum?.checked_add(a?.checked_mul(b?)?) }
     }
@@ -305,13 +336,18 @@ pub enum RecurrenceError {
     BadModulus,
     /// The number of steps is negative.
     NegativeCount,
-    /// The lists do not all have one length.
+    /// There are fewer first terms than coefficients, or a matrix is not k × k for k numbers.
     BadShape,
     /// An intermediate value does not fit `i128`. If no input is negative, the answer does not fit
     /// either.
     Overflow,
     /// The order is too high for `long_recurrence`.
     TooLong,
+    /// A spare term is not what the rule makes of the terms before it.
+    BrokenRule {
+        /// Its index among the first terms, from 0.
+        index: usize,
+    },
 }
 
 impl fmt::Display for RecurrenceError {
@@ -319,9 +355,14 @@ impl fmt::Display for RecurrenceError {
         match self {
             Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
             Self::NegativeCount => f.write_str("the number of steps is negative"),
-            Self::BadShape => f.write_str("k numbers need k coefficients, or k rows of k"),
+            Self::BadShape => {
+                f.write_str("k coefficients need at least k terms, and k numbers need k rows of k")
+            }
             Self::Overflow => {
                 f.write_str("overflow: a number on the way was too large for 128 bits")
+            }
+            Self::BrokenRule { index } => {
+                write!(f, "term {index} does not follow from the terms before it")
             }
             Self::TooLong => f.write_str("the order must be below 2^23"),
         }

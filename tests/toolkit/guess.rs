@@ -3,8 +3,8 @@ use itertools::Itertools;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use rstest::rstest;
-use sunzi::guess::{self, NotPrime};
-use sunzi::recurrence::nth;
+use sunzi::guess::{self, NoRule, NotPrime};
+use sunzi::recurrence::{nth, nth_exact};
 
 #[rstest]
 #[case::confirmed_by_two_terms(&[1, 2, 7, 20, 61, 182], &[2, 3], 2)]
@@ -48,5 +48,37 @@ proptest! {
         let term = |n: usize| nth(&coefficients, &first, n, p).unwrap();
         let found = guess::recurrence((0..2 * first.len()).map(term), p).unwrap();
         prop_assert_eq!(nth(&found.coefficients, &found.first, 1000, p), Ok(term(1000)));
+    }
+}
+
+#[rstest]
+#[case::tilings(&[1, 1, 4, 8, 23, 55, 144, 360, 921, 2329], Ok(vec![2, 2, -2, 1]))]
+#[case::a_cubic(&[10, 13, 16, 21, 30, 45, 68, 101, 146], Ok(vec![4, -6, 4, -1]))]
+#[case::a_ratio_past_64_bits(&[0, 0, 1, 0, 0, -1 << 100, 0], Ok(vec![0, 0, -1 << 100]))]
+#[case::nothing_confirms_it(&[1, 2, 7, 20], Err(NoRule::TooFewTerms { terms: 4 }))]
+#[case::halving(&[16, 8, 4, 2, 1], Err(NoRule::NotIntegers))]
+fn rules_in_integers(#[case] terms: &[i128], #[case] coefficients: Result<Vec<i128>, NoRule>) {
+    assert_eq!(guess::exact(terms).map(|rule| rule.coefficients), coefficients);
+}
+
+#[test]
+fn from_ten_terms_to_the_trillionth() {
+    let rule = guess::exact([1, 1, 4, 8, 23, 55, 144, 360, 921, 2329]).unwrap();
+    assert_eq!(
+        nth(&rule.coefficients, &rule.first, 999_999_999_999_u64, 100_000_000),
+        Ok(15_836_928)
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn an_exact_rule_foretells_later_terms(rule in vec((-9..=9, -99..=99), 0..6)) {
+        let (coefficients, first): (Vec<i32>, Vec<i32>) = rule.into_iter().unzip();
+        let term = |n: usize| nth_exact(&coefficients, &first, n).unwrap();
+        let found = guess::exact((0..=2 * first.len()).map(term)).unwrap();
+        prop_assert!(found.first.len() <= first.len());
+        prop_assert_eq!(nth_exact(&found.coefficients, &found.first, 20), Ok(term(20)));
     }
 }

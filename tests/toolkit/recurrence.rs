@@ -112,3 +112,13 @@ proptest! {
         prop_assert_eq!(found, step_by_step(&rows, &vector, n));
     }
 }
+
+#[rstest]
+#[case::they_follow_the_rule(&[0, 1, 1, 2, 3, 5], Ok(55))]
+#[case::one_breaks_it(&[0, 1, 1, 2, 4, 6], Err(RecurrenceError::BrokenRule { index: 4 }))]
+#[case::too_few(&[0], Err(RecurrenceError::BadShape))]
+fn spare_terms_are_checked(#[case] first: &[u8], #[case] tenth: Result<u64, RecurrenceError>) {
+    assert_eq!(nth([1, 1], first, 10, 1000), tenth);
+    assert_eq!(sunzi::long_recurrence::nth([1, 1], first, 10, 1000), tenth);
+    assert_eq!(nth_exact([1, 1], first, 10), tenth.map(i128::from));
+}
