@@ -38,14 +38,12 @@ const PRIMES: [u32; 10] = [
     167_772_161,
 ];
 
-/// If one list is no longer than this, the plain way is quicker than a transform.
-const SHORT: usize = 32;
-
 /// The coefficients of a·b modulo m: the k-th is the sum of aᵢ·bⱼ over i + j = k. If a list is
 /// empty, so is the product.
 ///
 /// Cost: O(n·log n) for each prime that it works with. It needs one if m is a prime such as 998244353,
-/// three for other moduli near 10⁹, and never more than five.
+/// three for other moduli near 10⁹, and never more than five. The transform of 998244353 holds 2²³
+/// coefficients, so a longer product is put together from pieces, or takes three primes too.
 ///
 /// # Errors
 ///
@@ -64,11 +62,75 @@ pub fn modulo(
 /// [`modulo`], for numbers that are below m.
 pub(crate) fn product(a: &[u64], b: &[u64], m: Modulus) -> Result<Vec<u64>, ConvolutionError> {
     let len = length(a, b)?;
-    if a.len().min(b.len()) <= SHORT {
-        return Ok(plainly(a, b, |a, b| m.dot(a, b)));
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    Ok(match cheapest(long.len(), short.len(), m).0 {
+        Way::Plain => plainly(long, short, |a, b| m.dot(a, b)),
+        Way::Transform => by_transform(long, short, m),
+        Way::Cut(head) => {
+            let mut sum = by_transform(&long[..head], short, m);
+            sum.resize(len, 0);
+            for (sum, term) in sum[head..].iter_mut().zip(product(&long[head..], short, m)?) {
+                *sum = m.sum(*sum, term);
+            }
+            sum
+        }
+    })
+}
+
+/// How to multiply two lists.
+enum Way {
+    Plain,
+    Transform,
+    /// A transform's length is a power of 2. So the first so many numbers of the longer list get one of
+    /// half the length, and the rest are multiplied by themselves.
+    Cut(usize),
+}
+
+/// The way that should take least time for lists of these lengths, and that time in nanoseconds.
+fn cheapest(long: usize, short: usize, m: Modulus) -> (Way, f64) {
+    let plain = plain_cost(long, short, if m.get() <= 1 << 32 { 0.5 } else { 1.5 });
+    if plain <= SETTING_UP || short == 1 {
+        return (Way::Plain, plain);
     }
+    let cost = |size: usize| {
+        let suits = m.get() < 1 << 31 && (m.get() - 1) % size as u64 == 0;
+        transform_cost(
+            size,
+            if suits { 0.0 } else { 2.0 * (m.get() as f64).log2() + (short as f64).log2() },
+        )
+    };
+    let size = (long + short - 1).next_power_of_two();
+    let (head, mut best) = (size / 2 + 1 - short, (Way::Transform, cost(size)));
+    if plain < best.1 {
+        best = (Way::Plain, plain);
+    }
+    if head > 0 && cost(size / 2) < best.1 {
+        let cut = cost(size / 2) + cheapest(short.max(long - head), short.min(long - head), m).1;
+        // Adding the pieces takes time too.
+        if 1.1 * cut < best.1 {
+            best = (Way::Cut(head), cut);
+        }
+    }
+    best
+}
+
+/// About how many nanoseconds it takes to prepare a transform.
+const SETTING_UP: f64 = 2500.0;
+
+fn plain_cost(a: usize, b: usize, a_product: f64) -> f64 {
+    a_product * a as f64 * b as f64 + 10.0 * (a + b) as f64
+}
+
+/// For coefficients of so many bits, which decides the number of primes.
+fn transform_cost(size: usize, bits: f64) -> f64 {
+    (bits / 30.0).ceil().max(1.0)
+        * (SETTING_UP + 2.0 * size as f64 * f64::from(size.trailing_zeros()))
+}
+
+fn by_transform(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {
+    let len = a.len() + b.len() - 1;
     if let Some(transform) = Transform::new(m.get(), len.next_power_of_two()) {
-        return Ok(residues(&transform, a, b).into_iter().map(u64::from).collect());
+        return residues(&transform, a, b).into_iter().map(u64::from).collect();
     }
     let digits = digits(a, b);
     let mut weights = vec![m.reduce(1)];
@@ -77,7 +139,7 @@ pub(crate) fn product(a: &[u64], b: &[u64], m: Modulus) -> Result<Vec<u64>, Conv
     }
     let term = |k: usize, index: usize| u128::from(digits[index][k]) * u128::from(weights[index]);
     let coefficient = |k| m.reduce((0..digits.len()).map(|index| term(k, index)).sum::<u128>());
-    Ok((0..len).map(coefficient).collect())
+    (0..len).map(coefficient).collect()
 }
 
 /// The coefficients of a·b in integers.
@@ -98,7 +160,11 @@ pub fn exact(
     let a: Vec<_> = a.into_iter().take(LONGEST + 1).collect();
     let b: Vec<_> = b.into_iter().take(LONGEST + 1).collect();
     let len = length(&a, &b)?;
-    if len == 0 || a.len().min(b.len()) <= SHORT && bits_of_the_bound(&a, &b) < 126.0 {
+    let bits = bits_of_the_bound(&a, &b);
+    if len == 0
+        || bits < 126.0
+            && plain_cost(a.len(), b.len(), 2.0) < transform_cost(len.next_power_of_two(), bits)
+    {
         let dot = |a: &[i128], b: &[i128]| a.iter().zip(b).map(|(a, b)| a * b).sum();
         return Ok(plainly(&as_i128(&a), &as_i128(&b), dot));
     }

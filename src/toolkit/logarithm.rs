@@ -16,20 +16,20 @@
 //! the largest prime factor of n sets the cost. For many logarithms to one base, a `Table` does
 //! that work once.
 //!
-//! To copy this file by hand: it needs `egcd`, `hashing`, `modular`, `montgomery` and `primes` beside it.
+//! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
 use super::egcd::{Int, gcd, invert};
-use super::hashing::QuickMap;
 use super::modular::Modulus;
 use super::montgomery::Montgomery;
 use super::primes::{factor, is_prime, totient};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{error::Error, fmt};
 
-/// The bounds on memory (75 MB) and time (about a second). They reach every prime up to 2⁴⁶.
+/// The bounds on memory (25 MB) and time (about a second). They reach every prime up to 2⁴⁶.
 const MOST_BABY_STEPS: u64 = 1 << 21;
 const MOST_GIANT_STEPS: u64 = 1 << 25;
-/// Many questions about one base are worth a longer table: 320 MB.
+/// Many questions about one base are worth a longer table: 180 MB.
 const MOST_SHARED_STEPS: u64 = 7 << 21;
 
 /// The exponents `least`, `least + period`, and so on.
@@ -93,10 +93,10 @@ impl Table {
     /// Prepares to solve aˣ ≡ b (mod m) for many values of b. `questions` estimates how many; the
     /// answers are right for any number of them.
     ///
-    /// Cost: about √(m·questions) steps in all at worst, and up to 320 MB for each large prime
-    /// factor of the order of a. If m is a prime from 2⁸ to 2⁴⁰ and `questions` is above √m/8, a
-    /// faster method is used: building the table takes at most m^¾ steps, and each question then
-    /// takes O(log m).
+    /// Cost: about √(m·questions) steps in all at worst, and up to 180 MB for each large prime factor of
+    /// the order of a. That work is done when a question first needs it. If m is a prime below 2⁴⁴ and the
+    /// questions are many, it is cheaper to find the logarithms of the primes up to √m, and then each
+    /// question takes O(log m). The method with the lower estimate is used.
     ///
     /// # Errors
     ///
@@ -110,13 +110,20 @@ impl Table {
     pub fn new(a: impl Int, m: impl Int, questions: usize) -> Result<Self, LogError> {
         let m = Modulus::new(m).ok_or(LogError::BadModulus)?;
         let (a, root) = (m.reduce(a), (m.get() as f64).sqrt() as usize + 1);
-        // The small logarithms cost one search for each prime up to the root.
-        let pay_off = (16..=1 << 20).contains(&root) && questions > root / 8;
-        let small = match pay_off && a > 0 && is_prime(m.get()) == Ok(true) {
-            true => Some(SmallLogs::new(a, m, root)?),
-            false => None,
+        let base = Base::new(a, m, questions as u64);
+        let primes = (root as f64 / (root as f64).ln().max(1.0)) as u64;
+        let is_possible = (16..=1 << 22).contains(&root) && questions as u64 > primes && a > 0;
+        let pays_off = || {
+            let small =
+                steps(&factor(m.get() - 1), primes) + 10.0 * root as f64 + 40.0 * questions as f64;
+            small < steps(&base.radices, questions as u64)
         };
-        Ok(Self { base: Base::new(a, m, questions as u64), small })
+        let small = if is_possible && is_prime(m.get()) == Ok(true) && pays_off() {
+            Some(SmallLogs::new(a, m, root, primes)?)
+        } else {
+            None
+        };
+        Ok(Self { base, small })
     }
 
     /// Every x ≥ 0 with aˣ ≡ b (mod m). It fails as the function [`log`] does.
@@ -126,6 +133,15 @@ impl Table {
         let b = self.base.m.reduce(b);
         self.small.as_ref().map_or_else(|| self.base.log(b), |small| small.log(b))
     }
+}
+
+/// About how many products so many logarithms take, where the base's order has these primes.
+fn steps(radices: &[u64], questions: u64) -> f64 {
+    let for_a_digit = |&q: &u64| {
+        let stride = Shanks::stride(q, questions) as f64;
+        stride + questions as f64 * (q as f64 / 2.0 / stride + 100.0)
+    };
+    radices.iter().map(for_a_digit).sum()
 }
 
 impl fmt::Debug for Table {
@@ -140,42 +156,57 @@ impl fmt::Debug for Table {
 /// With p = q·x + r, both q·x ≡ −r and (q + 1)·x ≡ x − r. For x above √p, q is in the table, and one
 /// of r and x − r is at most half of x.
 struct SmallLogs {
-    p: u64,
-    logs: Vec<u64>,
+    generator: Base,
+    /// Each is found when it is first needed, and is `UNKNOWN` until then.
+    logs: Vec<AtomicU64>,
     /// The logarithm of a is a multiple of `factor`; the rest of it has an inverse modulo a's order.
     factor: u64,
     order: Modulus,
     inverse: u64,
 }
 
+const UNKNOWN: u64 = u64::MAX;
+
 impl SmallLogs {
-    fn new(a: u64, m: Modulus, root: usize) -> Result<Self, LogError> {
+    /// About so many `primes` lie below the `root` of m.
+    fn new(a: u64, m: Modulus, root: usize, primes: u64) -> Result<Self, LogError> {
         let p = m.get();
         let generator = (2..p).find(|&g| order(g, p) == Ok(p - 1)).expect("a prime has one");
-        let (base, mut logs) = (Base::new(generator, m, root as u64 / 8), vec![0; 2]);
-        for x in 2..=root {
-            let q = factor(x as u64)[0] as usize;
-            logs.push(if q == x {
-                base.log(x as u64)?.least
-            } else {
-                (logs[q] + logs[x / q]) % (p - 1)
-            });
-        }
-        let (factor, order, inverse) = invert(base.log(a)?.least.into(), (p - 1).into());
+        let generator = Base::new(generator, m, primes);
+        let logs = (0..=root).map(|x| AtomicU64::new(if x < 2 { 0 } else { UNKNOWN })).collect();
+        let (factor, order, inverse) = invert(generator.log(a)?.least.into(), (p - 1).into());
         let order = Modulus::constant(order as u64);
-        Ok(Self { p, logs, factor: factor as u64, order, inverse: inverse as u64 })
+        Ok(Self { generator, logs, factor: factor as u64, order, inverse: inverse as u64 })
+    }
+
+    #[inline]
+    fn of_a_small(&self, x: u64) -> Result<u64, LogError> {
+        match self.logs[x as usize].load(Ordering::Relaxed) {
+            UNKNOWN => self.find(x),
+            log => Ok(log),
+        }
+    }
+
+    #[cold]
+    fn find(&self, x: u64) -> Result<u64, LogError> {
+        let log = match factor(x)[0] {
+            q if q == x => self.generator.log(x)?.least,
+            q => (self.of_a_small(q)? + self.of_a_small(x / q)?) % (self.generator.m.get() - 1),
+        };
+        self.logs[x as usize].store(log, Ordering::Relaxed);
+        Ok(log)
     }
 
     fn log(&self, mut x: u64) -> Result<Exponents, LogError> {
-        let (p, mut log) = (self.p, 0);
+        let (p, mut log) = (self.generator.m.get(), 0);
         let of_minus_one = (p - 1) / 2;
         while x >= self.logs.len() as u64 {
             let (q, r) = (p / x, p % x);
             let (q, rest, sign) = if r < x - r { (q, r, of_minus_one) } else { (q + 1, x - r, 0) };
-            log += sign + (p - 1 - self.logs[q as usize]);
+            log += sign + (p - 1 - self.of_a_small(q)?);
             x = rest;
         }
-        log += self.logs[x as usize];
+        log += self.of_a_small(x)?;
         if x == 0 || log % self.factor != 0 {
             return Err(LogError::NoSolution);
         }
@@ -271,27 +302,56 @@ pub(crate) struct Shanks {
     m: Montgomery,
     q: u64,
     stride: u64,
-    babies: QuickMap<u64, u64>,
+    base: u64,
+    /// A hash table, in which 0 is a free slot. A baby has the low bits of its power in the high bits of
+    /// its slot, and one more than its exponent below them. That takes half the memory of a `HashMap`.
+    babies: Vec<u64>,
     /// A bit for the low bits of each baby. It fits the cache better, and spares most look-ups.
     seen: Vec<u64>,
     /// One stride backwards.
     back: u64,
 }
 
+/// The bits of a slot that hold the exponent.
+const EXPONENT_BITS: u32 = 24;
+
 impl Shanks {
-    pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
+    fn stride(q: u64, questions: u64) -> u64 {
         let most = if questions > 1 { MOST_SHARED_STEPS } else { MOST_BABY_STEPS };
         let balanced = ((q / 2) as f64 * questions.max(1) as f64).sqrt() as u64;
-        let stride = balanced.clamp(1, most).min(q);
-        let mut babies = QuickMap::with_capacity_and_hasher(stride as usize, Default::default());
-        let (mut seen, mut power) = (vec![0; (stride as usize / 4).next_power_of_two()], m.one);
-        let mask = seen.len() - 1;
+        balanced.clamp(1, most).min(q)
+    }
+
+    pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
+        let stride = Self::stride(q, questions);
+        let babies = vec![0; (stride + stride / 4 + 1) as usize];
+        let seen = vec![0; (stride as usize / 4).next_power_of_two()];
+        let mut table = Self { m, q, stride, base, babies, seen, back: m.pow(base, q - stride) };
+        let (mask, mut power) = (table.seen.len() - 1, m.one);
         for x in 0..stride {
-            seen[(power as usize / 64) & mask] |= 1 << (power % 64);
-            babies.insert(power, x);
+            table.seen[(power as usize / 64) & mask] |= 1 << (power % 64);
+            let free = table.slots_for(power).find(|&slot| table.babies[slot] == 0);
+            table.babies[free.expect("a fifth of the slots stay free")] =
+                power << EXPONENT_BITS | (x + 1);
             power = m.product(power, base);
         }
-        Self { m, q, stride, babies, seen, back: m.pow(base, q - stride) }
+        table
+    }
+
+    /// The slots in the order in which this power tries them.
+    #[inline]
+    fn slots_for(&self, power: u64) -> impl Iterator<Item = usize> {
+        let (hash, len) = (power.wrapping_mul(0x9E37_79B9_7F4A_7C15), self.babies.len());
+        let first = ((u128::from(hash) * len as u128) >> 64) as usize;
+        (first..len).chain(0..first)
+    }
+
+    /// A slot lacks the highest bits of a power, so a match is checked.
+    fn baby(&self, power: u64) -> Option<u64> {
+        let taken =
+            self.slots_for(power).map(|slot| self.babies[slot]).take_while(|&slot| slot != 0);
+        let exponents = taken.map(|slot| (slot ^ power << EXPONENT_BITS).wrapping_sub(1));
+        exponents.filter(|&x| x < self.stride).find(|&x| self.m.pow(self.base, x) == power)
     }
 
     /// The x below q for which the base's power is b.
@@ -299,7 +359,7 @@ impl Shanks {
         let mut x = 0;
         for _ in 0..MOST_GIANT_STEPS {
             let may_be = self.seen[(b as usize / 64) & (self.seen.len() - 1)] >> (b % 64) & 1 == 1;
-            if let Some(baby) = may_be.then(|| self.babies.get(&b)).flatten() {
+            if let Some(baby) = may_be.then(|| self.baby(b)).flatten() {
                 return Ok(x + baby);
             } else if self.q - x <= self.stride {
                 return Err(LogError::NoSolution);
@@ -329,7 +389,7 @@ impl fmt::Display for LogError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
-            Self::NoSolution => f.write_str("no solution: no power has that value"),
+            Self::NoSolution => f.write_str("no solution: no power has that value, or for an order, the base and the modulus share a factor"),
             Self::TooHard { prime } => {
                 write!(f, "gave up: the order of the base has the prime {prime}, above 2^46")
             }

@@ -64,23 +64,26 @@ impl Montgomery {
 
     /// A square root of a unit a, for a prime m. A form is a square just when its value is, as 2⁶⁴ is one.
     pub(crate) fn square_root(self, a: u64) -> Option<u64> {
+        if jacobi(self.form(a), self.m) == 1 { self.try_a_square_root(a, self.m) } else { None }
+    }
+
+    /// Works as if m were a prime and a were a square, and checks the result. That takes less time than to
+    /// test either. `tries` bounds a search in which every other try succeeds.
+    pub(crate) fn try_a_square_root(self, a: u64, tries: u64) -> Option<u64> {
         let a = self.form(a);
-        if jacobi(a, self.m) != 1 {
-            return None;
-        }
         // a^((m − 1)/2) is 1, so for m ≡ 3 (mod 4) the square of a^((m + 1)/4) is a.
-        let root = if self.m % 4 == 3 { self.pow(a, self.m / 4 + 1) } else { self.mueller(a) };
-        Some(self.value(root))
+        let root =
+            if self.m % 4 == 3 { self.pow(a, self.m / 4 + 1) } else { self.mueller(a, tries)? };
+        (self.product(root, root) == a).then(|| self.value(root))
     }
 
     /// The form of a root of the square a, for m ≡ 1 (mod 4). If a·t² − 4 is no square, and α + 1/α is
     /// a·t² − 2, then Vₖ = αᵏ + α⁻ᵏ at k = (m − 1)/4 is a root of a·t².
-    fn mueller(self, a: u64) -> u64 {
+    fn mueller(self, a: u64, tries: u64) -> Option<u64> {
         let minus = |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { self.m } else { 0 });
         let two = minus(self.one, self.m - self.one);
         let first_for = |t: u64| minus(self.product(a, self.form(t * t)), two);
-        let suits = |&t: &u64| jacobi(minus(first_for(t), two), self.m) == -1;
-        let t = (1..self.m).find(suits).expect("half of all t do");
+        let t = (1..tries).find(|&t| jacobi(minus(first_for(t), two), self.m) == -1)?;
         // From Vⱼ and Vⱼ₊₁, two products double j, or double it and add 1.
         let (k, first) = (self.m / 4, first_for(t));
         let mut pair = [two, first];
@@ -92,11 +95,9 @@ impl Montgomery {
             pair = if bit { [between, doubled] } else { [doubled, between] };
         }
         // To divide by t, add m until t divides the sum.
-        let mut sum = u128::from(pair[0]);
-        while sum % u128::from(t) != 0 {
-            sum += u128::from(self.m);
-        }
-        (sum / u128::from(t)) as u64
+        let mut sums =
+            (0..t).map(|times| u128::from(pair[0]) + u128::from(times) * u128::from(self.m));
+        sums.find(|sum| sum % u128::from(t) == 0).map(|sum| (sum / u128::from(t)) as u64)
     }
 
     /// The form of a power, from the form of its base.

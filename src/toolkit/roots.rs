@@ -14,7 +14,7 @@
 //! Tonelli and Shanks. A square root modulo a prime takes a quicker path. `classes` joins the prime
 //! powers.
 //!
-//! To copy this file by hand: it needs `classes`, `egcd`, `hashing`, `logarithm`, `modular`, `montgomery` and `primes` beside it.
+//! To copy this file by hand: it needs `classes`, `egcd`, `logarithm`, `modular`, `montgomery` and `primes` beside it.
 
 use super::classes::{Classes, MOST_CLASSES, RootError, by_prime_powers, share};
 use super::egcd::{Int, gcd, invert, reduce};
@@ -59,6 +59,11 @@ pub fn kth(k: impl Int, a: impl Int, m: impl Int) -> Result<Classes, RootError> 
 /// ```
 pub fn one(k: impl Int, a: impl Int, m: impl Int) -> Result<u64, RootError> {
     let m = Modulus::new(m).ok_or(RootError::BadModulus)?;
+    // Most square roots are asked modulo a large prime, which then need not be tested.
+    let odd = Montgomery::new(m.get()).filter(|_| k.split() == (false, 2) && m.get() >> 16 != 0);
+    if let Some(root) = odd.and_then(|odd| odd.try_a_square_root(m.reduce(a), 32)) {
+        return Ok(root);
+    }
     powers(m.get()).into_iter().try_fold(0, |x, (p, e)| {
         let roots = Roots::of(k, a, p, e).ok_or(RootError::NoSolution { modulus: p.pow(e) })?;
         Ok(m.sum(x, share(p.pow(e), m.get())(roots.scale * roots.unit)))

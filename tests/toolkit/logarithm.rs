@@ -108,3 +108,12 @@ fn a_table_serves_any_number_of_questions_and_threads(#[values(0, 1, 2)] questio
         assert_eq!(table.log(123_456_789).unwrap().least, 981640996);
     });
 }
+
+#[rstest]
+fn a_table_is_right_by_either_method(
+    #[values(1, 200, 131_072, 131_073)] questions: usize,
+    #[values(1_000_003, 2_000_006, 998_244_353)] m: u64,
+) {
+    let table = Table::new(5, m, questions).unwrap();
+    assert!((0..50).map(|i| i * 19_997).all(|b| table.log(b) == log(5, b, m)));
+}
