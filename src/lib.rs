@@ -10,17 +10,18 @@
 //! | --- | --- |
 //! | solve congruences whose lcm fits 128 bits | [`crt`]; [`sieve`] does it by trying numbers |
 //! | solve a·x ≡ b, or bound and count solutions | [`crt::Congruence`] |
-//! | get a huge solution modulo 10⁹ + 7 | [`crt_mod`] |
+//! | go on where the lcm is larger | [`crt_mod`] |
 //! | solve congruences of any size | [`big`] |
 //! | take a gcd, or compute modulo m | [`egcd`], [`modint`], [`modular`], [`tower`] |
 //! | list primes; test and factor numbers | [`primes`] |
 //! | solve xᵏ ≡ a, f(x) ≡ 0 or aˣ ≡ b; find a primitive root | [`roots`], [`polynomial`], [`logarithm`] |
 //! | solve a·x + b·y = c | [`diophantine`] |
-//! | count modulo m, or under a line | [`binomial`], [`floor_sum`] |
-//! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`] |
+//! | count modulo m, or under a line | [`counting`], [`binomial`], [`floor_sum`] |
+//! | read a residue as a fraction | [`reconstruction`] |
+//! | find where a state repeats | [`cycle`], [`orbit`], [`permutation`], [`successor`] |
 //! | take very many linear steps | [`recurrence`]; for a high order, [`long_recurrence`] |
 //! | find the recurrence that some terms follow | [`guess`] |
-//! | multiply polynomials | [`convolution`] |
+//! | multiply polynomials, or divide power series | [`convolution`], [`series`] |
 //! | intersect sets of allowed or forbidden times | [`periodic`]; for two wide ranges, [`window`] |
 //! | solve an Advent of Code day | [`puzzles`]; for one of your own, [`prelude`], [`parse`] and [`grid`] |
 //!
@@ -82,7 +83,7 @@ mod system;
 
 /// The part of the prelude that the package `sunzi-day` lacks.
 mod big_prelude {
-    pub use crate::big::{IBig, UBig};
+    pub use crate::big::{self, IBig, UBig};
 }
 
 pub use day::{examples::solve_example, serve::serve};

@@ -18,7 +18,7 @@ pub(super) fn main(here: &Here) -> Result<(), Failure> {
     for (title, names) in GROUPS {
         text += &format!("  {title}\n");
         for module in names.iter().filter_map(|name| Module::find(name)) {
-            text += &format!("    {:<12} {}\n", module.name, module.summary());
+            text += &format!("    {:<15} {}\n", module.name, module.summary());
         }
     }
     terminal::print(&text)

@@ -53,17 +53,27 @@ pub(super) static MODULES: &[Module] = &[
     module!("ntt", "sunzi::ntt::Transform::new(998_244_353, 8).is_some()"),
     module!("convolution", "sunzi::convolution::modulo([1, 2, 3], [4, 5], 7)"),
     module!("long_recurrence", "sunzi::long_recurrence::nth([2, 3], [1, 2], 4, 998_244_353)"),
+    module!(
+        "series",
+        "sunzi::series::inverse(&[1, -1, -1].map(sunzi::modint::ModInt::<998_244_353>::new), 10)"
+    ),
+    module!(
+        "counting",
+        "sunzi::counting::Table::<sunzi::modint::ModInt<1_000_000_007>>::new(100).unwrap().choose(10, 3)"
+    ),
+    module!("successor", "sunzi::successor::Graph::new(vec![1, 2, 0, 0]).unwrap().after(4)"),
+    module!("reconstruction", "sunzi::reconstruction::fraction(499_122_177, 998_244_353)"),
     module!("guess", "sunzi::guess::recurrence([1, 2, 7, 20, 61, 182], 998_244_353)"),
 ];
 
 /// The modules as the manual groups them. Those that nobody asks for by name are in no group.
 pub(super) const GROUPS: [(&str, &[&str]); 7] = [
     ("Congruences", &["crt", "crt_mod", "sieve"]),
-    ("Arithmetic", &["modint", "modular", "egcd", "tower"]),
-    ("Primes and counting", &["primes", "binomial", "floor_sum"]),
+    ("Arithmetic", &["modint", "modular", "egcd", "tower", "reconstruction"]),
+    ("Primes and counting", &["primes", "counting", "binomial", "floor_sum"]),
     ("Equations", &["roots", "polynomial", "logarithm", "diophantine"]),
-    ("Time", &["window", "periodic", "cycle", "orbit", "permutation"]),
-    ("Sequences", &["recurrence", "long_recurrence", "guess", "convolution"]),
+    ("Time", &["window", "periodic", "cycle", "orbit", "permutation", "successor"]),
+    ("Sequences", &["recurrence", "long_recurrence", "guess", "convolution", "series"]),
     ("Used by the others", &["budget", "classes", "montgomery"]),
 ];
 

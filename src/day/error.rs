@@ -66,7 +66,7 @@ impl From<CrtError> for PuzzleError {
             CrtError::NoSolution(Clash { first, second, factor }) => {
                 Self::NoSolution(format!("congruences {first} and {second} differ mod {factor}"))
             }
-            CrtError::Overflow(_) => Self::Limit(error.to_string()),
+            CrtError::Overflow(_) | CrtError::TooLarge => Self::Limit(error.to_string()),
             CrtError::ZeroModulus(_) | CrtError::NegativeModulus(_) => {
                 Self::Invalid(error.to_string())
             }
@@ -131,6 +131,11 @@ from_errors! {
     RecurrenceError { RecurrenceError::Overflow | RecurrenceError::TooLong => Limit }
     ConvolutionError { ConvolutionError::Overflow | ConvolutionError::TooLong => Limit }
     crate::guess::NotPrime {}
+    crate::guess::NoRule {}
+    crate::counting::CountError {}
+    crate::reconstruction::FractionError {}
+    crate::series::SeriesError { crate::series::SeriesError::TooLong => Limit }
+    crate::successor::NotANode {}
     RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
     crate::modint::ModIntError {}
     crate::modular::NoInverse {}

@@ -15,7 +15,7 @@
 //! prime powers.
 //!
 //! For a moderate n, one table is enough. It holds each factorial, with the prime factors of m
-//! divided out.
+//! divided out. If m is a large prime, `counting` is shorter, and gives `ModInt`s.
 //!
 //! To copy this file by hand: it needs `egcd`, `modular`, `montgomery` and `primes` beside it.
 
@@ -210,10 +210,18 @@ impl Factorials {
 
     /// The ways to choose k things of n, modulo m: 0 unless 0 ≤ k ≤ n.
     ///
-    /// Cost: O(1), and O(log n) more for each prime factor of m that is within the limit.
+    /// Cost: O(1), and O(log n) more for each prime factor of m that is within the limit. An n beyond the
+    /// table takes k steps, and needs an `inverse_factorial` of k or n − k.
     pub fn choose(&self, n: impl Int, k: impl Int) -> Result<u64, BinomialError> {
         ordered(n, k).map_or(Ok(0), |(n, k)| {
-            let all = self.factorials[self.index(n)?];
+            if self.index(n).is_err() {
+                let k = k.min(n - k);
+                let inverse = self.inverse_factorial(k).map_err(|_| BinomialError::NotInTable)?;
+                return Ok(
+                    (0..k).fold(inverse, |product, taken| self.m.product(product, n - taken))
+                );
+            }
+            let all = self.factorials[n as usize];
             let below = self.m.product(self.inverses[k as usize], self.inverses[(n - k) as usize]);
             Ok(self.with_primes(self.m.product(all, below), |p| carries(n, k, p, 64).into()))
         })
@@ -249,12 +257,14 @@ impl fmt::Display for BinomialError {
             Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
             Self::TableTooLong => write!(
                 f,
-                "a table has from 1 to {LONGEST_TABLE} entries: up to the limit in `Factorials`, which takes any modulus, and up to each prime power of the modulus in `Binomials`"
+                "a table has from 1 to {LONGEST_TABLE} entries: up to the limit in `Factorials`, which takes any modulus, and up to each prime power of the modulus in `Binomials`; for a huge n and a small k, use `counting`"
             ),
             Self::SmallPrime => {
                 f.write_str("this factorial shares a prime with the modulus, and has no inverse")
             }
-            Self::NotInTable => f.write_str("the number is not in the table"),
+            Self::NotInTable => f.write_str(
+                "the number is not in the table; for a huge n and a small k, use `counting`",
+            ),
         }
     }
 }

@@ -103,6 +103,7 @@ pub struct Chosen {
 thread_local!(static CHOSEN: Cell<Option<Chosen>> = const { Cell::new(None) });
 
 impl Ring for Chosen {
+    #[track_caller]
     fn current() -> Self {
         CHOSEN.with(Cell::get).expect("call DynModInt::set_modulus first, on this thread")
     }
@@ -141,6 +142,7 @@ impl<R: Ring> Residue<R> {
     /// The residue of an integer of any sign or size.
     ///
     /// Cost: O(1).
+    #[track_caller]
     pub fn new(value: impl Int) -> Self {
         value.modulo(R::current())
     }
@@ -341,12 +343,14 @@ impl<R: Ring, T: Operand<R>> iter::Product<T> for Residue<R> {
 }
 
 impl<R: Ring> Default for Residue<R> {
+    #[track_caller]
     fn default() -> Self {
         Self::new(0)
     }
 }
 
 impl<R: Ring, T: Int> From<T> for Residue<R> {
+    #[track_caller]
     fn from(value: T) -> Self {
         Self::new(value)
     }
@@ -355,6 +359,7 @@ impl<R: Ring, T: Int> From<T> for Residue<R> {
 /// Reads an integer of any length, with or without a sign.
 impl<R: Ring> FromStr for Residue<R> {
     type Err = ModIntError;
+    #[track_caller]
     fn from_str(text: &str) -> Result<Self, ModIntError> {
         let digits = text.strip_prefix(&['-', '+'][..]).unwrap_or(text);
         let size = digits.chars().try_fold(Self::new(0), |n, c| Some(n * 10 + c.to_digit(10)?));

@@ -17,9 +17,10 @@
 //!
 //! To copy this file by hand: it needs `egcd` and `montgomery` beside it.
 
-use super::egcd::{Int, gcd, inclusive};
+use super::egcd::{Int, gcd, signed};
 use super::montgomery::{Montgomery, word_inverse};
-use std::{error::Error, fmt, ops::RangeBounds};
+use std::ops::{Bound, RangeBounds};
+use std::{error::Error, fmt};
 
 /// Whether n is prime. No number below 2 is.
 ///
@@ -242,9 +243,10 @@ fn rho(n: u64, c: u64) -> Option<u64> {
 pub fn in_range<T: Int>(
     range: impl RangeBounds<T>,
 ) -> Result<impl Iterator<Item = u64>, OutOfRange> {
-    let (low, high) = inclusive(range).ok_or(OutOfRange { most: u64::MAX })?;
-    let high = positive(high.unwrap_or(u64::MAX.into()).max(1), u64::MAX)?;
-    let low = low.unwrap_or(0).max(0);
+    let low = end_of(range.start_bound(), 1).unwrap_or(0).max(0);
+    let high = end_of(range.end_bound(), -1).unwrap_or(u64::MAX.into());
+    // An empty range reaches nowhere.
+    let high = positive(if low > high { 1 } else { high.max(1) }, u64::MAX)?;
     let two = Some(2).filter(|_| (low..=high.into()).contains(&2));
     Ok(two.into_iter().chain(OddPrimes {
         small: Vec::new(),
@@ -257,6 +259,15 @@ pub fn in_range<T: Int>(
         index: 0,
         word: 0,
     }))
+}
+
+/// A range's first or last number. One that is too large for `i128` is too large for us anyway.
+fn end_of<T: Int>(bound: Bound<&T>, inward: i128) -> Option<i128> {
+    match bound {
+        Bound::Included(end) => Some(signed(end).unwrap_or(i128::MAX)),
+        Bound::Excluded(end) => Some(signed(end).unwrap_or(i128::MAX).saturating_add(inward)),
+        Bound::Unbounded => None,
+    }
 }
 
 /// Segments double from the first length to the longest. They have a bit for each odd number, so the
@@ -402,11 +413,40 @@ impl Sieve {
         Ok(primes)
     }
 
+    /// As [`prime_powers`], in O(log n).
+    pub fn prime_powers(&self, n: impl Int) -> Result<Vec<(u64, u32)>, OutOfRange> {
+        let mut powers: Vec<(u64, u32)> = Vec::new();
+        for p in self.factors(n)? {
+            match powers.last_mut() {
+                Some((last, e)) if *last == p => *e += 1,
+                _ => powers.push((p, 1)),
+            }
+        }
+        Ok(powers)
+    }
+
+    /// Möbius's μ: 0 if a square divides n, and otherwise −1 to the number of its primes.
+    ///
+    /// Cost: O(log n).
+    ///
+    /// ```
+    /// let sieve = sunzi::primes::Sieve::new(20)?;
+    /// assert_eq!([sieve.mobius(1)?, sieve.mobius(2)?, sieve.mobius(12)?, sieve.mobius(15)?], [1, -1, 0, 1]);
+    /// # Ok::<(), sunzi::primes::OutOfRange>(())
+    /// ```
+    pub fn mobius(&self, n: impl Int) -> Result<i64, OutOfRange> {
+        let (mut n, mut sign) = (self.index(n)?, 1);
+        while n > 1 {
+            let p = self.least[n];
+            n /= p as usize;
+            sign = if self.least[n] == p { 0 } else { -sign };
+        }
+        Ok(sign)
+    }
+
     /// As [`phi`], in O(log n).
     pub fn phi(&self, n: impl Int) -> Result<u64, OutOfRange> {
-        let primes = self.factors(n)?;
-        let is_repeated = |index: usize| index > 0 && primes[index - 1] == primes[index];
-        Ok((0..primes.len()).map(|index| primes[index] - u64::from(!is_repeated(index))).product())
+        Ok(self.prime_powers(n)?.into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product())
     }
 
     fn index(&self, n: impl Int) -> Result<usize, OutOfRange> {

@@ -34,6 +34,7 @@ use rstest::rstest;
 #[case::a_root_after_a_recurrence("examples/codeforces_1106f.rs", &[("1\n2\n88888 66666", "-1\n"), ("1\n3\n2 8", "2\n"), ("1\n998244352\n2 1", "1\n")])]
 #[case::convolution("examples/convolution_mod.rs", &[("3 2\n1 2 3\n4 5\n", "4 13 22 15\n"), ("2 1\n0 2\n998244352", "0 998244351\n")])]
 #[case::any_convolution("examples/convolution_mod_1000000007.rs", &[("1 2\n1000000006\n1 1000000006", "1000000006 1\n")])]
+#[case::an_inverse("examples/inv_of_formal_power_series.rs", &[("4\n1 1 0 0\n", "1 998244352 1 998244352\n")])]
 #[case::a_far_term("examples/kth_term_of_linearly_recurrent_sequence.rs", &[("2 5\n1 2\n2 3", "182\n")])]
 #[case::a_recurrence("examples/find_linear_recurrence.rs", &[("6\n1 2 7 20 61 182", "2\n2 3\n"), ("0\n", "0\n\n")])]
 #[case::a_matrix("examples/pow_of_matrix.rs", &[("2 3\n1 2\n0 3", "1 26\n0 27\n"), ("1 0\n0", "1\n")])]

@@ -20,7 +20,7 @@ fn what_no_table_can_hold_is_refused() {
     assert_eq!(Binomials::new(1_000_000_007).err(), Some(BinomialError::TableTooLong));
     assert_eq!(Factorials::new(u64::MAX, 7).err(), Some(BinomialError::TableTooLong));
     assert_eq!(Factorials::new(7, 7).unwrap().inverse_factorial(7), Err(BinomialError::SmallPrime));
-    assert_eq!(Factorials::new(6, 7).unwrap().choose(7, 1), Err(BinomialError::NotInTable));
+    assert_eq!(Factorials::new(6, 7).unwrap().choose(20, 7), Err(BinomialError::NotInTable));
 }
 
 #[test]

@@ -4,6 +4,7 @@
 mod binomial;
 mod congruence;
 mod convolution;
+mod counting;
 mod crt;
 mod crt_extra;
 mod crt_mod;
@@ -22,9 +23,12 @@ mod periodic;
 mod permutation;
 mod polynomial;
 mod primes;
+mod reconstruction;
 mod recurrence;
 mod roots;
+mod series;
 mod sieve;
+mod successor;
 mod tower;
 mod window;
 

@@ -98,3 +98,20 @@ fn the_primes_from_any_start_are_those_that_pass_the_test(
     let tested = (start..=u64::MAX).filter(|&n| sunzi::primes::is_prime(n).unwrap());
     assert!(sunzi::primes::in_range(start..).unwrap().take(1500).eq(tested.take(1500)));
 }
+
+#[test]
+fn the_sieve_gives_prime_powers_and_mobius() {
+    let sieve = Sieve::new(500).unwrap();
+    for n in 1..=500 {
+        assert_eq!(sieve.prime_powers(n), primes::prime_powers(n));
+        // This sum defines μ.
+        let sum: i64 = (1..=n).filter(|d| n % d == 0).map(|d| sieve.mobius(d).unwrap()).sum();
+        assert_eq!(sum, i64::from(n == 1));
+    }
+    assert!(sieve.mobius(0).is_err() && sieve.prime_powers(501).is_err());
+}
+
+#[rstest]
+fn an_empty_range_has_no_primes(#[values(5, 1 << 64, u128::MAX)] low: u128) {
+    assert_eq!(primes::in_range(low..5).map(Iterator::count), Ok(0));
+}
