@@ -126,3 +126,18 @@ fn many_logarithms_to_one_base_are_all_found() {
     let outcome = sunzi("solve --json", format!("4^x = {targets} mod 1000000007"));
     assert_eq!(outcome.json()["residues"].as_array().map(Vec::len), Some(200), "{outcome:?}");
 }
+
+#[test]
+fn brackets_that_are_too_deep_are_an_error_of_the_text() {
+    let text = format!("x = {}1{} mod 7", "(".repeat(51), ")".repeat(51));
+    assert_eq!(crate::sunzi("solve --json", text).json()["status"], "error");
+}
+
+#[cfg(target_os = "linux")]
+#[rstest]
+#[case::on_the_address_space("--as=512000000", "'1 mod 10^999999+1' '2 mod 10^999999+3'")]
+#[case::on_the_data("--data=100000000", "'1 mod 2^4000000'")]
+fn a_limit_of_the_system_is_not_spent_on_reserves(#[case] limit: &str, #[case] system: &str) {
+    let script = format!(r#"RAYON_NUM_THREADS=2 prlimit {limit} "$BINARY" solve {system}"#);
+    assert!(crate::shell(&script).answer().len() > 1_000_000);
+}

@@ -150,3 +150,36 @@ fn a_clash_within_a_line_quotes_just_the_two() {
     );
     assert_eq!(outcome.json()["columns"], json!([1, 27]));
 }
+
+#[rstest]
+#[case::mod_in_brackets("(n mod 4) = 3", "3 (mod 4)")]
+#[case::a_worked_out_remainder("n % 9 = 9 - 2 = 7", "7 (mod 9)")]
+#[case::an_accent("x ≡ 3 (mód 4), x ≡ 1 (mód 5), x ≡ 6 (mód 7)", "111 (mod 140)")]
+#[case::a_modulus_under_the_sign(r"x \equiv_{4} 3, x \equiv_{7} 2", "23 (mod 28)")]
+#[case::the_same_in_unicode("x ≡₄ 3, x ≡₇ 2", "23 (mod 28)")]
+#[case::labels_with_colons(r"1: 3x\equiv5\pmod7⏎2: 2x\equiv4\pmod9", "11 (mod 63)")]
+#[case::a_forums_tags(
+    r"[tex]x \equiv 2 \pmod 3[/tex]⏎[math]x \equiv 3 \pmod 5[/math]",
+    "8 (mod 15)"
+)]
+fn forms_from_forums(#[case] text: &str, #[case] class: &str) {
+    assert_eq!(solve("", text).answer(), format!("x = {class}\n"));
+}
+
+#[rstest]
+#[case::two_blocks("n = 1 (mod 4)⏎n = 2 (mod 9)⏎⏎n = 3 (mod 5)⏎n = 4 (mod 7)", true)]
+#[case::double_spacing("n = 1 (mod 4)⏎⏎n = 2 (mod 9)⏎⏎n = 3 (mod 5)⏎⏎n = 4 (mod 7)", false)]
+fn joined_blocks_get_a_note(#[case] text: &str, #[case] is_noted: bool) {
+    let outcome = solve("", text);
+    assert_eq!(outcome.err.contains("blocks"), is_noted, "{outcome:?}");
+    assert_eq!(outcome.answer(), "x = 893 (mod 1260)\n");
+}
+
+#[rstest]
+#[case::a_subscript("5y2 = 1 (mod 7)", "subscript")]
+#[case::a_cyrillic_x("10х=15(mod 25), x=1(mod 3)", "look alike")]
+#[case::a_parameter("x = 17 + 30k", "17 mod 30")]
+#[case::an_open_pair("(2, 3", "`)`")]
+fn a_doubtful_form_gets_its_cause(#[case] text: &str, #[case] cause: &str) {
+    solve("", text).says(2, cause);
+}

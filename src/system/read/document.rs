@@ -167,12 +167,28 @@ fn list<'a>(
     let columns = Columns::new(order);
     let mut list =
         List { columns, has_bullets, first_minus: None, number: None, brackets: 0, rows: 0 };
+    // The conditions in each run of lines between blank ones.
+    let mut blocks = vec![0_usize];
     each_line(input, markup::is_pair_behind_a_hash, |input| {
-        list.line(input, context, &mut report)
+        let (mut found, is_blank) = (0, blanks(input).starts_with('\n'));
+        let rest = list.line(input, context, &mut |condition| {
+            found += 1;
+            report(condition)
+        })?;
+        match blocks.last_mut() {
+            Some(count) if !is_blank || *count == 0 => *count += found,
+            _ => blocks.push(0),
+        }
+        Ok(rest)
     })?;
+    blocks.retain(|&count| count > 0);
+    let are_several = blocks.len() > 1 && blocks.iter().any(|&count| count > 1);
+    let joined = are_several.then(|| {
+        format!("joined {} blocks, which blank lines divide, into one system", blocks.len())
+    });
     let bullets = "read the dash that opens every line as a bullet; for a minus, write `-x`";
     let minus = list.first_minus.map(|at| minus_note(text, at));
-    Ok([has_bullets.then(|| bullets.into()), minus, list.columns.note()]
+    Ok([has_bullets.then(|| bullets.into()), minus, list.columns.note(), joined]
         .into_iter()
         .flatten()
         .collect())
@@ -270,6 +286,9 @@ fn truer<'a>(refusal: Refusal<'a>, line: &'a str, variable: Option<char>) -> Ref
     } else if markup::has_two_lists(line) {
         let why = "two lists are not read, because tools disagree on whether the residues or the moduli \
                    come first; write each congruence as `2 mod 3`";
+        return Refusal::Invalid(line, why.into());
+    }
+    if let Some(why) = causes::parameter(line) {
         return Refusal::Invalid(line, why.into());
     }
     match causes::function(line, variable) {

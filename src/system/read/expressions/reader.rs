@@ -289,7 +289,14 @@ impl<'a, 'c> Reader<'a, 'c> {
 
     pub(super) fn variable(&mut self, letter: char) -> Read<'a, Tree<'a>> {
         let first = *self.context.variable.get_or_insert(letter);
-        if first != letter {
+        if first.is_ascii() != letter.is_ascii() {
+            let [one, other] = [first, letter].map(|c| format!("`{c}` (U+{:04X})", u32::from(c)));
+            let why = format!(
+                "a second variable: {one} and {other} are of different alphabets, though they may look alike; \
+                 a system has only one variable"
+            );
+            return invalid(self.cursor.at, why);
+        } else if first != letter {
             let why = format!(
                 "a second variable: a system has only one, and this has `{first}` and `{letter}`; for \
                  a*x + b*y = c, there is the module `diophantine`, which `sunzi snippet diophantine` prints"

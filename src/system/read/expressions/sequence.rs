@@ -26,7 +26,9 @@ pub(crate) fn is_meant(line: &str) -> bool {
 
 pub(crate) fn has_a_congruence_sign(line: &str) -> bool {
     let is_mod = |word: &[u8]| word.eq_ignore_ascii_case(b"mod");
-    line.contains(['=', '≡', '%', '\\', '$']) || line.as_bytes().windows(3).any(is_mod)
+    line.contains(['=', '≡', '%', '\\', '$'])
+        || line.as_bytes().windows(3).any(is_mod)
+        || line.contains("mód")
 }
 
 /// A condition of a line.

@@ -1,10 +1,11 @@
 //! What stands after a relation: a right side or a list of values, and a modulus.
 
 use super::reader::{Reach, Reader};
-use crate::parse::blanks;
+use crate::big::decimal;
+use crate::parse::{blanks, span};
 use crate::system::evaluate::NUMBER_ONLY;
 use crate::system::read::context::Hint;
-use crate::system::read::tokens::{Token, number};
+use crate::system::read::tokens::{Cursor, Token, number};
 use crate::system::refusal::{Read, invalid};
 use crate::system::tree::{Form, Tree};
 
@@ -105,6 +106,28 @@ impl<'a> Reader<'a, '_> {
         };
         self.after_modulus = Some(self.cursor.at.len());
         Ok(Some(modulus))
+    }
+
+    /// The modulus of `≡₄`, `\equiv_4` or `\equiv_{4}`, if one stands here.
+    pub(super) fn subscript(&mut self) -> Read<'a, Option<Tree<'a>>> {
+        let at = self.cursor.at;
+        let (digits, rest) = match at.strip_prefix('_') {
+            Some(rest) if rest.starts_with('{') => {
+                self.cursor = Cursor::new(&rest[1..]);
+                let modulus = self.constant(Reach::Far)?.fenced();
+                return self.close('{').map(|()| Some(modulus));
+            }
+            Some(rest) => span(rest, |byte| byte.is_ascii_digit()),
+            None => at.split_at(at.find(|c| !('₀'..='₉').contains(&c)).unwrap_or(at.len())),
+        };
+        if digits.is_empty() {
+            return Ok(None);
+        }
+        // Unicode gives the lowered digits the same last four bits as the plain ones.
+        let digits: String =
+            digits.chars().filter_map(|c| char::from_digit(u32::from(c) % 16, 10)).collect();
+        self.cursor = Cursor::new(rest);
+        Ok(Some(Tree::number(at, decimal::parse(&digits))))
     }
 
     /// `(mod m)`, `[m]` or `{\pmod{m}}`.

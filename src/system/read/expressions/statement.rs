@@ -10,6 +10,7 @@
 //! ```
 
 use super::reader::{Reach, Reader, Subject};
+use crate::system::evaluate::exact;
 use crate::system::read::tokens::{Cursor, Gap, Token};
 use crate::system::refusal::{Read, invalid};
 use crate::system::tree::{Clause, Form, Relation, Tree};
@@ -31,7 +32,9 @@ impl<'a> Reader<'a, '_> {
         let (clause, subject) = match (start.token, start.next().token) {
             (Token::Letter(letter), Token::In) => return self.membership(letter),
             (Token::Mod, Token::Open('(')) => (self.pari()?, Subject::X),
-            (Token::Open('('), _) if start.encloses(|token| token == Token::Percent) => {
+            (Token::Open('('), _)
+                if start.encloses(|token| matches!(token, Token::Percent | Token::Mod)) =>
+            {
                 (self.bracketed_remainder()?, Subject::Other)
             }
             (_, second) => {
@@ -73,12 +76,12 @@ impl<'a> Reader<'a, '_> {
         Ok(Clause::of_x(at, vec![residue], modulus))
     }
 
-    /// `(x % m) == r`.
+    /// `(x % m) == r` or `(x mod m) = r`.
     fn bracketed_remainder(&mut self) -> Read<'a, Clause<'a>> {
         let at = self.cursor.at;
         self.cursor.advance();
         let left = self.product(Reach::Far)?;
-        if self.cursor.token != Token::Percent {
+        if !matches!(self.cursor.token, Token::Percent | Token::Mod) {
             return invalid(at, BARE_SUM);
         }
         let modulus = self.divisor()?;
@@ -150,9 +153,22 @@ impl<'a> Reader<'a, '_> {
             return self.abridged(left.at, vec![left], modulus);
         };
         self.cursor.advance();
-        let first = self.constant(Reach::Near)?;
+        let first = self.worked_out()?;
         let (rights, modulus) = (self.values(first)?, Some(modulus));
         Ok(Clause::Equation(left, Relation { is_negated, rights, modulus, is_a_remainder: true }))
+    }
+
+    /// A value that may be worked out in steps, as in `9 - 2 = 7`.
+    fn worked_out(&mut self) -> Read<'a, Tree<'a>> {
+        let mut value = self.constant(Reach::Near)?;
+        while self.cursor.take(Token::Equal { is_negated: false, is_congruence: false }) {
+            let (next, attempt) = (self.constant(Reach::Near)?, &mut self.context.attempt);
+            if exact(&value, attempt)? != exact(&next, attempt)? {
+                return invalid(next.at, "this is not equal to the value before it");
+            }
+            value = next;
+        }
+        Ok(value)
     }
 
     /// Reads an equation or a chain, from its first `=` on.
@@ -168,9 +184,10 @@ impl<'a> Reader<'a, '_> {
                 self.context.doubt();
             }
             self.cursor.advance();
+            let below = if is_congruence { self.subscript()? } else { None };
             let right = self.first_value(Self::right_side)?;
             let rights = if right.has_variable { vec![right] } else { self.values(right)? };
-            let modulus = self.modulus()?;
+            let modulus = if below.is_some() { below } else { self.modulus()? };
             needs_modulus |= is_congruence || modulus.is_some();
             links.push((
                 self.since(at),

@@ -31,10 +31,19 @@ pub(crate) fn after_leading(text: &str) -> Read<'_, Option<&str>> {
         },
         None => match split_name(text, &[')', '.']) {
             Some((_, rest)) => Some(rest).filter(|rest| follows_a_bare_label(Cursor::new(rest))),
-            None => text.strip_prefix(is_circled).or(after_history(text)),
+            None => text.strip_prefix(is_circled).or(after_history(text)).or(after_a_colon(text)),
         },
     };
     Ok(rest)
+}
+
+/// The text after a label such as `1:`. Before a bare number, as in `5: 3`, it is no label.
+fn after_a_colon(text: &str) -> Option<&str> {
+    let (_, rest) = split_name(text, &[':'])?;
+    let is_a_sign =
+        |next: Cursor<'_>| matches!(next.token, Token::Equal { .. } | Token::Mod | Token::Percent);
+    let next = Cursor::new(rest);
+    (follows_a_bare_label(next) && next.onward().take(40).any(is_a_sign)).then_some(rest)
 }
 
 pub(super) fn is_circled(c: char) -> bool {

@@ -53,7 +53,7 @@ fn expression<'a>(cell: &'a str, context: &mut Context) -> Read<'a, Tree<'a>> {
         return Ok(Tree::number(cell, decimal::parse(cell)));
     } else if is_made_of(b"-") && cell.rfind('-') > Some(0) {
         return invalid(cell, "a difference, a range or a date? Write the number itself");
-    } else if cell.starts_with('(') && is_made_of(b"()") {
+    } else if cell.starts_with('(') && cell.ends_with(')') && is_made_of(b"()") {
         return invalid(
             cell,
             "in a spreadsheet these brackets may be a minus; write the number with its sign",

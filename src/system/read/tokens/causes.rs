@@ -33,6 +33,32 @@ pub(crate) fn function(line: &str, before: Option<char>) -> Option<(&str, String
     Some((name.at, why))
 }
 
+/// Advice for a line that gives a class by a parameter, as `x = 17 + 30k` and `x = 30k - 13` do.
+pub(crate) fn parameter(line: &str) -> Option<String> {
+    use Token::{Equal, Letter, Minus, Number, Plus};
+    let tokens = Cursor::new(line).onward().filter(|cursor| cursor.token != Token::Times);
+    let cursors: Vec<_> = tokens.take(7).collect();
+    let text = |index: usize| quoted(cursors[index].text());
+    let (residue, modulus, letters) = match cursors.iter().map(|it| it.token).collect::<Vec<_>>()[..]
+    {
+        [.., Plus | Minus | Letter(_) | Number | Token::Caret] => return None,
+        [Letter(x), Equal { .. }, Number, Plus | Minus, Number, Letter(k), _] => {
+            (text(2), text(4), (x, k))
+        }
+        [Letter(x), Equal { .. }, Number, Letter(k), Plus, Number, _] => (text(5), text(2), (x, k)),
+        [Letter(x), Equal { .. }, Number, Letter(k), Minus, Number, _] => {
+            (format!("-{}", text(5)), text(2), (x, k))
+        }
+        _ => return None,
+    };
+    let (x, k) = letters;
+    (x != k).then(|| {
+        format!(
+            "`{k}` is a second variable; if it may be any integer, write `{residue} mod {modulus}`"
+        )
+    })
+}
+
 pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
     // A word in LaTeX's text is one token with its braces.
     let word = cursor.text().trim_matches(['{', '}', ' ']);
@@ -44,7 +70,7 @@ pub(crate) fn of(cursor: Cursor<'_>) -> Option<String> {
             "`or` is not read; for one of several values, write `x = 2, 7 (mod 15)`".into()
         }
         (Token::Letter(x), Token::Number) if touches => {
-            format!("expected a sign after `{x}`, found `{text}`; write `{x}^{text}` or `{text}{x}`")
+            format!("expected a sign after `{x}`, found `{text}`; write `{x}^{text}` or `{text}{x}`, or if it is a subscript, just `{x}`")
         }
         (Token::Letter(_), _) if cursor.at.starts_with(|c| matches!(c, '_' | '₀'..='ₜ')) => {
             "a subscript is not read; a system has one variable, of one letter".into()

@@ -102,6 +102,8 @@ fn keyword(word: &str) -> Token {
     let keywords = [
         ("mod", Token::Mod),
         ("modulo", Token::Mod),
+        ("mód", Token::Mod),
+        ("módulo", Token::Mod),
         ("and", Token::Separator),
         ("or", Token::Or),
         ("pow", Token::Pow),
@@ -123,6 +125,10 @@ pub(super) fn layout(mut input: &str) -> (&str, Gap) {
             Some('~') if may_be_not_equal(input, widest) => return (input, widest),
             Some(' ' | '~' | '⎧' | '⎨' | '⎩' | '⎪') => (chars.as_str(), Gap::Space),
             Some('\t' | '&' | '$' | '`') => (chars.as_str(), Gap::Divider),
+            Some('[') => match after_a_forums_tag(chars.as_str()) {
+                Some(rest) => (rest, Gap::Divider),
+                None => return (input, widest),
+            },
             Some('{') if input.starts_with("{}") => (&input[2..], Gap::None),
             Some('{') if input.starts_with("{ }") => (&input[3..], Gap::Space),
             Some('\\') => match latex::after_type_setting(chars.as_str()) {
@@ -133,6 +139,15 @@ pub(super) fn layout(mut input: &str) -> (&str, Gap) {
         };
         (input, widest) = (rest, if gap > widest { gap } else { widest });
     }
+}
+
+/// Forums put `[tex]` and `[/tex]`, or the like, where LaTeX has `$`. The input follows the `[`.
+fn after_a_forums_tag(input: &str) -> Option<&str> {
+    let input = input.strip_prefix('/').unwrap_or(input);
+    let name = ["tex]", "itex]", "latex]", "math]", "imath]"]
+        .into_iter()
+        .find(|name| starts_with(input, name))?;
+    Some(&input[name.len()..])
 }
 
 /// `x ~= 2` and `x~=2` are "not equal" in some languages, where `x~=~2` is LaTeX's spacing.
