@@ -22,7 +22,10 @@ enum Command {
 /// does all that [`serve`](crate::serve) does.
 pub fn main(days: Days) -> ExitCode {
     serve::if_asked(days).unwrap_or_else(|| {
-        let (command, here) = (Command::parse(), Here::of_a_repository(days));
+        let (command, here) = match Command::try_parse() {
+            Ok(command) => (command, Here::of_a_repository(days)),
+            Err(usage) => return terminal::conclude_usage(&usage),
+        };
         terminal::conclude(match command {
             Command::Day(command) => command.main(&here),
             Command::List => {

@@ -120,3 +120,12 @@ pub(super) fn appendix_to(file: &str, code: &str) -> String {
     };
     with_endings_of(file, &format!("{gap}{code}"))
 }
+
+/// Remarks on a file of so many bytes, if some judges would refuse it.
+pub(super) fn warn_of_the_size(bytes: usize) {
+    if bytes > 64_000 {
+        crate::terminal::note(&format!(
+            "that comes to {bytes} bytes, and some judges take only 64 KB"
+        ));
+    }
+}

@@ -48,7 +48,11 @@ pub fn main() -> ExitCode {
         return status;
     }
     let here = || Here::installed(PUZZLES);
-    terminal::conclude(match Command::parse_from(arguments()) {
+    let command = match Command::try_parse_from(arguments()) {
+        Ok(command) => command,
+        Err(usage) => return terminal::conclude_usage(&usage),
+    };
+    terminal::conclude(match command {
         Command::Init(args) => init::main(&args),
         Command::Day(command) => command.main(&here()),
         Command::Solve(args) => solve::main(&args),

@@ -8,9 +8,6 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
 
-/// Some judges take no more.
-const JUDGE_BYTES: usize = 64_000;
-
 /// Print modules, with those they need, ready to paste below `main`
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -43,9 +40,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
             terminal::print(&code).map(|()| code.len())?
         }
     };
-    if bytes > JUDGE_BYTES {
-        terminal::note(&format!("that comes to {bytes} bytes, and some judges take only 64 KB"));
-    }
+    block::warn_of_the_size(bytes);
     Ok(())
 }
 

@@ -60,6 +60,15 @@ pub(crate) fn report(failure: &mut Failure) {
     }
 }
 
+/// Shows the help, or a fault in the arguments, and gives the exit status. Clap's own way says nothing
+/// if the help cannot be written.
+pub(crate) fn conclude_usage(usage: &clap::Error) -> ExitCode {
+    if usage.use_stderr() {
+        usage.exit();
+    }
+    conclude(print_styled(&usage.render().ansi().to_string()))
+}
+
 /// Reports how a command ended, and gives its exit status.
 pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
     status(outcome).into()

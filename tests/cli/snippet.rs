@@ -30,6 +30,7 @@ const HINTED: &[(&str, &str)] = &[
     ("budget", "OutOfBudget { budget: 1000 }"),
     ("classes", "TooMany"),
     ("convolution", "Ok([4, 6, 1, 1])"),
+    ("counting", "120"),
     ("crt", "Ok(Congruence { residue: 8, modulus: 15 })"),
     ("crt_extra", "Ok(Congruence { residue: 38, modulus: 43 })"),
     ("crt_mod", "least: 1,"),
@@ -50,9 +51,12 @@ const HINTED: &[(&str, &str)] = &[
     ("permutation", "[2, 0, 1]"),
     ("polynomial", "residues: [13, 49], period: 63"),
     ("primes", "Ok([2, 2, 2, 3, 3, 5])"),
+    ("reconstruction", "numerator: 1, denominator: 2"),
     ("recurrence", "Ok(120)"),
     ("roots", "residues: [2, 7, 8, 13], period: 15"),
+    ("series", "34, 55"),
     ("sieve", "Ok(Congruence { residue: 8, modulus: 15 })"),
+    ("successor", "[1, 2, 0, 0]"),
     ("tower", "Ok(43)"),
     ("window", "Some(13)"),
 ];
@@ -216,4 +220,27 @@ fn what_would_not_take_the_block_is_left_alone(
     home.write(name, text);
     home.sunzi(&format!("snippet egcd --into {name}")).says(2, message);
     assert_eq!(home.read(name), text);
+}
+
+#[test]
+fn a_missing_modulus_is_reported_at_the_callers_line() {
+    let block = sunzi("snippet modint", "").answer();
+    let main = "fn main() { std::panic::set_hook(Box::new(|it| print!(\"{}\", it.location().unwrap().line())));\n\
+                let _ = std::panic::catch_unwind(|| sunzi::modint::DynModInt::new(1)); }\n";
+    assert_eq!(compile(&format!("{main}{block}"), &[]).run(""), "2");
+}
+
+#[test]
+fn both_ways_of_pasting_warn_of_the_size_of_the_whole_file() {
+    let home = Home::empty();
+    for (padding, is_long) in [(0, false), (60_000, true)] {
+        let text = format!(
+            "// {}\nfn main() {{ let _ = sunzi::crt::solve([(1, 2)]); }}\n",
+            "x".repeat(padding)
+        );
+        home.write("main.rs", &text);
+        for words in ["bundle main.rs", "snippet crt --into main.rs"] {
+            assert_eq!(home.sunzi(words).err.contains("64 KB"), is_long, "{words}");
+        }
+    }
 }

@@ -65,3 +65,9 @@ fn colour_needs_a_terminal_and_honours_no_color() {
     assert!(shown("NO_COLOR=1 sunzi solve nonsense").starts_with("error: "));
     assert!(shown("sunzi solve nonsense 2>&1 | cat").starts_with("error: "));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn help_that_cannot_be_written_is_an_error() {
+    crate::shell("sunzi --help > /dev/full").says(2, "cannot write");
+}

@@ -20,8 +20,6 @@ use itertools::Itertools;
 use scan::Scan;
 use std::path::PathBuf;
 
-/// The strictest judges refuse a file somewhat larger than this.
-const JUDGE_BYTES: usize = 50_000;
 /// More than any judge takes. Tokens need about 80 times the memory of their text.
 const MAX_BYTES: usize = 1 << 20;
 const IMPORT: &str = "#[allow(unused_imports)] use crate::sunzi; ";
@@ -45,12 +43,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
         return Err(bad_text(&name, &ParseError::at(&text, offset, cause)));
     }
     let bundled = bundle(&text).map_err(|error| bad_text(&name, &error))?;
-    if bundled.len() > JUDGE_BYTES {
-        terminal::note(&format!(
-            "the bundle has {} bytes, more than some judges take",
-            bundled.len()
-        ));
-    }
+    block::warn_of_the_size(bundled.len());
     terminal::print(&bundled)
 }
 
