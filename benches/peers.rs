@@ -16,7 +16,7 @@ mod timing;
 use pari::{file, gp, output};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use timing::{best, once, per_call, show};
+use timing::{median, once, per_call, show};
 
 fn main() {
     let chosen = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
@@ -38,7 +38,7 @@ fn day_table() {
         })
     });
     let times: [f64; 2 * days::DAYS.len()] =
-        best(10, std::array::from_fn(|i| &contenders[i / 2][i % 2] as _));
+        median(10, std::array::from_fn(|i| &contenders[i / 2][i % 2] as _));
     println!("| Day | Time on the sample | Time on a larger input |\n| --- | --- | --- |");
     for (days::Day { year, day, .. }, &[usual, large]) in days::DAYS.iter().zip(times.as_chunks().0)
     {
@@ -89,7 +89,7 @@ fn row(name: &str, system: &[sunzi::big::BigCongruence], rounds: usize, baseline
     let megabytes = runs.map(|(_, megabytes)| megabytes);
 
     let timed = commands.map(|command| move || once(|| output(&mut command())));
-    let times = best(rounds, timed.each_ref().map(|timed| timed as _));
+    let times = median(rounds, timed.each_ref().map(|timed| timed as _));
     let cells = |index: usize| format!("{} | {:.1}", show(times[index]), times[0] / times[index]);
     print!("| {name} | {} | {:.0} ", show(times[0]), megabytes[0]);
     print!("| {} | {:.0} | {} |", cells(1), megabytes[1], cells(2));
@@ -124,7 +124,7 @@ fn root_table() {
         let ours = || output(Command::new(env!("CARGO_BIN_EXE_sunzi")).args(["solve", &question]));
         assert!(ours()[0].starts_with(&format!("x = {},", gp(&told).trim())));
         let [ours, testing, told] =
-            best(20, [&|| once(ours), &|| once(|| gp(&testing)), &|| once(|| gp(&told))]);
+            median(20, [&|| once(ours), &|| once(|| gp(&testing)), &|| once(|| gp(&told))]);
         let [testing, told] =
             [testing, told].map(|time| format!("{} | {:.1}", show(time), time / ours));
         println!("| {residue} (mod 8) | {} | {testing} | {told} |", show(ours));

@@ -14,7 +14,7 @@ use itertools::Itertools;
 use std::{fmt::Debug, hint::black_box};
 use sunzi::modint::{DynModInt, ModInt};
 use sunzi::{convolution, egcd, logarithm, modular::Modulus, polynomial, primes, roots};
-use timing::{best, once, show};
+use timing::{median, once, show};
 
 const PRIME: u64 = 1_000_000_007;
 type Mint = ModInt<PRIME>;
@@ -60,7 +60,7 @@ fn race<I, O: PartialEq + Debug>(
     theirs: impl Fn(&I) -> O,
 ) {
     inputs.iter().for_each(|input| assert_eq!(ours(input), theirs(input)));
-    row(names, best(rounds, [&|| each(inputs, &ours), &|| each(inputs, &theirs)]));
+    row(names, median(rounds, [&|| each(inputs, &ours), &|| each(inputs, &theirs)]));
 }
 
 /// Needs two positive numbers.
@@ -157,7 +157,7 @@ fn factoring(rng: &mut fastrand::Rng) {
     });
     let theirs = || in_pari(numbers.iter().map(u64::to_string), "factor(v[i])[1, 1]");
     assert_eq!(theirs().0, numbers.iter().map(least).collect_vec());
-    row([work, "PARI/GP"], best(3, [&|| each(&numbers, least), &|| theirs().1]));
+    row([work, "PARI/GP"], median(3, [&|| each(&numbers, least), &|| theirs().1]));
 }
 
 fn logarithms(name: &str, moduli: &[u64], rng: &mut fastrand::Rng) {
@@ -172,7 +172,7 @@ fn logarithms(name: &str, moduli: &[u64], rng: &mut fastrand::Rng) {
     assert_eq!(theirs().0, cases.iter().map(ours).collect_vec());
     row(
         [&format!("`log` modulo {name}"), "PARI/GP"],
-        best(5, [&|| each(&cases, ours), &|| theirs().1]),
+        median(5, [&|| each(&cases, ours), &|| theirs().1]),
     );
 }
 
@@ -182,7 +182,7 @@ fn roots(rng: &mut fastrand::Rng) {
         let call = format!("my(c = v[i]); {call}");
         let theirs = || in_pari(cases.iter().map(|case| format!("{case:?}")), &call);
         assert_eq!(theirs().0, cases.iter().map(&ours).collect_vec());
-        row([work, "PARI/GP"], best(3, [&|| each(cases, &ours), &|| theirs().1]));
+        row([work, "PARI/GP"], median(3, [&|| each(cases, &ours), &|| theirs().1]));
     }
     let power = |x, k, p| Modulus::new(p).unwrap().power(x, k);
     let mut powers = |k: &dyn Fn(&mut fastrand::Rng) -> u64| {

@@ -10,18 +10,23 @@ pub fn once<T>(work: impl FnOnce() -> T) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-/// The least time of each contender, over rounds in which they take turns.
-pub fn best<const N: usize>(rounds: usize, contenders: [&dyn Fn() -> f64; N]) -> [f64; N] {
-    (0..rounds).fold([f64::MAX; N], |best, _| std::array::from_fn(|i| best[i].min(contenders[i]())))
+/// The median time of each contender, over rounds in which they take turns.
+pub fn median<const N: usize>(rounds: usize, contenders: [&dyn Fn() -> f64; N]) -> [f64; N] {
+    let rounds: Vec<_> =
+        (0..rounds.max(1)).map(|_| contenders.map(|contender| contender())).collect();
+    std::array::from_fn(|index| {
+        let mut times: Vec<f64> = rounds.iter().map(|round| round[index]).collect();
+        times.sort_by(f64::total_cmp);
+        (times[(times.len() - 1) / 2] + times[times.len() / 2]) / 2.0
+    })
 }
 
-/// The best seconds for one call, from batches of about a millisecond that fill about `total` seconds.
+/// The median seconds for one call, from batches of about a millisecond that fill about `total` seconds.
 pub fn per_call<T>(total: f64, work: impl Fn() -> T) -> f64 {
     let first = once(&work).max(1e-8);
     let calls = (1e-3 / first).ceil();
     let batch = || once(|| (0..calls as usize).for_each(|_| drop(black_box(work())))) / calls;
-    let rounds = (total / (first * calls)) as usize;
-    best(rounds, [&batch])[0].min(first)
+    median((total / (first * calls)) as usize, [&batch])[0]
 }
 
 /// A time with its unit.
