@@ -124,7 +124,7 @@ fn plain_cost(a: usize, b: usize, a_product: f64) -> f64 {
 /// For coefficients of so many bits, which decides the number of primes.
 fn transform_cost(size: usize, bits: f64) -> f64 {
     (bits / 30.0).ceil().max(1.0)
-        * (SETTING_UP + 2.0 * size as f64 * f64::from(size.trailing_zeros()))
+        * (SETTING_UP + 1.3 * size as f64 * f64::from(size.trailing_zeros()))
 }
 
 fn by_transform(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {

@@ -137,19 +137,42 @@ fn each_pair(
     roots: &[u32],
     step: impl Fn(u32, u32, u32) -> (u32, u32) + Copy,
 ) {
-    let mut with_half = |half: usize| {
-        for (block, &w) in numbers.chunks_exact_mut(2 * half).zip(roots) {
-            let (low, high) = block.split_at_mut(half);
-            for (low, high) in low.iter_mut().zip(high) {
-                (*low, *high) = step(*low, *high, w);
+    match half {
+        1 => in_short_blocks::<1>(numbers, roots, step),
+        2 => in_short_blocks::<2>(numbers, roots, step),
+        _ => {
+            for (block, &w) in numbers.chunks_exact_mut(2 * half).zip(roots) {
+                let (low, high) = block.split_at_mut(half);
+                in_one_block(low, high, w, step);
             }
         }
-    };
-    // Short blocks are quick only if the compiler knows their length.
-    match half {
-        1 => with_half(1),
-        2 => with_half(2),
-        4 => with_half(4),
-        _ => with_half(half),
+    }
+}
+
+/// The compiler uses vector instructions only if it knows that the lists do not overlap. It knows that of
+/// a function's arguments, so this and the next function are never inlined.
+#[inline(never)]
+fn in_one_block(
+    low: &mut [u32],
+    high: &mut [u32],
+    w: u32,
+    step: impl Fn(u32, u32, u32) -> (u32, u32),
+) {
+    for (low, high) in low.iter_mut().zip(high) {
+        (*low, *high) = step(*low, *high, w);
+    }
+}
+
+/// With a known length, one vector instruction serves several blocks.
+#[inline(never)]
+fn in_short_blocks<const HALF: usize>(
+    numbers: &mut [u32],
+    roots: &[u32],
+    step: impl Fn(u32, u32, u32) -> (u32, u32),
+) {
+    for (block, &w) in numbers.chunks_exact_mut(2 * HALF).zip(roots) {
+        for low in 0..HALF {
+            (block[low], block[low + HALF]) = step(block[low], block[low + HALF], w);
+        }
     }
 }

@@ -13,6 +13,10 @@
 //! remainder. Any other node ends at its k-th ancestor in its tree, which a depth-first search has on its
 //! path. So no table of doubled steps is needed.
 //!
+//! For questions about single nodes, each node also has one jump towards its cycle. Where the two jumps after
+//! its successor are equally long, it spans both, and otherwise it is one step. Any ancestor is then
+//! O(log n) jumps and steps away.
+//!
 //! To copy this file by hand: it needs no sibling.
 
 use std::{error::Error, fmt};
@@ -26,11 +30,13 @@ pub struct Graph {
 }
 
 /// Where a node's walk enters its cycle, and after how many steps.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Entry {
     cycle: usize,
     place: usize,
     steps: usize,
+    /// A later node of the walk, no further than the entry.
+    jump: usize,
 }
 
 impl Graph {
@@ -47,7 +53,7 @@ impl Graph {
         if let Some(&node) = next.iter().find(|&&node| node >= nodes) {
             return Err(NotANode { node, nodes });
         }
-        let (mut cycles, mut entries) = (Vec::new(), vec![None::<Entry>; nodes]);
+        let (mut cycles, mut entries) = (Vec::new(), vec![Entry::default(); nodes]);
         let (mut path, mut is_seen) = (Vec::new(), vec![false; nodes]);
         for mut node in 0..nodes {
             while !std::mem::replace(&mut is_seen[node], true) {
@@ -57,16 +63,19 @@ impl Graph {
             // A walk that has met itself has found a new cycle.
             if let Some(start) = path.iter().position(|&earlier| earlier == node) {
                 for (place, &node) in path[start..].iter().enumerate() {
-                    entries[node] = Some(Entry { cycle: cycles.len(), place, steps: 0 });
+                    entries[node] = Entry { cycle: cycles.len(), place, steps: 0, jump: node };
                 }
                 cycles.push(path.split_off(start));
             }
             while let Some(node) = path.pop() {
-                entries[node] =
-                    entries[next[node]].map(|entry| Entry { steps: entry.steps + 1, ..entry });
+                let near = entries[next[node]];
+                let far = entries[near.jump];
+                let are_even = near.steps - far.steps == far.steps - entries[far.jump].steps;
+                let jump = if are_even { far.jump } else { next[node] };
+                entries[node] = Entry { steps: near.steps + 1, jump, ..near };
             }
         }
-        Ok(Self { next, cycles, entries: entries.into_iter().flatten().collect() })
+        Ok(Self { next, cycles, entries })
     }
 
     /// Where each of the nodes is after k steps.
@@ -92,7 +101,7 @@ impl Graph {
 
     /// Where one node is after k steps.
     ///
-    /// Cost: O(1) if it reaches its cycle by then, and otherwise O(k).
+    /// Cost: O(log n).
     ///
     /// # Errors
     ///
@@ -102,15 +111,24 @@ impl Graph {
         if node >= self.next.len() {
             return Err(NotANode { node, nodes: self.next.len() });
         }
-        Ok(self
-            .in_its_cycle(node, k)
-            .unwrap_or_else(|| (0..k).fold(node, |node, _| self.next[node])))
+        Ok(self.in_its_cycle(node, k).unwrap_or_else(|| self.ancestor(node, k as usize)))
+    }
+
+    /// Needs a node that is at least k steps from its cycle.
+    #[inline]
+    fn ancestor(&self, mut node: usize, k: usize) -> usize {
+        let goal = self.entries[node].steps - k;
+        while self.entries[node].steps > goal {
+            let jump = self.entries[node].jump;
+            node = if self.entries[jump].steps >= goal { jump } else { self.next[node] };
+        }
+        node
     }
 
     /// Gives `None` if k steps do not reach the cycle.
     #[inline]
     fn in_its_cycle(&self, node: usize, k: u64) -> Option<usize> {
-        let Entry { cycle, place, steps } = self.entries[node];
+        let Entry { cycle, place, steps, .. } = self.entries[node];
         let (cycle, left) = (&self.cycles[cycle], k.checked_sub(steps as u64)?);
         Some(cycle[(place + (left % cycle.len() as u64) as usize) % cycle.len()])
     }

@@ -19,12 +19,13 @@ fn a_number_that_is_no_node_is_named() {
 }
 
 #[test]
-fn a_long_tail_needs_no_stack() {
+fn a_long_tail_needs_no_stack_and_no_stepping() {
     let graph =
         Graph::new((0..200_000_usize).map(|node| node.saturating_sub(1)).collect()).unwrap();
     assert!(
         graph.after(1000).into_iter().eq((0..200_000_usize).map(|node| node.saturating_sub(1000)))
     );
+    assert!((0..200_000).all(|k| graph.node_after(199_999, k as u64) == Ok(199_999 - k)));
 }
 
 #[test]
