@@ -13,7 +13,10 @@ use ac_library::ModInt1000000007 as TheirMint;
 use itertools::Itertools;
 use std::{fmt::Debug, hint::black_box};
 use sunzi::modint::{DynModInt, ModInt};
-use sunzi::{convolution, egcd, logarithm, modular::Modulus, polynomial, primes, roots};
+use sunzi::{
+    convolution, egcd, logarithm, long_recurrence, modular::Modulus, polynomial, primes, roots,
+    series,
+};
 use timing::{median, once, show};
 
 const PRIME: u64 = 1_000_000_007;
@@ -40,6 +43,7 @@ fn main() {
     logarithms("random primes near 10^9", &(0..200).map(|_| prime(rng)).collect_vec(), rng);
     logarithms("10^9+7, the hardest kind", &[PRIME; 200], rng);
     roots(rng);
+    long_lists();
     println!();
 }
 
@@ -176,14 +180,15 @@ fn logarithms(name: &str, moduli: &[u64], rng: &mut fastrand::Rng) {
     );
 }
 
+/// `call` has the case's numbers as `c[1]`, `c[2]` and so on.
+fn against_pari(work: &str, cases: &[[u64; 3]], ours: impl Fn(&[u64; 3]) -> u64, call: &str) {
+    let call = format!("my(c = v[i]); {call}");
+    let theirs = || in_pari(cases.iter().map(|case| format!("{case:?}")), &call);
+    assert_eq!(theirs().0, cases.iter().map(&ours).collect_vec());
+    row([work, "PARI/GP"], median(3, [&|| each(cases, &ours), &|| theirs().1]));
+}
+
 fn roots(rng: &mut fastrand::Rng) {
-    /// `call` has the case's numbers as `c[1]`, `c[2]` and so on.
-    fn against_pari(work: &str, cases: &[[u64; 3]], ours: impl Fn(&[u64; 3]) -> u64, call: &str) {
-        let call = format!("my(c = v[i]); {call}");
-        let theirs = || in_pari(cases.iter().map(|case| format!("{case:?}")), &call);
-        assert_eq!(theirs().0, cases.iter().map(&ours).collect_vec());
-        row([work, "PARI/GP"], median(3, [&|| each(cases, &ours), &|| theirs().1]));
-    }
     let power = |x, k, p| Modulus::new(p).unwrap().power(x, k);
     let mut powers = |k: &dyn Fn(&mut fastrand::Rng) -> u64| {
         let case = |_| {
@@ -226,4 +231,34 @@ fn roots(rng: &mut fastrand::Rng) {
     let by_hand = "my(f = factor(c[1]), r = [0]); for(j = 1, #f~, my(q = f[j, 1]^f[j, 2], \
                    e = c[1] / q * lift(Mod(c[1] / q, q)^-1)); r = concat(r, [(x + e) % c[1] | x <- r])); vecmax(r)";
     against_pari("every root of x^2 - x, moduli near 10^7", &moduli, greatest, by_hand);
+}
+
+fn long_lists() {
+    const M: u64 = 998_244_353;
+    let far_term = |&[k, n, _]: &[u64; 3]| {
+        let (squares, first) = ((1..=k).map(|j| j * j), (1..=k).map(|j| u8::from(j == k)));
+        long_recurrence::nth(squares, first, n, M).unwrap()
+    };
+    against_pari(
+        "`long_recurrence::nth`, order 10,000, term 10^18",
+        &[[10_000, 10_u64.pow(18), M]],
+        far_term,
+        "my(q = Mod(1, c[3]) * (x^c[1] - Pol([j^2 | j <- [1..c[1]]]))); lift(polcoef(lift(Mod(x, q)^c[2]), c[1] - 1))",
+    );
+    let last = |&[len, ..]: &[u64; 3]| {
+        let f = (1..=len).map(|j| ModInt::<M>::new(j * j * j % 1009)).collect_vec();
+        series::inverse(&f, f.len()).unwrap().last().unwrap().value()
+    };
+    against_pari(
+        "`series::inverse`, 65,536 coefficients",
+        &[[1 << 16, M, 0]],
+        last,
+        "lift(polcoef(1 / Ser([Mod(j^3 % 1009, c[2]) | j <- [1..c[1]]]), c[1] - 1))",
+    );
+    against_pari(
+        "listing the primes to 5·10^8",
+        &[[500_000_000; 3]],
+        |&[n, ..]| primes::in_range(..=n).unwrap().sum(),
+        "my(total = 0); forprime(p = 2, c[1], total += p); total",
+    );
 }

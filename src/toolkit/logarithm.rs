@@ -324,7 +324,8 @@ impl Shanks {
 
     pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
         let stride = Self::stride(q, questions);
-        let babies = vec![0; (stride + stride / 4 + 1) as usize];
+        // More free slots make a table quicker, and a short one can afford them.
+        let babies = vec![0; (stride + (stride / 4).max((3 * stride).min(1 << 19))) as usize];
         let seen = vec![0; (stride as usize / 4).next_power_of_two()];
         let mut table = Self { m, q, stride, base, babies, seen, back: m.pow(base, q - stride) };
         let (mask, mut power) = (table.seen.len() - 1, m.one);
