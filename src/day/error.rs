@@ -110,6 +110,7 @@ impl<T> From<Vec<T>> for PuzzleError {
 macro_rules! from_errors {
     ($($error:ty { $($pattern:pat => $kind:ident),* })*) => {$(
         impl From<$error> for PuzzleError {
+            #[inline]
             fn from(error: $error) -> Self {
                 let why = error.to_string().trim_start_matches("no solution: ").to_owned();
                 $(if matches!(error, $pattern) {
@@ -148,12 +149,14 @@ from_errors! {
 macro_rules! from_messages {
     ($($error:ty,)*) => {$(
         impl From<$error> for PuzzleError {
+            #[inline]
             fn from(error: $error) -> Self {
                 Self::Invalid(error.to_string().trim_start_matches("no solution: ").to_owned())
             }
         }
 
         impl From<$error> for ParseError {
+            #[inline]
             fn from(error: $error) -> Self {
                 Self::whole(error.to_string())
             }

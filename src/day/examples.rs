@@ -51,6 +51,7 @@ pub(crate) enum Finding {
 }
 
 /// The finding, and a sentence that tells it.
+#[inline]
 pub(crate) fn weigh(
     example: &Path,
     expected: Kept<'_>,
@@ -118,6 +119,7 @@ pub(super) fn settings_for(day: &Description, text: &str, root: &Path) -> Settin
 /// # Errors
 ///
 /// Whatever `parse` or the part fails with.
+#[inline]
 pub fn solve_example(
     day: fn() -> Box<dyn Puzzle>,
     example: &str,
@@ -138,6 +140,7 @@ pub fn solve_example(
 }
 
 /// The test that [`example_tests!`](crate::example_tests) writes for a part. `root` is the repository.
+#[inline]
 #[inline]
 pub fn test_examples(day: fn() -> Box<dyn Puzzle>, part: u8, root: &str) {
     let Description { year, day: number, .. } = *day().description();

@@ -29,6 +29,7 @@ pub struct Classes {
 
 impl Classes {
     /// Needs at least one residue, and all below the period.
+    #[inline]
     pub(crate) fn new(mut residues: Vec<u64>, mut period: u64) -> Self {
         residues.sort_unstable();
         residues.dedup();
@@ -52,6 +53,7 @@ impl Classes {
     /// assert_eq!((x.residues(), x.period()), (&[2, 7, 8, 13][..], 15));
     /// assert!(x.contains(-2));
     /// ```
+    #[inline]
     pub fn residues(&self) -> &[u64] {
         &self.residues
     }
@@ -59,6 +61,7 @@ impl Classes {
     /// The least period of the set. It divides the equation's modulus.
     ///
     /// Cost: O(1).
+    #[inline]
     pub fn period(&self) -> u64 {
         self.period
     }

@@ -60,6 +60,7 @@ pub fn modulo(
 }
 
 /// [`modulo`], for numbers that are below m.
+#[inline]
 pub(crate) fn product(a: &[u64], b: &[u64], m: Modulus) -> Result<Vec<u64>, ConvolutionError> {
     let len = length(a, b)?;
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
@@ -87,6 +88,7 @@ enum Way {
 }
 
 /// The way that should take least time for lists of these lengths, and that time in nanoseconds.
+#[inline]
 fn cheapest(long: usize, short: usize, m: Modulus) -> (Way, f64) {
     let plain = plain_cost(long, short, if m.get() <= 1 << 32 { 0.5 } else { 1.5 });
     if plain <= SETTING_UP || short == 1 {
@@ -117,16 +119,19 @@ fn cheapest(long: usize, short: usize, m: Modulus) -> (Way, f64) {
 /// About how many nanoseconds it takes to prepare a transform.
 const SETTING_UP: f64 = 2500.0;
 
+#[inline]
 fn plain_cost(a: usize, b: usize, a_product: f64) -> f64 {
     a_product * a as f64 * b as f64 + 10.0 * (a + b) as f64
 }
 
 /// For coefficients of so many bits, which decides the number of primes.
+#[inline]
 fn transform_cost(size: usize, bits: f64) -> f64 {
     (bits / 30.0).ceil().max(1.0)
         * (SETTING_UP + 1.3 * size as f64 * f64::from(size.trailing_zeros()))
 }
 
+#[inline]
 fn by_transform(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {
     let len = a.len() + b.len() - 1;
     if let Some(transform) = Transform::new(m.get(), len.next_power_of_two()) {
@@ -247,6 +252,7 @@ fn digits(a: &[impl Int], b: &[impl Int]) -> Vec<Vec<u32>> {
 }
 
 /// Garner's step: each x becomes (x − digit)/prime, modulo the field's own prime.
+#[inline]
 fn take_off(field: Field, numbers: &mut [u32], digits: &[u32], prime: u32) {
     let inverse = field.factor(field.modulus().inverse(prime).expect("the primes differ"));
     for (x, &digit) in numbers.iter_mut().zip(digits) {

@@ -102,6 +102,7 @@ struct Solution {
 
 impl Solution {
     /// `second` is the congruence's index.
+    #[inline]
     fn merge(&mut self, second: usize, next: Congruence) -> Result<(), CrtError> {
         let (value, lcm) = self.modulo(next.modulus());
         let (factor, radix, inverse) = invert(lcm, next.modulus());
@@ -122,6 +123,7 @@ impl Solution {
     }
 
     /// Appends a digit, in the last word if there is room: fewer words make `modulo` quicker.
+    #[inline]
     fn push(&mut self, digit: u128, radix: u128) {
         match self.digits.last_mut() {
             Some((low, size)) if size.saturating_mul(radix) >> 64 == 0 => {
@@ -133,12 +135,14 @@ impl Solution {
     }
 
     /// The solution and the lcm, modulo m > 0.
+    #[inline]
     fn modulo(&self, m: u128) -> (u128, u128) {
         self.digits.iter().rev().fold((0, 1 % m), |(value, lcm), &(digit, radix)| {
             (add_product(digit, value, radix, m), add_product(0, lcm, radix, m))
         })
     }
 
+    #[inline]
     fn value(&self) -> Option<u128> {
         let step = |value: u128, &(digit, radix): &(u128, u128)| {
             value.checked_mul(radix)?.checked_add(digit)
@@ -146,6 +150,7 @@ impl Solution {
         self.digits.iter().rev().try_fold(0, step)
     }
 
+    #[inline]
     fn lcm(&self) -> Option<u128> {
         self.digits.iter().try_fold(1_u128, |lcm, &(_, radix)| lcm.checked_mul(radix))
     }

@@ -134,6 +134,7 @@ pub fn exact(terms: impl IntoIterator<Item = impl Int>) -> Result<Rule, NoRule> 
 }
 
 /// The integer nearest to 0 that is a modulo p and b modulo q.
+#[inline]
 fn lifted((a, p): (u64, Modulus), (b, q): (u64, Modulus)) -> i128 {
     let steps =
         q.product(i128::from(b) - i128::from(a), q.inverse(p.get()).expect("the primes differ"));
@@ -155,6 +156,7 @@ struct Miss {
 
 /// Adds factor·list to the sums, modulo m. The factor is always the same, so factor/m is worked out
 /// once, to 64 binary places. A product by that then gives each quotient, or one less, with no division.
+#[inline]
 fn add_multiple(sums: &mut [u64], factor: u64, list: &[u64], m: Modulus) {
     let (m, factor) = (u128::from(m.get()), u128::from(factor));
     let ratio = u128::from(((factor << 64) / m) as u64);

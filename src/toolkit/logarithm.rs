@@ -136,6 +136,7 @@ impl Table {
 }
 
 /// About how many products so many logarithms take, where the base's order has these primes.
+#[inline]
 fn steps(radices: &[u64], questions: u64) -> f64 {
     let for_a_digit = |&q: &u64| {
         let stride = Shanks::stride(q, questions) as f64;
@@ -169,6 +170,7 @@ const UNKNOWN: u64 = u64::MAX;
 
 impl SmallLogs {
     /// About so many `primes` lie below the `root` of m.
+    #[inline]
     fn new(a: u64, m: Modulus, root: usize, primes: u64) -> Result<Self, LogError> {
         let p = m.get();
         let generator = (2..p).find(|&g| order(g, p) == Ok(p - 1)).expect("a prime has one");
@@ -188,6 +190,7 @@ impl SmallLogs {
     }
 
     #[cold]
+    #[inline]
     fn find(&self, x: u64) -> Result<u64, LogError> {
         let log = match factor(x)[0] {
             q if q == x => self.generator.log(x)?.least,
@@ -197,6 +200,7 @@ impl SmallLogs {
         Ok(log)
     }
 
+    #[inline]
     fn log(&self, mut x: u64) -> Result<Exponents, LogError> {
         let (p, mut log) = (self.generator.m.get(), 0);
         let of_minus_one = (p - 1) / 2;
@@ -230,6 +234,7 @@ struct Base {
 
 impl Base {
     /// Needs a < m. The tables are made for about so many `questions`.
+    #[inline]
     fn new(a: u64, m: Modulus, questions: u64) -> Self {
         let (mut coprime, mut tail) = (m.get(), 0);
         while gcd(a, coprime) > 1 {
@@ -247,6 +252,7 @@ impl Base {
         }
     }
 
+    #[inline]
     fn log(&self, b: u64) -> Result<Exponents, LogError> {
         if let Some(least) = (0..self.tail).find(|&x| self.m.power(self.a, x) == b) {
             return Ok(Exponents { least, period: None });
@@ -262,6 +268,7 @@ impl Base {
     }
 
     /// The x below the order with aˣ ≡ b modulo the coprime part.
+    #[inline]
     fn pohlig_hellman(&self, b: u64, order: u64) -> Result<u64, LogError> {
         let (a, m) = (self.a, self.coprime);
         if m.power(b, order) != m.reduce(1) {
@@ -278,6 +285,7 @@ impl Base {
     }
 
     /// The logarithm of b to the power of a that has the prime order q. The caller checks the result.
+    #[inline]
     fn digit(&self, b: u64, q: u64, order: u64) -> Result<u64, LogError> {
         // A unit of odd order is 1 modulo every power of 2, so m's odd part tells such units apart.
         let odd = match Montgomery::new(self.coprime.get() >> self.coprime.get().trailing_zeros()) {
@@ -316,12 +324,14 @@ pub(crate) struct Shanks {
 const EXPONENT_BITS: u32 = 24;
 
 impl Shanks {
+    #[inline]
     fn stride(q: u64, questions: u64) -> u64 {
         let most = if questions > 1 { MOST_SHARED_STEPS } else { MOST_BABY_STEPS };
         let balanced = ((q / 2) as f64 * questions.max(1) as f64).sqrt() as u64;
         balanced.clamp(1, most).min(q)
     }
 
+    #[inline]
     pub(crate) fn new(m: Montgomery, base: u64, q: u64, questions: u64) -> Self {
         let stride = Self::stride(q, questions);
         // More free slots make a table quicker, and a short one can afford them.
@@ -348,6 +358,7 @@ impl Shanks {
     }
 
     /// A slot lacks the highest bits of a power, so a match is checked.
+    #[inline]
     fn baby(&self, power: u64) -> Option<u64> {
         let taken =
             self.slots_for(power).map(|slot| self.babies[slot]).take_while(|&slot| slot != 0);
@@ -356,6 +367,7 @@ impl Shanks {
     }
 
     /// The x below q for which the base's power is b.
+    #[inline]
     pub(crate) fn find(&self, mut b: u64) -> Result<u64, LogError> {
         let mut x = 0;
         for _ in 0..MOST_GIANT_STEPS {

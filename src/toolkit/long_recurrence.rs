@@ -51,6 +51,7 @@ pub fn nth(
 
 /// The coefficient of xⁿ in P/Q. Q must start with 1, and have no fewer coefficients than P and no more
 /// than 2²³.
+#[inline]
 pub(crate) fn coefficient(p: Vec<u64>, q: Vec<u64>, mut n: u128, m: Modulus) -> u64 {
     let transform = Transform::new(m.get(), 2 * q.len().next_power_of_two());
     let mut fraction = Fraction { p, q };
@@ -65,10 +66,12 @@ pub(crate) fn coefficient(p: Vec<u64>, q: Vec<u64>, mut n: u128, m: Modulus) -> 
     fraction.p.first().copied().unwrap_or(0)
 }
 
+#[inline]
 fn negative(x: u64, m: Modulus) -> u64 {
     m.reduce(m.get() - x)
 }
 
+#[inline]
 fn times(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {
     product(a, b, m).expect("the order was checked")
 }
@@ -81,6 +84,7 @@ struct Fraction {
 
 impl Fraction {
     /// Powers above xⁿ have no effect on the n-th coefficient.
+    #[inline]
     fn truncate(&mut self, n: u128) {
         if n < self.q.len() as u128 {
             self.p.truncate(n as usize + 1);
@@ -89,6 +93,7 @@ impl Fraction {
     }
 
     /// One step of the method. Returns the index that the n-th coefficient has afterwards.
+    #[inline]
     fn halve(&mut self, n: u128, m: Modulus) -> u128 {
         let mut mirrored = self.q.clone();
         mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = negative(*c, m));
@@ -102,6 +107,7 @@ impl Fraction {
     ///
     /// The values at w and −w give the next fraction's value at w². So a step leaves half of the
     /// values known, and transforms of half the length find the rest: a third of the work of `halve`.
+    #[inline]
     fn halve_in_values(&mut self, mut n: u128, transform: &Transform) -> u128 {
         let (field, m, len) = (transform.field, transform.field.modulus(), self.q.len());
         let half = len.next_power_of_two();

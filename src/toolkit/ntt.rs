@@ -20,26 +20,31 @@ pub(crate) struct Field {
 
 impl Field {
     /// Needs an odd m below 2³¹.
+    #[inline]
     pub(crate) fn new(m: u32) -> Self {
         // An odd m is its own inverse modulo 8, and each of Newton's steps doubles the correct bits.
         let step = |x: u32, _| x.wrapping_mul(2_u32.wrapping_sub(m.wrapping_mul(x)));
         Self { m, inverse: (0..4).fold(m, step) }
     }
 
+    #[inline]
     pub(crate) fn modulus(self) -> Modulus {
         Modulus::constant(self.m.into())
     }
 
     /// x·2³² mod m. A `product` with it is an ordinary product with x.
+    #[inline]
     pub(crate) fn factor(self, x: u64) -> u32 {
         self.modulus().product(x, 1_u64 << 32) as u32
     }
 
+    #[inline]
     pub(crate) fn sum(self, a: u32, b: u32) -> u32 {
         self.difference(a.wrapping_add(b), self.m)
     }
 
     /// Needs a − b to be in −m..m.
+    #[inline]
     pub(crate) fn difference(self, a: u32, b: u32) -> u32 {
         let difference = a.wrapping_sub(b);
         let if_negative = (difference as i32 >> 31) as u32;
@@ -47,6 +52,7 @@ impl Field {
     }
 
     /// a·b/2³² mod m, for any a, and b below m.
+    #[inline]
     pub(crate) fn product(self, a: u32, b: u32) -> u32 {
         let wide = |a: u32, b: u32| u64::from(a) * u64::from(b);
         // This multiple of m has the same low half as a·b, so their difference is in the high halves.
@@ -66,6 +72,7 @@ pub(crate) struct Transform {
 impl Transform {
     /// For a length that is a power of 2, from 2 on. Gives `None` unless m is odd and below 2³¹, and
     /// a root of unity of that order is found. A prime m has one if the length divides m − 1.
+    #[inline]
     pub(crate) fn new(m: u64, len: usize) -> Option<Self> {
         if !(3..1 << 31).contains(&m) || (m - 1) % len as u64 != 0 {
             return None;
@@ -89,6 +96,7 @@ impl Transform {
 
     /// Turns coefficients into values. Block 0 gives the values at the first n roots of unity, and
     /// block 1 those at the next n. The values at w and −w stand side by side.
+    #[inline]
     pub(crate) fn forward(&self, numbers: &mut [u32], block: usize) {
         let field = self.field;
         let split = |low: u32, high: u32, w: u32| {
@@ -102,6 +110,7 @@ impl Transform {
     }
 
     /// Undoes `forward` on block 0, and multiplies each coefficient by `scale`.
+    #[inline]
     pub(crate) fn backward(&self, numbers: &mut [u32], scale: u64) {
         let (field, m) = (self.field, self.field.modulus());
         let join = |a: u32, b: u32, inverse_of_w: u32| {

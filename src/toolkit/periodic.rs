@@ -139,6 +139,7 @@ impl Periodic {
     }
 
     /// How many numbers the set stores.
+    #[inline]
     pub(crate) fn size(&self) -> usize {
         self.one_offs.len() + self.rule.listed.len() + 1
     }
@@ -150,6 +151,7 @@ impl Periodic {
     /// ```
     /// assert_eq!(sunzi::periodic::Periodic::allowed(7, [5, 6]).unwrap().period(), 7);
     /// ```
+    #[inline]
     pub fn period(&self) -> u64 {
         self.rule.period
     }
@@ -180,6 +182,7 @@ impl Periodic {
 /// assert_eq!(periodic::earliest(&[Periodic::allowed(7, [5, 6])?, Periodic::allowed(4, [0])?])?, Some(12));
 /// # Ok::<(), periodic::PeriodicError>(())
 /// ```
+#[inline]
 pub fn earliest(sets: &[Periodic]) -> Result<Option<u128>, PeriodicError> {
     first(sets, DEFAULT)
 }
@@ -202,6 +205,7 @@ pub fn earliest(sets: &[Periodic]) -> Result<Option<u128>, PeriodicError> {
 /// assert_eq!(periodic::first(&[odd, Periodic::allowed(10, [4])?], 1000)?, None);
 /// # Ok::<(), periodic::PeriodicError>(())
 /// ```
+#[inline]
 pub fn first(sets: &[Periodic], budget: u64) -> Result<Option<u128>, PeriodicError> {
     times(sets, budget).next().transpose()
 }
@@ -219,6 +223,7 @@ pub fn first(sets: &[Periodic], budget: u64) -> Result<Option<u128>, PeriodicErr
 /// assert_eq!(times, [6, 9, 18]);
 /// # Ok::<(), periodic::PeriodicError>(())
 /// ```
+#[inline]
 pub fn times(
     sets: &[Periodic],
     budget: u64,
@@ -263,6 +268,7 @@ struct Rule {
 }
 
 impl Rule {
+    #[inline]
     fn new(period: u64, mut listed: Vec<u64>, mut allow: bool) -> Self {
         listed.sort_unstable();
         listed.dedup();
@@ -280,12 +286,14 @@ impl Rule {
     }
 
     /// How many residues are in.
+    #[inline]
     fn count(&self) -> u64 {
         let listed = self.listed.len() as u64;
         if self.allow { listed } else { self.period - listed }
     }
 
     /// What the rule implies modulo a divisor of its period.
+    #[inline]
     fn project(&self, divisor: u64) -> Self {
         let mut classes: Vec<_> = self.listed.iter().map(|r| r % divisor).collect();
         if !self.allow {
@@ -300,6 +308,7 @@ impl Rule {
 }
 
 /// One rule for each period, none that allows everything, and the best for the wheel first.
+#[inline]
 fn simplify(mut rules: Vec<Rule>) -> Vec<Rule> {
     rules.sort_unstable_by_key(|rule| (rule.period, !rule.allow, rule.listed.len()));
     rules.dedup_by(|rule, kept| {
@@ -334,6 +343,7 @@ struct Search {
 }
 
 impl Search {
+    #[inline]
     fn next(&mut self, meter: &mut Meter) -> Result<Option<u128>, PeriodicError> {
         while !self.wheel.is_empty() || self.modulus.is_none() {
             if let Some(time) = self.scan(meter)? {
@@ -347,6 +357,7 @@ impl Search {
     }
 
     /// Tests the wheel's next times against the other rules, for one round's effort.
+    #[inline]
     fn scan(&mut self, meter: &mut Meter) -> Result<Option<u128>, PeriodicError> {
         let from = self.from.ok_or(PeriodicError::Overflow)?;
         let mut base = self.modulus.map_or(0, |modulus| from - div_rem(from, modulus).1);
@@ -372,6 +383,7 @@ impl Search {
     }
 
     /// Merges into the wheel the rules that this round can afford.
+    #[inline]
     fn grow(&mut self, meter: &mut Meter) -> Result<(), OutOfBudget> {
         // While a good rule waits for a later round, no worse one may enlarge the wheel.
         let mut waiting = false;
@@ -395,6 +407,7 @@ impl Search {
     }
 
     /// Keeps the times r + modulus·k, for r in the wheel and k < laps, that obey the rule.
+    #[inline]
     fn merge(&mut self, rule: &Rule, modulus: u128, (factor, laps, inverse): (u128, u128, u128)) {
         let time = |r: u128, k: u128| modulus.checked_mul(k)?.checked_add(r);
         let mut wheel = Vec::new();
@@ -423,6 +436,7 @@ impl Search {
     /// Once the search has proved hard, adds what each rule implies modulo the factor that its
     /// period shares with another. Two rules that exclude each other then meet in one period,
     /// however late they stand in the order.
+    #[inline]
     fn project(&mut self, meter: &mut Meter) -> Result<(), OutOfBudget> {
         let size: u64 = self.rules.iter().map(|rule| rule.listed.len() as u64 + 8).sum();
         let cost = size.saturating_mul(self.rules.len() as u64);

@@ -67,6 +67,7 @@ pub fn roots(
 }
 
 /// The roots modulo a power of p, as disjoint classes (residue, step), each as wide as can be.
+#[inline]
 fn lift(
     f: &[u64],
     p: Modulus,
@@ -94,6 +95,7 @@ fn lift(
 
 /// The one root modulo m above a root r modulo p, unless the slope there is 0 modulo p. Each step
 /// doubles the digits that are right.
+#[inline]
 fn newton(
     f: &[u64],
     mut r: u64,
@@ -114,6 +116,7 @@ fn newton(
 }
 
 /// f(r + p·y) modulo a power of p, by Horner's rule. At most 64 of its coefficients are not 0.
+#[inline]
 fn substitute(
     f: &[u64],
     r: u64,
@@ -134,6 +137,7 @@ fn substitute(
 }
 
 /// Needs a coefficient that p does not divide.
+#[inline]
 fn modulo_a_prime(f: &[u64], p: Modulus) -> Result<Vec<u64>, RootError> {
     let f = trimmed(f.iter().map(|&c| p.reduce(c)).collect());
     let len = f.len() as u64;
@@ -160,6 +164,7 @@ fn modulo_a_prime(f: &[u64], p: Modulus) -> Result<Vec<u64>, RootError> {
 }
 
 /// Needs a degree of 1, or of 2 and an odd p.
+#[inline]
 fn by_formula(f: &[u64], p: Modulus) -> Vec<u64> {
     let scale = p.get() - reciprocal(f[f.len() - 1], p);
     if f.len() == 2 {
@@ -178,6 +183,7 @@ fn by_formula(f: &[u64], p: Modulus) -> Vec<u64> {
 }
 
 /// The gcd of f and (x + c)^exponent − x^degree.
+#[inline]
 fn common(f: &[u64], c: u64, exponent: u64, degree: usize, p: Modulus) -> Polynomial {
     let mut power = vec![1];
     for bit in (0..64 - exponent.leading_zeros()).rev() {
@@ -197,6 +203,7 @@ fn common(f: &[u64], c: u64, exponent: u64, degree: usize, p: Modulus) -> Polyno
     a
 }
 
+#[inline]
 fn product(f: &[u64], g: &[u64], m: Modulus) -> Polynomial {
     let mut product = vec![0; f.len() + g.len()];
     for (shift, &c) in f.iter().enumerate() {
@@ -206,6 +213,7 @@ fn product(f: &[u64], g: &[u64], m: Modulus) -> Polynomial {
 }
 
 /// Quotient and remainder. Needs a divisor whose last coefficient is not 0.
+#[inline]
 fn divide(mut f: Polynomial, divisor: &[u64], p: Modulus) -> (Polynomial, Polynomial) {
     let degree = divisor.len() - 1;
     let scale = reciprocal(divisor[degree], p);
@@ -217,16 +225,19 @@ fn divide(mut f: Polynomial, divisor: &[u64], p: Modulus) -> (Polynomial, Polyno
     (quotient, trimmed(f))
 }
 
+#[inline]
 fn add_multiple(sum: &mut [u64], c: u64, f: &[u64], m: Modulus) {
     for (sum, &term) in sum.iter_mut().zip(f) {
         *sum = m.reduce(u128::from(c) * u128::from(term) + u128::from(*sum));
     }
 }
 
+#[inline]
 fn reciprocal(c: u64, p: Modulus) -> u64 {
     if c == 1 { 1 } else { p.inverse(c).expect("the prime does not divide it") }
 }
 
+#[inline]
 fn trimmed(mut f: Polynomial) -> Polynomial {
     while f.last() == Some(&0) {
         f.pop();

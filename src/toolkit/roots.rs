@@ -122,6 +122,7 @@ struct Roots {
 }
 
 impl Roots {
+    #[inline]
     fn multiples_of(scale: u64) -> Self {
         Self { scale, unit: 0, classes: 1, period: 1 }
     }
@@ -163,6 +164,7 @@ impl Roots {
         Some(Self { scale: 1, unit, classes, period })
     }
 
+    #[inline]
     fn list(self, p: u64) -> Result<Classes, RootError> {
         if self.classes > MOST_CLASSES {
             return Err(RootError::TooMany);
@@ -180,6 +182,7 @@ impl Roots {
 }
 
 /// The u in 1..=m with k·u ≡ 1 (mod m).
+#[inline]
 fn inverse(k: u64, m: u64) -> u64 {
     (invert(k.into(), m.into()).2 as u64).max(1)
 }
@@ -192,6 +195,7 @@ struct Units {
 }
 
 impl Units {
+    #[inline]
     fn new(p: u64, power: u64) -> Self {
         Self { m: Montgomery::new(power).expect("p is odd"), p, len: power - power / p }
     }
@@ -203,16 +207,19 @@ impl Units {
     }
 
     /// The form of a unit of this order, which divides the length and has these primes.
+    #[inline]
     fn form_of_order(&self, order: u64, primes: &[(u64, u32)]) -> u64 {
         let g = self.generators(primes).next().expect("a cycle has a generator");
         self.m.pow(self.m.form(g), self.len / order)
     }
 
+    #[inline]
     fn of_order(&self, order: u64) -> u64 {
         self.m.value(self.form_of_order(order, &powers(order)))
     }
 
     /// One k-th root, where `count` is gcd(k, length).
+    #[inline]
     fn root(&self, k: u64, count: u64, a: u64) -> Option<u64> {
         // The k-th powers form a shorter cycle. On the easy part of that, k has an inverse.
         let (m, mut easy, mut shared) = (self.m, self.len / count, count);
@@ -237,6 +244,7 @@ impl Units {
 
     /// The factor whose k-th power cancels the part of the error that has an order of q^digits, one
     /// digit at a time. The error's whole order divides `hard`.
+    #[inline]
     fn mending(&self, k: u64, error: u64, hard: u64, q: u64, digits: u32) -> u64 {
         let (m, order) = (self.m, q.pow(digits));
         let mut widest = order;
