@@ -99,7 +99,7 @@ row 'the first `sunzi run`' 0.6 3 "$cold" 1 first sunzi run
 megabytes=$(($(du -sk "$scratch/${commits[0]}-1/target" | cut -f 1) * 1024 / 1000000))
 row 'the first `sunzi test` after that' 1.2 1 "$cold" 1 seconds sunzi test
 row 'an edit, by `sunzi run`' "" 15 "$warm" 1 edit $day sunzi run
-row 'the first `cargo aoc`' 1.8 1 "$cold" 1 first cargo aoc
+row 'the first `cargo aoc`' 1.8 3 "$cold" 1 first cargo aoc
 row 'an edit, by `cargo aoc`' "" 15 "$warm" 1 edit $day cargo aoc
 row 'the first `sunzi run` among 250 days' "" 1 "$cold" 250 first sunzi run 2015 1
 row 'an edit among 250 days' "" 15 "$warm" 250 edit $day sunzi run 2015 1

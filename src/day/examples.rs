@@ -141,7 +141,6 @@ pub fn solve_example(
 
 /// The test that [`example_tests!`](crate::example_tests) writes for a part. `root` is the repository.
 #[inline]
-#[inline]
 pub fn test_examples(day: fn() -> Box<dyn Puzzle>, part: u8, root: &str) {
     let Description { year, day: number, .. } = *day().description();
     let read = |file: &Path| {
