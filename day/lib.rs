@@ -13,6 +13,7 @@ mod method;
 pub mod parse;
 #[path = "../src/prelude.rs"]
 pub mod prelude;
+#[clippy::msrv = "1.63"]
 #[path = "../src/toolkit/mod.rs"]
 mod toolkit;
 
