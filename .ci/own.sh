@@ -103,6 +103,7 @@ expect "Usage" just check --help
 source "$scratch/sunzi/.ci/signatures.sh"
 
 step "the template's tests read the examples' answers"
+cp "$scratch/sunzi/templates/repository/day.rs" templates/
 expect "Added" sunzi new 2021 9
 sed -i '0,/None/s//Some(_lines.len() as u64)/' src/y2021/day09.rs
 printf 'a\nb\n' > input/2021/day9.example.txt
