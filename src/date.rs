@@ -90,6 +90,12 @@ impl Date {
         format!("{} day {}", self.year, self.day)
     }
 
+    /// Reads what [`Self::with_a_slash`] writes.
+    pub(crate) fn from_a_slash(text: &str) -> Option<Self> {
+        let (year, day) = text.split_once('/')?;
+        Some(Self { year: year.parse().ok()?, day: day.parse().ok()? })
+    }
+
     /// As it stands in a table, and in `SUNZI_DAY`.
     pub(crate) fn with_a_slash(self) -> String {
         format!("{}/{}", self.year, self.day)

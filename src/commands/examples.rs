@@ -1,7 +1,7 @@
 //! Trying a day on its examples, before its real input.
 
 use crate::day::exchange::{Reply, Task};
-use crate::day::{Settings, examples, guard::Guard};
+use crate::day::{examples, guard::Guard};
 use crate::files::input::Input;
 use crate::record::{examples::Expected, letters};
 use crate::repository::{Day, Output, place::Place};
@@ -39,7 +39,7 @@ fn try_one(
         return Ok(false);
     }
     let task = Task {
-        settings: Settings { method: None, constants: day.description.in_examples.clone() },
+        settings: day.description.for_an_example(),
         guard: Guard { time: None, megabytes: Some(MEGABYTES) },
         ..day.task(&Input::read(file)?, unsolved.clone())?
     };

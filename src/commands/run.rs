@@ -144,7 +144,7 @@ fn constants(place: &Place, args: &Args, day: &Day, input: &Input) -> Vec<Settin
 }
 
 fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
-    if !day.description.is_built_in {
+    if !day.description.is_built_in() {
         return Guard::NONE.with(&args.guard);
     }
     let setting = args.settings.iter().rfind(|(name, _)| name.eq_ignore_ascii_case("budget"));

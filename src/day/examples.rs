@@ -107,7 +107,7 @@ pub(super) fn settings_for(day: &Description, text: &str, root: &Path) -> Settin
     if day.in_examples.is_empty() || !is_an_example() {
         return Settings::default();
     }
-    Settings { method: None, constants: day.in_examples.clone() }
+    day.for_an_example()
 }
 
 /// Solves one part of a day on an example, for the day's tests.
@@ -127,8 +127,7 @@ pub fn solve_example(
 ) -> Result<String, PuzzleError> {
     let solve = || {
         let puzzle = day();
-        let settings =
-            Settings { method: None, constants: puzzle.description().in_examples.clone() };
+        let settings = puzzle.description().for_an_example();
         // An empty file is an accident, but an empty string in a test is meant.
         let text = if example.is_empty() { "" } else { text::for_a_day(example)? };
         puzzle.load(text, &settings)?.part(part)

@@ -36,11 +36,19 @@ pub struct Description {
     pub(crate) sample: Option<&'static str>,
     /// The example that a built-in day carries. Other days have theirs in a file.
     pub(crate) example: Option<&'static str>,
-    /// Whether it is one of Sunzi's own days, which stop at the usual time and memory.
-    pub(crate) is_built_in: bool,
 }
 
 impl Description {
+    /// Whether it is one of Sunzi's own days, which stop at the usual time and memory.
+    pub(crate) fn is_built_in(&self) -> bool {
+        self.example.is_some()
+    }
+
+    /// The settings for an input that is an example.
+    pub(crate) fn for_an_example(&self) -> Settings {
+        Settings { method: None, constants: self.in_examples.clone() }
+    }
+
     pub(crate) fn parts_in_order(&self) -> Vec<u8> {
         (1..=u8::MAX).filter(|number| self.parts.contains(number)).collect()
     }

@@ -129,7 +129,6 @@ impl<I> Solver<I> {
     /// One of Sunzi's own days, which carries its example.
     pub(crate) fn built_in(mut self, example: &'static str) -> Self {
         self.description.example = Some(example);
-        self.description.is_built_in = true;
         self
     }
 }

@@ -57,7 +57,7 @@ impl Day {
         let may_be_given_up = self.patience.deadline.is_some()
             || self.patience.is_outdated.is_some()
             || output == Output::Hidden && task.guard != Guard::NONE;
-        let is_safe_here = self.description.is_built_in && !may_be_given_up;
+        let is_safe_here = self.description.is_built_in() && !may_be_given_up;
         match &self.host {
             Host::Here(days, _) if is_safe_here => {
                 Ok(with_a_spinner(solving::solve(days, task), output))

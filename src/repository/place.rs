@@ -118,9 +118,7 @@ impl Place {
 
     /// The day that the last command worked on.
     pub(crate) fn last_used(&self) -> Option<Date> {
-        let text = text_of(&self.inputs().join(LAST_USED));
-        let (year, day) = text.trim().split_once('/')?;
-        Some(Date { year: year.parse().ok()?, day: day.parse().ok()? })
+        Date::from_a_slash(text_of(&self.inputs().join(LAST_USED)).trim())
     }
 
     pub(crate) fn note_the_use_of(&self, date: Date) {

@@ -114,13 +114,6 @@ fn is_a_heading(line: &[u8]) -> bool {
 /// A row starts as `| [2025/1](…`.
 fn date_in(line: &[u8]) -> Option<Date> {
     let line = String::from_utf8_lossy(line);
-    let (year, day) = line
-        .trim_start()
-        .strip_prefix('|')?
-        .trim_start()
-        .strip_prefix('[')?
-        .split_once(']')?
-        .0
-        .split_once('/')?;
-    Some(Date { year: year.parse().ok()?, day: day.parse().ok()? })
+    let link = line.trim_start().strip_prefix('|')?.trim_start().strip_prefix('[')?;
+    Date::from_a_slash(link.split_once(']')?.0)
 }
