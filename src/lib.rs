@@ -54,7 +54,7 @@ pub mod puzzles;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
-// The commands for days, and the rooms that they join.
+// The commands for days, and the modules that they use.
 #[cfg(feature = "runner")]
 mod commands;
 #[cfg(feature = "runner")]

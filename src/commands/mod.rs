@@ -1,4 +1,4 @@
-//! The commands for days. Each joins the rooms `repository`, `site`, `record` and `terminal`.
+//! The commands for days. Each joins the modules `repository`, `site`, `record` and `terminal`.
 
 mod check;
 mod download;

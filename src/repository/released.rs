@@ -1,5 +1,5 @@
 //! The adapter for a repository that pins a Sunzi from before the exchange, 721834d or 2bb183a. It
-//! turns what their `list` and `run --json` print into replies. No other code reads printed text.
+//! turns what their `list` and `run --json` print into replies.
 
 use super::binary::{self, Binary, Output, Patience};
 use crate::day::Description;

@@ -2,7 +2,8 @@
 //!
 //! 1. An example is a preformatted block that resembles the input: it is made of the same kinds of
 //!    characters, and has blank lines just if the input has.
-//! 2. The first is the earliest block that is introduced as an example, or else the earliest.
+//! 2. The first is the earliest block that is introduced as an example, or else the earliest. If no block
+//!    resembles the input, it is one that follows "for example" and has an answer.
 //! 3. A later block is another example only if it is introduced as a new one.
 //! 4. A part's answer to an example is the last emphasised code before the next example or the question.
 //! 5. An example without an answer counts only if no other has one.

@@ -82,8 +82,8 @@ pub(crate) fn product(a: &[u64], b: &[u64], m: Modulus) -> Result<Vec<u64>, Conv
 enum Way {
     Plain,
     Transform,
-    /// A transform's length is a power of 2. So the first so many numbers of the longer list get one of
-    /// half the length, and the rest are multiplied by themselves.
+    /// Cuts the longer list after this many numbers, so that its head fits a transform of half the length.
+    /// Its tail is multiplied separately.
     Cut(usize),
 }
 

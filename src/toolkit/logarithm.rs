@@ -312,7 +312,8 @@ pub(crate) struct Shanks {
     stride: u64,
     base: u64,
     /// A hash table, in which 0 is a free slot. A baby has the low bits of its power in the high bits of
-    /// its slot, and one more than its exponent below them. That takes half the memory of a `HashMap`.
+    /// its slot, and one more than its exponent below them. So a long table takes half the memory
+    /// of a `HashMap`.
     babies: Vec<u64>,
     /// A bit for the low bits of each baby. It fits the cache better, and spares most look-ups.
     seen: Vec<u64>,
