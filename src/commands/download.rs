@@ -49,14 +49,27 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
 pub(super) fn from_the_site(here: &Here, date: Date, waits: bool) -> Result<(), Failure> {
     let (place, input) = (&here.place, here.place.input(date));
     Failure::broken_link(&input).map_or(Ok(()), Err)?;
-    let whole = page::saved(place, date).filter(Page::has_both_stars);
-    let needs_the_page = here.repository.is_some() && whole.is_none();
-    if is_in_use(&input) {
+    let has_the_input = is_in_use(&input);
+    if has_the_input {
         terminal::print(&format!("Your input is there, as {}.\n", input.display()))?;
-        if !needs_the_page {
-            return whole.map_or(Ok(()), |page| keep_the_answers(here, date, &page));
+    }
+    // A page that shows both stars will not change again.
+    let mut page = page::saved(place, date).filter(Page::has_both_stars);
+    let needs_the_page = here.repository.is_some() && page.is_none();
+    if needs_the_page || !has_the_input {
+        let site = once_unlocked(date, waits)?;
+        // The user may have saved it during the countdown.
+        if !is_in_use(&input) {
+            save_input(place, date, "what the site sent", site.input(date)?)?;
+        }
+        if needs_the_page {
+            page = Some(site.page(date)?);
         }
     }
+    page.map_or(Ok(()), |page| take_in(here, date, &page))
+}
+
+fn once_unlocked(date: Date, waits: bool) -> Result<Site, Failure> {
     if !waits {
         date.need_unlocked(SystemTime::now())?;
     }
@@ -65,18 +78,11 @@ pub(super) fn from_the_site(here: &Here, date: Date, waits: bool) -> Result<(), 
     if waits {
         countdown::wait_until(date.appears() + MARGIN, &format!("{} unlocks", date.in_words()));
     }
-    if !is_in_use(&input) {
-        save_input(place, date, "what the site sent", site.input(date)?)?;
-    }
-    if needs_the_page {
-        let page = site.page(date)?;
-        terminal::print(&page::save(here, date, &page)?)?;
-        return keep_the_answers(here, date, &page);
-    }
-    Ok(())
+    Ok(site)
 }
 
-fn keep_the_answers(here: &Here, date: Date, page: &Page) -> Result<(), Failure> {
+fn take_in(here: &Here, date: Date, page: &Page) -> Result<(), Failure> {
+    terminal::print(&page::save(here, date, page)?)?;
     let mut record = Record::read(&here.place, date)?;
     // `check` would fail on the answers of a day that has no code.
     if here.repository.as_ref().is_some_and(|it| it.has(date)) && !record.has_another_input() {

@@ -69,6 +69,20 @@ fn answers_on_a_page_that_came_before_the_code_are_kept_later() {
     assert_eq!(home.site.state().requests.len(), 2);
 }
 
+#[rstest]
+fn what_was_deleted_comes_back_from_a_finished_page(
+    #[values("day1.txt", "day1.example.txt", "day1.answers.txt")] name: &str,
+) {
+    let (home, file) = (repository(), format!("input/2019/{name}"));
+    home.give_stars(2);
+    home.sunzi("new 2019 1 --download").answer();
+    let before = home.read(&file);
+    fs::remove_file(home.path(&file)).unwrap();
+    home.sunzi("download 2019 1").answer();
+    assert_eq!(home.read(&file), before);
+    assert_eq!(home.site.state().requests.iter().filter(|it| *it == "GET /2019/day/1").count(), 1);
+}
+
 #[test]
 fn an_example_of_the_users_own_stays_and_gets_no_guess() {
     let home = repository();
