@@ -390,7 +390,7 @@ impl Shanks {
 pub enum LogError {
     /// The modulus is outside 1..=`u64::MAX`.
     BadModulus,
-    /// No power has that value.
+    /// No power has that value. From [`order`], it means that the base and the modulus share a factor.
     NoSolution,
     /// The search reached its bounds. This is no verdict on whether a solution exists.
     TooHard {

@@ -36,6 +36,13 @@ fn refusals(#[case] a: u64, #[case] b: u64, #[case] m: u64, #[case] error: LogEr
 }
 
 #[test]
+fn a_base_that_shares_a_factor_has_no_order() {
+    let error = order(10, 6).unwrap_err();
+    assert_eq!(error, LogError::NoSolution);
+    assert!(error.to_string().ends_with("the base and the modulus share a factor"));
+}
+
+#[test]
 fn small_cases_agree_with_brute_force() {
     for (m, a) in (1..=100_u64).flat_map(|m| iproduct!([m], 0..m)) {
         let powers =
