@@ -33,11 +33,8 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
     }
     let input = Input::read(&place.input(date)).map_or(String::new(), |input| input.text);
     let examples = page.examples(&input);
-    if examples.is_empty() && before == 0 && is_free(place, &place.example(date)) {
-        terminal::note(&format!(
-            "the page has no clear example; you can write one in {}",
-            place.example(date).display()
-        ));
+    for part in before + 1..=page.open_parts().min(if date.is_the_last() { 1 } else { 2 }) {
+        note_what_is_missing(place, date, &examples, part);
     }
     for (index, example) in examples.iter().enumerate() {
         if let Some(file) = file_for(place, date, example, index == 0) {
@@ -45,6 +42,20 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
         }
     }
     Ok(report)
+}
+
+/// Without this, the user would take it that the new part is being checked.
+fn note_what_is_missing(place: &Place, date: Date, examples: &[Example], part: usize) {
+    let example = place.example(date);
+    let (what, file) = match examples {
+        [] if part == 1 && is_free(place, &example) => ("example".to_owned(), example),
+        [_, ..] if examples.iter().all(|example| example.answers[part - 1].is_none()) => {
+            (format!("example answer for part {part}"), place.example_answers(date, &example))
+        }
+        _ => return,
+    };
+    let file = file.display();
+    terminal::note(&format!("the page has no clear {what}; you can write one in {file}"));
 }
 
 /// Keeps the answers that the page shows, as for a part that was solved in the browser.

@@ -85,9 +85,12 @@ pub(crate) fn weigh(
                 ),
             )
         }
+        Err(why) if is_a_guess => (
+            Finding::Doubtful,
+            format!("the guess from the page is {wanted}, but {example} gives nothing: {why}"),
+        ),
         Err(why) => {
-            let finding = if is_a_guess { Finding::Doubtful } else { Finding::Fails };
-            (finding, format!("{example} should give {wanted}, but gives nothing: {why}"))
+            (Finding::Fails, format!("{example} should give {wanted}, but gives nothing: {why}"))
         }
     }
 }

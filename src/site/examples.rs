@@ -5,12 +5,14 @@
 //! 2. The first is the earliest block that is introduced as an example, or else the earliest. If no block
 //!    resembles the input, it is one that follows "for example" and has an answer.
 //! 3. A later block is another example only if it is introduced as a new one.
-//! 4. A part's answer to an example is the last emphasised code before the next example or the question.
+//! 4. A part's answer to an example is the last code that is emphasised by itself, before the next example
+//!    or the question.
 //! 5. An example without an answer counts only if no other has one.
 
 use super::html::{Block, Kind};
 use super::page::Page;
 use crate::day::examples::is_a_copy;
+use itertools::Itertools;
 use std::collections::BTreeSet;
 
 const INTRODUCES: [&str; 3] = ["example", "suppose", "consider"];
@@ -118,9 +120,11 @@ fn kinds(text: &str) -> BTreeSet<char> {
     text.chars().filter(|c| !c.is_whitespace()).map(kind).collect()
 }
 
-/// A list item is one step of the working, and not its result.
+/// A list item is one step of the working, and code in an emphasised phrase is one of the puzzle's facts.
 fn answer_in(block: &Block) -> Option<String> {
-    let span = block.spans.iter().rfind(|span| span.is_code && span.is_emphasised)?;
+    let emphases = block.spans.split(|span| !span.is_emphasised);
+    let span =
+        emphases.filter_map(|spans| spans.iter().exactly_one().ok()).rfind(|span| span.is_code)?;
     let answer = span.text.trim();
     let is_plain = answer.len() > 1 || answer.starts_with(|c: char| c.is_ascii_digit());
     (block.kind == Kind::Paragraph && is_plain && answer.chars().all(|c| c.is_ascii_graphic()))

@@ -25,6 +25,7 @@ fn html(sketch: &str) -> String {
 #[case::a_second_example("For example:|[1,2]|It is *3*.", "Here is a new example:|[5,6]|It is *4*.", &["1,2 3 -", "5,6 - 4"])]
 #[case::the_same_again("For example:|[1,2]|It is *3*.", "For example:|[1,2]|It is *4*.", &["1,2 3 4"])]
 #[case::no_clear_answer("For example:|[1,2]|It is *two words*.", "", &["1,2 - -"])]
+#[case::a_fact_in_emphasis("For example:|[1,2]|It is *3*.|Yours is <em>*6* wide</em>.", "", &["1,2 3 -"])]
 #[case::no_example("It looks like this:|[#.#]", "It is *4*.", &[])]
 fn what_a_page_gives(#[case] first: &str, #[case] second: &str, #[case] expected: &[&str]) {
     let home = Home::repository();
@@ -44,6 +45,24 @@ fn what_a_page_gives(#[case] first: &str, #[case] second: &str, #[case] expected
         Some(format!("{} {} {}", text.trim(), answer("Part 1: "), answer("Part 2: ")))
     });
     assert_eq!(found.collect::<Vec<_>>(), expected);
+}
+
+#[rstest]
+#[case::part_1("It is 3.", "It is 4.", 0, "for part 1")]
+#[case::part_2("It is *3*.", "It is 4.", 1, "for part 2")]
+fn a_missing_answer_is_named_once(
+    #[case] first: &str,
+    #[case] second: &str,
+    #[case] stars: usize,
+    #[case] part: &str,
+) {
+    let home = Home::repository();
+    let first = html(&format!("For example:|[1,2]|{first}"));
+    home.publish((2019, 1), [&first, &html(second)], "10,20\n", &["1", "2"]);
+    home.give_stars(stars);
+    let note = format!("no clear example answer {part}; you can write one in {ANSWERS}");
+    home.sunzi("new 2019 1 --download").says(0, &note);
+    assert!(!home.sunzi("download").err.contains("no clear"));
 }
 
 /// The example is `abc`, and the input is `ab`, whose answer is 2.
@@ -89,6 +108,13 @@ fn an_example_does_not_keep_the_real_answer_from_the_user(#[case] code: &str, #[
         .sunzi("run");
     run.says(0, note);
     assert_eq!(run.out, "Part 1: 2\n");
+}
+
+#[test]
+fn a_failure_on_a_guessed_example_names_the_guess() {
+    let code = "assert_eq!(text.len(), 2); text.len()";
+    let run = with_an_example(code, "Part 1: 3 # a guess from the page").sunzi("run");
+    run.says(0, "the guess from the page is 3, but day1.example.txt gives nothing");
 }
 
 #[test]
