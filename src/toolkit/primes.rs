@@ -313,12 +313,27 @@ impl OddPrimes {
             let square = p * p / 2;
             let mut place =
                 if square >= start { square - start } else { p - 1 - (start - square - 1) % p };
+            if place < p && p < 64 {
+                strike_by_words(&mut words, place, p);
+                continue;
+            }
             while place < len {
                 words[(place / 64) as usize] &= !(1 << (place % 64));
                 place += p;
             }
         }
         (self.start, self.next, self.words, self.index) = (start, start + len, words, 0);
+    }
+}
+
+/// Clears every p-th bit from this place on, where place < p < 64. Such primes do most of the
+/// striking, and a comb with a tooth at every p-th bit does a whole word at once.
+fn strike_by_words(words: &mut [u64], mut place: u64, p: u64) {
+    let comb = (0..64).step_by(p as usize).fold(0_u64, |comb, bit| comb | (1 << bit));
+    let drift = 64 % p;
+    for word in words {
+        *word &= !(comb << place);
+        place = if place < drift { place + p - drift } else { place - drift };
     }
 }
 
