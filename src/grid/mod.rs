@@ -256,8 +256,10 @@ impl<T> Grid<T> {
     }
 
     fn index_of(&self, Point { x, y }: Point) -> Option<usize> {
-        let is_inside = (0..self.width).contains(&x) && (0..self.height).contains(&y);
-        is_inside.then(|| (y * self.width + x) as usize)
+        // A negative number becomes a huge one, so one comparison checks both ends.
+        let [x, y, width, height] = [x, y, self.width, self.height].map(i64::cast_unsigned);
+        // Inside the grid nothing wraps, and a check for that would slow every look at a cell.
+        (x < width && y < height).then(|| y.wrapping_mul(width).wrapping_add(x) as usize)
     }
 
     #[track_caller]
