@@ -60,6 +60,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
         (_, Some(path)) => Origin::folder(path),
         _ => Origin::of_this_binary(),
     };
+    let is_on_this_machine = origin.as_ref().is_ok_and(Origin::is_on_this_machine);
     let (origin, year) = (origin?.dependency()?, args.year.unwrap_or_else(latest_year).to_string());
     let mut changes = Changes::default();
     for (name, text) in FILES {
@@ -76,6 +77,11 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
     }
     changes.keep();
     start_git(&args.dir);
+    if is_on_this_machine {
+        terminal::note(
+            "to build on another machine or on GitHub, Cargo.toml will need Sunzi's public git address",
+        );
+    }
     terminal::print(&format!(
         "Made {}, which depends on Sunzi as {{ {origin} }}.\nAdd a day there with: sunzi new {year} 1\n",
         args.dir.display()

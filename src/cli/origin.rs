@@ -44,6 +44,13 @@ impl Origin {
         Ok(Self::Git { url, commit: None })
     }
 
+    pub(super) fn is_on_this_machine(&self) -> bool {
+        match self {
+            Self::Git { url, .. } => url.starts_with("file:"),
+            Self::Folder(_) => true,
+        }
+    }
+
     /// The keys of the dependency on `sunzi-day`. A folder from a `.crate` file cannot hold that
     /// package, so there it is on `sunzi`. A string of JSON is one of TOML too.
     pub(super) fn dependency(&self) -> Result<String, Failure> {

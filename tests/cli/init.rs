@@ -23,6 +23,18 @@ fn the_dependency_is_the_one_asked_for(#[case] option: &str, #[case] dependency:
 }
 
 #[rstest]
+#[case::a_folder("--path sunzi", true)]
+#[case::a_local_url("--git file:///sunzi", true)]
+#[case::a_public_url("--git https://example.org/s.git", false)]
+fn a_dependency_that_stays_behind_is_noted(#[case] option: &str, #[case] is_noted: bool) {
+    let home = Home::empty();
+    home.write("sunzi/Cargo.toml", "[package]\nname = \"sunzi\"\n");
+    let init = home.sunzi(&format!("init advent {option}"));
+    init.says(0, "");
+    assert_eq!(init.err.contains("public git address"), is_noted, "{}", init.err);
+}
+
+#[rstest]
 #[case::a_folder_with_files("init full", "full has files in it")]
 #[case::a_file("init full/mine", "cannot use full/mine")]
 #[case::below_a_file("init full/mine/a/b", "cannot make full/mine")]

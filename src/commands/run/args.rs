@@ -17,7 +17,9 @@ Examples:
   sunzi run 2020 13 --part 2 --method sieve --time
   sunzi run 2024 14 --example --set width=11,height=7 --part 1
   sunzi run 2023 8 --explain
-  sunzi run 2023 8 --accept")]
+  sunzi run 2023 8 --accept
+
+This runs one day. `sunzi check` and `sunzi time` run a whole year, or every day.")]
 pub(crate) struct Args {
     #[command(flatten)]
     when: when::Args,
