@@ -59,12 +59,12 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
         (Some(url), _) => Origin::git(url),
         (_, Some(path)) => Origin::folder(path),
         _ => Origin::of_this_binary(),
-    };
-    let is_on_this_machine = origin.as_ref().is_ok_and(Origin::is_on_this_machine);
-    let (origin, year) = (origin?.dependency()?, args.year.unwrap_or_else(latest_year).to_string());
+    }?;
+    let dependency = origin.dependency()?;
+    let year = args.year.unwrap_or_else(latest_year).to_string();
     let mut changes = Changes::default();
     for (name, text) in FILES {
-        let text = text.replace("__FIRST_YEAR__", &year).replace("__SUNZI__", &origin);
+        let text = text.replace("__FIRST_YEAR__", &year).replace("__SUNZI__", &dependency);
         let path = args.dir.join(name);
         match name {
             "README.md" if has_a_readme => {}
@@ -77,13 +77,13 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
     }
     changes.keep();
     start_git(&args.dir);
-    if is_on_this_machine {
+    if origin.is_on_this_machine() {
         terminal::note(
             "to build on another machine or on GitHub, Cargo.toml will need Sunzi's public git address",
         );
     }
     terminal::print(&format!(
-        "Made {}, which depends on Sunzi as {{ {origin} }}.\nAdd a day there with: sunzi new {year} 1\n",
+        "Made {}, which depends on Sunzi as {{ {dependency} }}.\nAdd a day there with: sunzi new {year} 1\n",
         args.dir.display()
     ))
 }

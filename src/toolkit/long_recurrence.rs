@@ -67,7 +67,7 @@ pub(crate) fn coefficient(p: Vec<u64>, q: Vec<u64>, mut n: u128, m: Modulus) -> 
 }
 
 #[inline]
-fn negative(x: u64, m: Modulus) -> u64 {
+pub(crate) fn negative(x: u64, m: Modulus) -> u64 {
     m.reduce(m.get() - x)
 }
 

@@ -96,7 +96,11 @@ pub fn phi(n: impl Int) -> Result<u64, OutOfRange> {
 
 /// [`phi`], for n ≥ 1.
 pub(crate) fn totient(n: u64) -> u64 {
-    powers(n).into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product()
+    phi_of_powers(powers(n))
+}
+
+fn phi_of_powers(powers: Vec<(u64, u32)>) -> u64 {
+    powers.into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product()
 }
 
 fn positive(n: impl Int, most: u64) -> Result<u64, OutOfRange> {
@@ -461,7 +465,7 @@ impl Sieve {
 
     /// As [`phi`], in O(log n).
     pub fn phi(&self, n: impl Int) -> Result<u64, OutOfRange> {
-        Ok(self.prime_powers(n)?.into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product())
+        self.prime_powers(n).map(phi_of_powers)
     }
 
     fn index(&self, n: impl Int) -> Result<usize, OutOfRange> {
