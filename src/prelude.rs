@@ -26,8 +26,8 @@
 //!
 //! [`register!`] says which forms `parse` and the parts may take. If you define an item with one of
 //! these names, your item is used. [`Grid`](crate::grid::Grid) and [`Point`](crate::grid::Point)
-//! are not here; import them from [`sunzi::grid`](crate::grid). The package `sunzi-day` has no `big`,
-//! `UBig` and `IBig` here.
+//! are not here; import them from [`sunzi::grid`](crate::grid). In the package `sunzi-day`, the
+//! prelude lacks `big`, `UBig` and `IBig`.
 
 #[allow(unused_imports)]
 pub use crate::big_prelude::*;

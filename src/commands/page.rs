@@ -44,7 +44,7 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
     Ok(report)
 }
 
-/// Without this, the user would take it that the new part is being checked.
+/// Says if a new part has no example to be checked on, since `run` and `submit` pass over that in silence.
 fn note_what_is_missing(place: &Place, date: Date, examples: &[Example], part: usize) {
     let example = place.example(date);
     let (what, file) = match examples {

@@ -22,8 +22,9 @@ use super::egcd::Int;
 use super::modint::{Residue, Ring};
 use std::{error::Error, fmt};
 
-/// The most entries in a table, and the most factors in a product beyond it.
+/// The most entries in a table.
 const LONGEST: u128 = 1 << 25;
+/// The most factors that `choose` multiplies for an n beyond the table.
 const MOST_FACTORS: u128 = 1 << 30;
 
 /// The factorials up to a limit, and their inverses. `T` is a `ModInt` or `DynModInt`.

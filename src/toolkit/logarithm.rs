@@ -135,7 +135,7 @@ impl Table {
     }
 }
 
-/// About how many products so many logarithms take, where the base's order has these primes.
+/// Estimates the products that `questions` logarithms take. `radices` are the primes of the base's order.
 #[inline]
 fn steps(radices: &[u64], questions: u64) -> f64 {
     let for_a_digit = |&q: &u64| {
@@ -169,7 +169,7 @@ struct SmallLogs {
 const UNKNOWN: u64 = u64::MAX;
 
 impl SmallLogs {
-    /// About so many `primes` lie below the `root` of m.
+    /// `root` is about √m, and `primes` estimates how many primes lie below it.
     #[inline]
     fn new(a: u64, m: Modulus, root: usize, primes: u64) -> Result<Self, LogError> {
         let p = m.get();

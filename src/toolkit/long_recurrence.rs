@@ -73,7 +73,7 @@ pub(crate) fn negative(x: u64, m: Modulus) -> u64 {
 
 #[inline]
 fn times(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {
-    product(a, b, m).expect("the order was checked")
+    product(a, b, m).expect("the lengths were checked")
 }
 
 /// P(x)/Q(x). P has no more coefficients than Q.

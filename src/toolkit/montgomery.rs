@@ -68,7 +68,7 @@ impl Montgomery {
     }
 
     /// Works as if m were a prime and a were a square, and checks the result. That takes less time than to
-    /// test either. `tries` bounds a search in which every other try succeeds.
+    /// test either. `tries` bounds the search for Müller's t; modulo a prime, about half of all t will do.
     pub(crate) fn try_a_square_root(self, a: u64, tries: u64) -> Option<u64> {
         let a = self.form(a);
         // a^((m − 1)/2) is 1, so for m ≡ 3 (mod 4) the square of a^((m + 1)/4) is a.

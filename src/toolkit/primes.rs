@@ -249,7 +249,7 @@ pub fn in_range<T: Int>(
 ) -> Result<impl Iterator<Item = u64>, OutOfRange> {
     let low = end_of(range.start_bound(), 1).unwrap_or(0).max(0);
     let high = end_of(range.end_bound(), -1).unwrap_or(u64::MAX.into());
-    // An empty range reaches nowhere.
+    // An empty range is no error, however large its ends are.
     let high = positive(if low > high { 1 } else { high.max(1) }, u64::MAX)?;
     let two = Some(2).filter(|_| (low..=high.into()).contains(&2));
     Ok(two.into_iter().chain(OddPrimes {
@@ -444,7 +444,7 @@ impl Sieve {
         Ok(powers)
     }
 
-    /// Möbius's μ: 0 if a square divides n, and otherwise −1 to the number of its primes.
+    /// Möbius's μ: 0 if the square of a prime divides n, and otherwise (−1)ᵏ for an n with k prime factors.
     ///
     /// Cost: O(log n).
     ///

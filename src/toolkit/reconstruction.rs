@@ -11,7 +11,7 @@
 //! multiple of m that is smaller than m. Each row of Euclid's algorithm on m and r is such a pair a, b, with
 //! a falling and b growing. If there is a small fraction, it is the first row whose a is small.
 //!
-//! About three residues in five have a small fraction, so a long one may be chance.
+//! About three residues in five have a small fraction, so one near the bound may be chance.
 //!
 //! To copy this file by hand: it needs `egcd` and `modular` beside it.
 

@@ -341,7 +341,7 @@ pub enum RecurrenceError {
     /// An intermediate value does not fit `i128`. If no input is negative, the answer does not fit
     /// either.
     Overflow,
-    /// The order is too high for `long_recurrence`.
+    /// `long_recurrence` was given 2²³ first terms or more.
     TooLong,
     /// A spare term is not what the rule makes of the terms before it.
     BrokenRule {
@@ -364,7 +364,7 @@ impl fmt::Display for RecurrenceError {
             Self::BrokenRule { index } => {
                 write!(f, "term {index} does not follow from the terms before it")
             }
-            Self::TooLong => f.write_str("the order must be below 2^23"),
+            Self::TooLong => f.write_str("there must be fewer than 2^23 first terms"),
         }
     }
 }
