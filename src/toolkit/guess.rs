@@ -70,7 +70,7 @@ pub fn recurrence(
             earlier = Miss { rule, inverse: m.inverse(miss).map_err(|_| NotPrime)?, age: 0 };
         }
     }
-    let coefficients: Vec<u64> = rule[1..].iter().map(|r| m.reduce(m.get() - r)).collect();
+    let coefficients: Vec<u64> = rule[1..].iter().map(|&r| m.negative(r)).collect();
     let spare_terms = terms.len().saturating_sub(2 * coefficients.len());
     terms.truncate(coefficients.len());
     Ok(Guess { coefficients, first: terms, spare_terms })

@@ -33,7 +33,7 @@ pub fn nth(
     let (m, n) = (Modulus::new(m).ok_or(RecurrenceError::BadModulus)?, count(n)?);
     let first: Vec<u64> = first.into_iter().map(|term| m.reduce(term)).collect();
     let mut q = vec![m.reduce(1)];
-    q.extend(coefficients.into_iter().map(|c| negative(m.reduce(c), m)));
+    q.extend(coefficients.into_iter().map(|c| m.negative(m.reduce(c))));
     let order = q.len() - 1;
     if first.len() < order {
         return Err(RecurrenceError::BadShape);
@@ -67,11 +67,6 @@ pub(crate) fn coefficient(p: Vec<u64>, q: Vec<u64>, mut n: u128, m: Modulus) -> 
 }
 
 #[inline]
-pub(crate) fn negative(x: u64, m: Modulus) -> u64 {
-    m.reduce(m.get() - x)
-}
-
-#[inline]
 fn times(a: &[u64], b: &[u64], m: Modulus) -> Vec<u64> {
     product(a, b, m).expect("the lengths were checked")
 }
@@ -96,7 +91,7 @@ impl Fraction {
     #[inline]
     fn halve(&mut self, n: u128, m: Modulus) -> u128 {
         let mut mirrored = self.q.clone();
-        mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = negative(*c, m));
+        mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = m.negative(*c));
         self.p =
             times(&self.p, &mirrored, m).into_iter().skip((n % 2) as usize).step_by(2).collect();
         self.q = times(&self.q, &mirrored, m).into_iter().step_by(2).collect();

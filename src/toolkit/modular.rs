@@ -78,6 +78,12 @@ impl Modulus {
         self.reduce(u128::from(self.reduce(a)) + u128::from(self.reduce(b)))
     }
 
+    /// −a mod m, for an a below m.
+    #[inline]
+    pub(crate) fn negative(self, a: u64) -> u64 {
+        self.reduce(self.0 - a)
+    }
+
     /// a·b mod m.
     ///
     /// Cost: O(1).

@@ -113,7 +113,7 @@ fn inverse_in_words(
             Some(transform) => correction_in_values(f, &g, transform),
             None => correction(f, &g, m)?,
         };
-        g.extend(correction.into_iter().map(|c| long_recurrence::negative(c, m)));
+        g.extend(correction.into_iter().map(|c| m.negative(c)));
     }
     Ok(g)
 }
