@@ -44,7 +44,8 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
     Ok(report)
 }
 
-/// Says if a new part has no example to be checked on, since `run` and `submit` pass over that in silence.
+/// Prints a note if the page gives no example, or no example answer for this part. Otherwise the
+/// user would believe that `run` and `submit` check the part.
 fn note_what_is_missing(place: &Place, date: Date, examples: &[Example], part: usize) {
     let example = place.example(date);
     let (what, file) = match examples {

@@ -135,7 +135,8 @@ impl Table {
     }
 }
 
-/// Estimates the products that `questions` logarithms take. `radices` are the primes of the base's order.
+/// Estimates how many multiplications it takes to find `questions` logarithms. `radices` are the
+/// prime factors of the base's order.
 #[inline]
 fn steps(radices: &[u64], questions: u64) -> f64 {
     let for_a_digit = |&q: &u64| {

@@ -19,7 +19,8 @@ Examples:
   sunzi run 2023 8 --explain
   sunzi run 2023 8 --accept
 
-This runs one day. `sunzi check` and `sunzi time` run a whole year, or every day.")]
+This runs one day. `sunzi time` times many days, and `sunzi check` compares
+many days with their kept answers.")]
 pub(crate) struct Args {
     #[command(flatten)]
     when: when::Args,
