@@ -4,7 +4,6 @@
 
 // A few helpers have their only callers in the main package.
 #[allow(dead_code)]
-#[path = "../src/toolkit/mod.rs"]
 mod toolkit;
 
 pub use toolkit::*;
