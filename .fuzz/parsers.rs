@@ -7,4 +7,4 @@ use std::{env, sync::LazyLock};
 static TARGET: LazyLock<String> =
     LazyLock::new(|| env::var("SUNZI_FUZZ").expect("SUNZI_FUZZ is set"));
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| sunzi::cli::exercise::feed(&TARGET, bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| sunzi::commands::exercise::feed(&TARGET, bytes));

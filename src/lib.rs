@@ -33,53 +33,49 @@
 //! the copyable modules alone, and `sunzi-day` adds what a day is written with.
 
 #![warn(missing_docs)]
-#![cfg_attr(only_for_cargo_aoc, allow(dead_code, unused_imports))]
+#![cfg_attr(cargo_aoc, allow(dead_code, unused_imports))]
 
 // A day reads the same here as in a repository of one's own.
 extern crate self as sunzi;
 
 // Some of its arithmetic has no caller but `sunzi solve`.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+#[cfg_attr(not(binary), allow(dead_code, unused_imports))]
 pub mod big;
 #[doc(hidden)]
-#[cfg_attr(not(feature = "runner"), allow(dead_code))]
+#[cfg_attr(not(binary), allow(dead_code))]
 pub mod day;
 pub mod grid;
 mod method;
 pub mod parse;
-pub mod prelude;
-// A day of your own owes nobody its docs.
-#[allow(missing_docs)]
-pub mod puzzles;
 #[clippy::msrv = "1.63"]
 mod toolkit;
 
-// The commands for days, and the modules that they use.
-#[cfg(feature = "runner")]
-mod commands;
-#[cfg(feature = "runner")]
-mod date;
-#[cfg(feature = "runner")]
-mod files;
-#[cfg(feature = "runner")]
-mod record;
-#[cfg(feature = "runner")]
-mod repository;
-#[cfg(all(feature = "runner", not(only_for_cargo_aoc)))]
-pub mod runner;
-#[cfg(feature = "runner")]
-mod site;
-#[cfg(feature = "runner")]
-mod terminal;
-
-// The rest of the binary.
-#[cfg(all(feature = "cli", not(only_for_cargo_aoc)))]
+// The binary's own modules. build.rs sets `binary`.
+#[cfg(binary)]
 #[doc(hidden)]
-pub mod cli;
-#[cfg(feature = "cli")]
+pub mod commands;
+#[cfg(binary)]
+mod contest;
+#[cfg(binary)]
+mod date;
+#[cfg(binary)]
+mod files;
+#[cfg(binary)]
+mod host;
+#[cfg(binary)]
 mod limit;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
+mod record;
+#[cfg(binary)]
+mod repository;
+#[cfg(binary)]
+mod site;
+#[cfg(binary)]
 mod system;
+#[cfg(binary)]
+mod terminal;
+#[cfg(binary)]
+mod verdict;
 
 /// The part of the prelude that the package `sunzi-day` lacks.
 mod big_prelude {
@@ -88,7 +84,23 @@ mod big_prelude {
 
 pub use day::{examples::solve_example, serve::serve};
 use puzzles::registry::place_day;
+
+#[cfg(not(cargo_aoc))]
+pub mod prelude;
+// A day of your own owes nobody its docs.
+#[allow(missing_docs)]
+#[cfg(not(cargo_aoc))]
+pub mod puzzles;
+#[cfg(not(cargo_aoc))]
 pub use toolkit::*;
+
+// For `cargo aoc` those three are private, so that only what its year calls is optimised.
+#[cfg(cargo_aoc)]
+mod prelude;
+#[cfg(cargo_aoc)]
+mod puzzles;
+#[cfg(cargo_aoc)]
+use toolkit::*;
 
 /// The manual's code, compiled and run as doctests.
 #[cfg(doctest)]

@@ -1,5 +1,5 @@
 //! The `sunzi` command.
 
 fn main() -> std::process::ExitCode {
-    sunzi::cli::main()
+    sunzi::commands::main()
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// A way to solve a system. Costs are for n congruences with word-sized moduli.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "runner", derive(clap::ValueEnum))]
+#[cfg_attr(binary, derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Method {
     /// Machine words while they fit, then the fastest method

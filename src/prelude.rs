@@ -32,7 +32,7 @@
 #[allow(unused_imports)]
 pub use crate::big_prelude::*;
 pub use crate::crt::Congruence;
-pub use crate::day::{Constant, ParseError, PuzzleError};
+pub use crate::day::{ParseError, PuzzleError};
 pub use crate::modular::Modulus;
 pub use crate::parse::{
     self, Parsed, blocks, checked, each_line, exact, grid, grid_of, integer, integer_array,

@@ -1,11 +1,14 @@
 //! Lets `?` in a day take the errors of big integers.
 
-use super::BigError;
+use super::{BigError, Brief, Pair};
 use crate::day::error::{from_errors, from_messages};
 use crate::day::{ParseError, PuzzleError};
 
 from_errors! {
-    BigError { BigError::NoSolution(_) | BigError::NotDivisible(_) => NoSolution, BigError::OutOfBudget(_) => Limit }
+    BigError, limits BigError::OutOfBudget(_) => {
+        BigError::NoSolution(Pair { first, second, factor }) => format!("congruences {first} and {second} differ mod {}", Brief(factor)),
+        BigError::NotDivisible(factor) => format!("{} divides a and m, but not b", Brief(factor)),
+    }
 }
 
 from_messages! {

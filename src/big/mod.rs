@@ -13,7 +13,7 @@
 //! ```
 
 mod arith;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 mod attempt;
 pub(crate) mod auto;
 pub(crate) mod brief;
@@ -22,7 +22,7 @@ pub(crate) mod culprits;
 mod dispatch;
 mod error;
 pub(crate) mod euclid;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) mod factorial;
 mod fold;
 mod for_days;
@@ -30,11 +30,11 @@ mod garner;
 pub(crate) mod gauss;
 pub(crate) mod pairs;
 mod power;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) mod primes;
 mod product;
 mod ring;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) mod roots;
 mod search;
 mod sieve;
@@ -47,7 +47,7 @@ pub(crate) use arith::decimal;
 pub(crate) use arith::{
     add_fractions, bits, div_rem, mul, mul_signed, reduce, rem, signed_bits, words,
 };
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) use attempt::Attempt;
 pub(crate) use brief::Brief;
 pub(crate) use power::{power, try_power};

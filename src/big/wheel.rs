@@ -6,8 +6,8 @@
 
 use super::arith::{div_rem, mul, rem};
 use super::{Ring, Stride, UBig, euclid};
+use crate::hashing::QuickMap;
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 /// The integers that have one of the residues; or, if it `forbids`, none of them.
 #[derive(Clone, Debug)]
@@ -99,13 +99,13 @@ struct Pairing<'w> {
     /// Its period is the number of laps after which both wheels repeat.
     stride: Stride,
     /// Two residues meet exactly when they agree modulo the factor that the periods share.
-    by_shared_part: FxHashMap<UBig, Vec<&'w UBig>>,
+    by_shared_part: QuickMap<UBig, Vec<&'w UBig>>,
 }
 
 impl<'w> Pairing<'w> {
     fn new(own: &'w Wheel, other: &'w Wheel) -> Self {
         let stride = Stride::new(&own.period, &other.period);
-        let mut by_shared_part = FxHashMap::<UBig, Vec<&UBig>>::default();
+        let mut by_shared_part = QuickMap::<UBig, Vec<&UBig>>::default();
         for residue in &other.residues {
             by_shared_part.entry(rem(residue, &stride.factor)).or_default().push(residue);
         }

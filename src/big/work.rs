@@ -3,10 +3,6 @@
 use super::{BigCongruence, BigError, Method, UBig, arith};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// How many congruences are done, for another thread to read.
-#[derive(Debug, Default)]
-pub(crate) struct Progress(pub(crate) AtomicUsize);
-
 /// What one solving method is allowed, and where it reports its progress. This does not count down,
 /// as a `Meter` or an `Attempt` does: a method reads the allowance that applies to it.
 #[derive(Clone, Copy)]
@@ -17,7 +13,8 @@ pub(crate) struct Effort<'p> {
     pub(super) strides: u64,
     /// Word products, for the quadratic methods.
     products: u64,
-    pub(crate) progress: Option<&'p Progress>,
+    /// How many congruences are done, for another thread to read.
+    pub(crate) progress: Option<&'p AtomicUsize>,
 }
 
 impl Effort<'_> {
@@ -32,7 +29,7 @@ impl Effort<'_> {
     }
 
     pub(super) fn advance(self) {
-        self.progress.inspect(|done| _ = done.0.fetch_add(1, Ordering::Relaxed));
+        self.progress.inspect(|done| _ = done.fetch_add(1, Ordering::Relaxed));
     }
 
     /// Refuses a quadratic method that is known to need `cost` word products, if that is too many.

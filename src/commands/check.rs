@@ -1,11 +1,12 @@
 //! `check`. Each part is solved apart, so that a day that ends its process stops no other.
 
-use super::when;
+use super::{limits, when};
 use crate::date::Date;
 use crate::day::{exchange::Task, guard::Guard, labelled};
-use crate::record::{Judgement, Record, letters};
-use crate::repository::{Day, Here, Output, Speed, place::Place};
-use crate::terminal::{self, Failure, Kind, limits};
+use crate::host::{Day, Here, Output};
+use crate::record::{Answers, Judgement, Record, letters};
+use crate::repository::Place;
+use crate::terminal::{self, Failure, Kind};
 use crate::{files::input::Input, parse::escape};
 use itertools::Itertools;
 use std::collections::BTreeMap;
@@ -16,7 +17,7 @@ use std::time::Duration;
 #[command(
     after_help = "Without a date, it checks every day.\n\nExamples:\n  sunzi check\n  sunzi check 2022 15\n  sunzi check 2024 --timeout 10"
 )]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     #[command(flatten)]
@@ -25,7 +26,7 @@ pub(crate) struct Args {
 
 pub(super) fn main(here: &Here, Args { when, limits }: &Args) -> Result<(), Failure> {
     let when = when.alone()?;
-    let dates = when.select(here, Record::dates(&here.place)?)?;
+    let dates = when.select(here, Answers::dates(&here.place)?)?;
     if dates.is_empty() {
         let folder =
             here.place.inputs().join(when.year.map_or(String::new(), |year| year.to_string()));
@@ -33,13 +34,13 @@ pub(super) fn main(here: &Here, Args { when, limits }: &Args) -> Result<(), Fail
         terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
         return Ok(());
     }
-    let days = here.days(&dates, Speed::Full);
+    let days = here.days(&dates);
     terminal::print("Day      Part        Time  Result\n")?;
     let mut table = Table::default();
     for (date, day) in days {
         table.add_day(&here.place, date, &day, Guard::NONE.with(limits))?;
     }
-    table.conclude(here)
+    table.conclude()
 }
 
 #[derive(Default)]
@@ -121,14 +122,13 @@ impl Table {
         terminal::print(&format!("{time:>10}  {verdict}\n"))
     }
 
-    fn conclude(self, here: &Here) -> Result<(), Failure> {
+    fn conclude(self) -> Result<(), Failure> {
         if let Some((slowest, time)) = self.times.iter().max_by_key(|(_, time)| **time) {
             let total = self.times.values().copied().fold(Duration::ZERO, Duration::saturating_add);
             let (total, slowest) = (format!("{total:.1?}"), slowest.with_a_slash());
             terminal::print(&format!(
                 "Total          {total:>10}  The slowest day is {slowest}, with {time:.1?}.\n"
             ))?;
-            here.doubt_the_times();
         }
         let summary = format!("{} of the kept answers did not come out again", self.faults.len());
         self.faults.into_iter().max().map_or(Ok(()), |kind| Err(Failure::new(kind, summary)))

@@ -3,7 +3,8 @@
 use super::{page, when};
 use crate::files::input::{self, Input};
 use crate::files::{changes, is_taken};
-use crate::repository::{Here, place::Place};
+use crate::host::Here;
+use crate::repository::Place;
 use crate::site::{Page, Site};
 use crate::terminal::{self, Failure, countdown};
 use crate::{date::Date, parse::text, record::Record};
@@ -20,7 +21,7 @@ Examples:
   sunzi download
   sunzi download 2025 1 --wait
   sunzi download 2025 1 --from ~/Downloads/input.txt")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     /// Copy this file, and ask the site for nothing
@@ -82,11 +83,15 @@ fn once_unlocked(date: Date, waits: bool) -> Result<Site, Failure> {
 }
 
 fn take_in(here: &Here, date: Date, page: &Page) -> Result<(), Failure> {
-    terminal::print(&page::save(here, date, page)?)?;
+    for arrival in page::save(here, date, page)? {
+        let mut sentence = format!("{arrival}\n");
+        sentence[..1].make_ascii_uppercase();
+        terminal::print(&sentence)?;
+    }
     let mut record = Record::read(&here.place, date)?;
     // `check` would fail on the answers of a day that has no code.
-    if here.repository.as_ref().is_some_and(|it| it.has(date)) && !record.has_another_input() {
-        page::learn(&mut record, page)?;
+    if here.has(date) && !record.has_another_input() {
+        record.learn(&page.answers(), page.has_both_stars())?;
     }
     Ok(())
 }
@@ -104,7 +109,7 @@ fn need_no_input(path: &Path) -> Result<(), Failure> {
 
 /// `name` says where the bytes came from. The file appears whole or not at all.
 fn save_input(place: &Place, date: Date, name: &str, bytes: Vec<u8>) -> Result<(), Failure> {
-    if let Some(accident) = text::accident(&Input::decode(name.to_owned(), bytes.clone())?.text) {
+    if let Some(accident) = text::accident(&Input::decode(name.to_owned(), &bytes)?.text) {
         return Err(Failure::error(format!("{name}: {accident}")));
     }
     // The user may have saved it while we were waiting.

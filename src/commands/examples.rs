@@ -3,8 +3,9 @@
 use crate::day::exchange::{Reply, Task};
 use crate::day::{examples, guard::Guard};
 use crate::files::input::Input;
-use crate::record::{examples::Expected, letters};
-use crate::repository::{Day, Output, place::Place};
+use crate::host::{Day, Output};
+use crate::record::{Answers, letters};
+use crate::repository::Place;
 use crate::terminal::{self, Failure};
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -17,7 +18,7 @@ const MEGABYTES: u64 = 2000;
 pub(super) fn any_contradicts(place: &Place, day: &Day, parts: &[u8], patience: Duration) -> bool {
     let mut contradicts = false;
     for file in place.examples(day.date).into_values() {
-        match try_one(place, day, parts, patience, &file) {
+        match try_one(day, parts, patience, &file) {
             Ok(found) => contradicts |= found,
             Err(failure) => terminal::note(&failure.message),
         }
@@ -25,14 +26,8 @@ pub(super) fn any_contradicts(place: &Place, day: &Day, parts: &[u8], patience: 
     contradicts
 }
 
-fn try_one(
-    place: &Place,
-    day: &Day,
-    parts: &[u8],
-    patience: Duration,
-    file: &Path,
-) -> Result<bool, Failure> {
-    let expected = Expected::of(place, day.date, file)?;
+fn try_one(day: &Day, parts: &[u8], patience: Duration, file: &Path) -> Result<bool, Failure> {
+    let expected = Answers::read(examples::answers_of(file))?;
     let mut unsolved = parts.to_vec();
     unsolved.retain(|&part| expected.get(part).is_some());
     if unsolved.is_empty() {
@@ -66,7 +61,7 @@ pub(super) fn compare(place: &Place, day: &Day, input: &Input, answers: &[(u8, S
     let is_the_input =
         |file: &Path| Input::read(file).is_ok_and(|it| examples::is_a_copy(&it.text, &input.text));
     for file in place.examples(day.date).into_values().filter(|file| is_the_input(file)) {
-        match Expected::of(place, day.date, &file) {
+        match Answers::read(examples::answers_of(&file)) {
             Ok(expected) => {
                 for (part, answer) in answers {
                     remark(&expected, &file, *part, Ok(answer));
@@ -78,7 +73,7 @@ pub(super) fn compare(place: &Place, day: &Day, input: &Input, answers: &[(u8, S
 }
 
 /// Returns whether there is an answer, and it is not the one that the user has written.
-fn remark(expected: &Expected, file: &Path, part: u8, outcome: Result<&str, &str>) -> bool {
+fn remark(expected: &Answers, file: &Path, part: u8, outcome: Result<&str, &str>) -> bool {
     let Some(expected) = expected.get(part) else { return false };
     let letters = outcome.ok().filter(|picture| !expected.is(picture)).and_then(letters::read);
     let (finding, words) = examples::weigh(file, expected, letters.as_deref().map_or(outcome, Ok));

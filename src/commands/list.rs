@@ -1,25 +1,44 @@
-//! The days, as `list` shows them.
+//! `list`.
 
 use super::page;
-use crate::repository::{Here, Speed};
+use crate::contest::modules::{GROUPS, Module};
+use crate::host::{Here, built_in_days};
+use crate::terminal::{self, Failure};
 use crate::{date::Date, day::Description, method::Method, record::Record};
 use itertools::Itertools;
 
-const TEMPLATES_TITLE: &str = "a title";
+/// List the puzzles, with their methods and constants, and the copyable modules
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  sunzi list")]
+pub(super) struct Args {}
 
-/// The days of this binary.
-pub(crate) fn compiled_days(here: &Here) -> String {
-    here.compiled_days().iter().map(|day| rows(here, day)).collect()
-}
-
-/// The repository's days have to be built, since only their code knows their constants.
-pub(crate) fn built_days(here: &Here) -> String {
-    let days = here.days(here.dates_to_build(), Speed::Any).into_iter();
-    days.map(|(date, day)| match day {
-        Ok(day) => rows(here, &day.description),
-        Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
-    })
-    .collect()
+pub(super) fn main(here: &Here) -> Result<(), Failure> {
+    let mut text = String::new();
+    if let Some(repository) = here.repository.as_ref().filter(|it| !it.dates().is_empty()) {
+        text += "Your days:\n";
+        for (date, day) in here.days(repository.dates()) {
+            text += &match day {
+                Ok(day) => {
+                    let of_the_page = || page::saved(&here.place, date)?.title();
+                    let title = repository.registration(date).and_then(|it| it.title);
+                    let title = title.or_else(of_the_page).unwrap_or_default();
+                    rows(here, &Description { title, ..day.description })
+                }
+                Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
+            };
+        }
+        text += "\n";
+    }
+    text += "Puzzles, for `sunzi run YEAR DAY`:\n";
+    text.extend(built_in_days().iter().map(|day| rows(here, day)));
+    text += "\nModules, for `sunzi snippet MODULE`:\n";
+    for (title, names) in GROUPS {
+        text += &format!("  {title}\n");
+        for module in names.iter().filter_map(|name| Module::find(name)) {
+            text += &format!("    {:<15} {}\n", module.name, module.summary());
+        }
+    }
+    terminal::print(&text)
 }
 
 fn rows(here: &Here, day: &Description) -> String {
@@ -31,10 +50,7 @@ fn rows(here: &Here, day: &Description) -> String {
         Ok(_) => String::new(),
         Err(failure) => format!("  ({})", failure.first_line()),
     };
-    let of_the_page = || page::saved(&here.place, Date::of(day))?.title();
-    let title = if day.title == TEMPLATES_TITLE { of_the_page() } else { None };
-    let mut text =
-        format!("{}{}{stars}\n", label(Date::of(day)), title.as_ref().unwrap_or(&day.title));
+    let mut text = format!("{}{}{stars}\n", label(Date::of(day)), day.title);
     if day.takes_method {
         text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
     }

@@ -2,7 +2,8 @@
 
 use super::{download, when};
 use crate::date::{Date, HOUR};
-use crate::repository::{self, Here, Repository, place::REGISTRY};
+use crate::host::Here;
+use crate::repository::{self, Repository, place::REGISTRY};
 use crate::terminal::{self, Failure};
 use std::time::SystemTime;
 
@@ -14,7 +15,7 @@ Without a date, it adds today's puzzle. If there is none today, it adds your nex
 Examples:
   sunzi new --download --wait
   sunzi new 2025 1")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     /// Also download your input, the page and its example; this may be repeated
@@ -35,14 +36,14 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     let is_unfinished = |date| args.download && !download::is_in_use(&place.input(date));
     let date = args.when.alone()?.or_next(repository, args.moment(repository), is_unfinished)?;
     date.need_a_puzzle()?;
-    if !(args.download && repository.is_some_and(|repository| repository.has(date))) {
-        terminal::print(&repository::add_day(here, date)?)?;
+    if !(args.download && repository::has_the_day(place, date)) {
+        terminal::print(&repository::add_day(place, date)?)?;
     }
     place.note_the_use_of(date);
     let input = place.input(date);
     if args.download {
         // The list of days is read again, since it now has this one.
-        download::from_the_site(&here.afresh(), date, args.wait)
+        download::from_the_site(&Here::at(&here.place), date, args.wait)
     } else if download::is_in_use(&input) {
         terminal::print(&format!("Your input is there, as {}.\n", input.display()))
     } else {

@@ -1,22 +1,52 @@
 //! Saving a page that was just fetched, and what it brings: examples, and the user's own answers.
 
 use crate::date::Date;
-use crate::day::examples::is_a_copy;
-use crate::files::{changes, input::Input, is_taken, replace};
-use crate::record::{Record, examples::Expected};
-use crate::repository::{Here, place::Place, template};
+use crate::day::examples::{answers_of, is_a_copy};
+use crate::files::{changes, input::Input, is_taken};
+use crate::host::Here;
+use crate::record::Answers;
+use crate::repository::{Place, template};
 use crate::site::{Example, Page};
 use crate::terminal::{self, Failure};
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 pub(super) fn saved(place: &Place, date: Date) -> Option<Page> {
     Input::read(&place.page(date)).ok().map(|input| Page::of(input.text))
 }
 
-/// Returns a line for each thing that is new. Nothing that the user has written is replaced.
-pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failure> {
-    let (place, mut report) = (&here.place, String::new());
-    let _turn = replace::hold(&place.inputs(), "edit");
+/// Something new that a page has brought.
+pub(super) enum Arrival {
+    /// The part whose text is new, and the puzzle's date.
+    Text(usize, Date),
+    Example(PathBuf),
+    Guess {
+        part: u8,
+        answer: String,
+        file: PathBuf,
+    },
+}
+
+/// A sentence that starts in lower case.
+impl fmt::Display for Arrival {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text(1, date) => write!(f, "saved the page; read it with: sunzi read {date}"),
+            Self::Text(part, date) => {
+                write!(f, "saved part {part}; read it with: sunzi read {date}")
+            }
+            Self::Example(file) => write!(f, "saved {}", file.display()),
+            Self::Guess { part, answer, file } => {
+                write!(f, "guessed {answer} for part {part}, in {}", file.display())
+            }
+        }
+    }
+}
+
+/// Nothing that the user has written is replaced.
+pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<Vec<Arrival>, Failure> {
+    let (place, mut report) = (&here.place, Vec::new());
+    let _turn = place.hold("edit");
     let before = saved(place, date).map_or(0, |page| page.open_parts());
     changes::write(
         &place.pages().join(".gitignore"),
@@ -24,8 +54,7 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
     )?;
     changes::write(&place.page(date), &page.html)?;
     if page.open_parts() > before {
-        let what = if before == 0 { "the page" } else { "part 2" };
-        report += &format!("Saved {what}; read it with: sunzi read {date}\n");
+        report.push(Arrival::Text(before + 1, date));
     }
     // In Sunzi's checkout, git would track an example.
     if here.repository.is_none() {
@@ -38,7 +67,7 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<String, Failu
     }
     for (index, example) in examples.iter().enumerate() {
         if let Some(file) = file_for(place, date, example, index == 0) {
-            report += &save_example(place, date, example, &file)?;
+            report.extend(save_example(place, example, &file)?);
         }
     }
     Ok(report)
@@ -51,17 +80,12 @@ fn note_what_is_missing(place: &Place, date: Date, examples: &[Example], part: u
     let (what, file) = match examples {
         [] if part == 1 && is_free(place, &example) => ("example".to_owned(), example),
         [_, ..] if examples.iter().all(|example| example.answers[part - 1].is_none()) => {
-            (format!("example answer for part {part}"), place.example_answers(date, &example))
+            (format!("example answer for part {part}"), answers_of(&example))
         }
         _ => return,
     };
     let file = file.display();
     terminal::note(&format!("the page has no clear {what}; you can write one in {file}"));
-}
-
-/// Keeps the answers that the page shows, as for a part that was solved in the browser.
-pub(super) fn learn(record: &mut Record<'_>, page: &Page) -> Result<(), Failure> {
-    record.learn(&page.answers(), page.has_both_stars())
 }
 
 /// The file that has this example already, or else a free one. If the user has written a first
@@ -85,24 +109,18 @@ fn is_free(place: &Place, file: &Path) -> bool {
         || Input::read(file).is_ok_and(|it| it.text.trim().is_empty() || it.text == template)
 }
 
-fn save_example(
-    place: &Place,
-    date: Date,
-    example: &Example,
-    file: &Path,
-) -> Result<String, Failure> {
-    let mut report = String::new();
+fn save_example(place: &Place, example: &Example, file: &Path) -> Result<Vec<Arrival>, Failure> {
+    let mut report = Vec::new();
     if is_free(place, file) {
         changes::write(file, &example.text)?;
-        report += &format!("Saved {}\n", file.display());
+        report.push(Arrival::Example(file.to_owned()));
     }
-    let mut expected = Expected::of(place, date, file)?;
+    let mut expected = Answers::read(answers_of(file))?;
     for (part, answer) in (1..).zip(&example.answers) {
         if let Some(answer) = answer
             && expected.guess(part, answer)?
         {
-            report +=
-                &format!("Guessed {answer} for part {part}, in {}\n", expected.path().display());
+            report.push(Arrival::Guess { part, answer: answer.clone(), file: answers_of(file) });
         }
     }
     Ok(report)

@@ -1,7 +1,7 @@
 //! `read`.
 
 use super::{page, when};
-use crate::repository::Here;
+use crate::host::Here;
 use crate::terminal::{self, Failure};
 
 /// Show the puzzle, from its saved page
@@ -12,7 +12,7 @@ Without a date, it takes the day of your repository that you edited last.
 Examples:
   sunzi read
   sunzi read 2025 1 | less")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
 }

@@ -8,7 +8,8 @@ use crate::date::Date;
 use crate::day::exchange::{Reply, Task};
 use crate::day::{Settings, guard::Guard, puzzle::Setting};
 use crate::files::{input::Input, is_taken};
-use crate::repository::{Day, Here, Output, Patience, Saves, Speed, place::Place};
+use crate::host::{Day, Here, Output, Patience, Saves};
+use crate::repository::Place;
 use crate::terminal::{self, Failure};
 pub(crate) use args::Args;
 use args::Source;
@@ -19,17 +20,17 @@ use std::{rc::Rc, time::Duration};
 /// How long an example may keep the user from the real answer.
 const PATIENCE: Duration = Duration::from_secs(3);
 
-pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
-    let chosen = args
-        .date_and_source()
-        .and_then(|(when, source)| Ok((when.or_edited_last(here.repository.as_ref())?, source)));
-    match chosen {
-        Ok((date, source)) if args.watch => watch(here, args, date, &source),
-        Ok((date, source)) => {
-            conclude(here, args, start(here, args, date, &source, Patience::default()))
-        }
-        Err(failure) => conclude(here, args, Err(failure)),
+pub(super) fn main(args: &Args) -> Result<(), Failure> {
+    let chosen = Here::find().and_then(|here| {
+        let (when, source) = args.date_and_source(&here)?;
+        Ok((when.or_edited_last(here.repository.as_ref())?, source, here))
+    });
+    let (date, source, here) = chosen.or_else(|failure| fail(args, failure))?;
+    if args.watch {
+        return watch(&here, args, date, &source);
     }
+    let report = start(&here, args, date, &source, Patience::default());
+    report.or_else(|failure| fail(args, failure))?.conclude(&here)
 }
 
 /// Ends only at a fault in the arguments, or with Ctrl-C.
@@ -43,12 +44,12 @@ fn watch(here: &Here, args: &Args, date: Date, source: &Source) -> Result<(), Fa
         _ => None,
     };
     loop {
-        let saves = Rc::new(Saves::from_now_on(here.afresh(), date, named.clone()));
-        let (here, seen) = (&here.afresh(), saves.clone());
+        let saves = Rc::new(Saves::from_now_on(Here::at(&here.place), date, named.clone()));
+        let (here, seen) = (&Here::at(&here.place), saves.clone());
         let patience = Patience { deadline: None, is_outdated: Some(Rc::new(move || seen.any())) };
         let report = start(here, args, date, source, patience);
         if !saves.any() {
-            terminal::conclude(conclude(here, args, report));
+            terminal::conclude(report.map_or_else(|it| fail(args, it), |it| it.conclude(here)));
             terminal::note("waiting for a save; Ctrl-C ends this");
         }
         saves.wait_for_one();
@@ -56,13 +57,12 @@ fn watch(here: &Here, args: &Args, date: Date, source: &Source) -> Result<(), Fa
     }
 }
 
-fn conclude(here: &Here, args: &Args, report: Result<Report<'_>, Failure>) -> Result<(), Failure> {
-    match report {
-        Ok(report) => report.conclude(here),
-        // Where the parts were not reached, the one failure is all of the JSON.
-        Err(failure) if args.json => terminal::print_json(&failure.to_json()).and(Err(failure)),
-        Err(failure) => Err(failure),
+/// Where the parts were not reached, the one failure is all of the JSON.
+fn fail<T>(args: &Args, failure: Failure) -> Result<T, Failure> {
+    if args.json {
+        terminal::print_json(&failure.to_json())?;
     }
+    Err(failure)
 }
 
 fn start<'a>(
@@ -72,8 +72,7 @@ fn start<'a>(
     source: &Source,
     patience: Patience,
 ) -> Result<Report<'a>, Failure> {
-    let (place, mut day) =
-        (&here.place, here.day(date, if args.time { Speed::Full } else { Speed::Any })?);
+    let (place, mut day) = (&here.place, here.day(date)?);
     day.patience = patience;
     place.note_the_use_of(date);
     if args.accept {
@@ -167,8 +166,6 @@ fn input(place: &Place, day: &Day, source: &Source) -> Result<Input, Failure> {
             }
         }
     };
-    let guess =
-        input.guess.as_ref().map(|guess| format!(", which is not UTF-8, as {}", guess.name));
-    terminal::note(&format!("read {}{}{advice}", input.name, guess.unwrap_or_default()));
+    terminal::note(&format!("read {}{advice}", input.name));
     Ok(input)
 }

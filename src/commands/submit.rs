@@ -6,10 +6,11 @@ mod sending;
 use super::examples;
 use super::when::{self, When};
 use crate::day::labelled;
+use crate::host::{Day, Here, Output};
 use crate::record::{self, Judgement, Record};
-use crate::repository::{Day, Here, Output, Speed, place::Place};
+use crate::repository::Place;
 use crate::terminal::{self, Failure};
-use crate::{files::input::Input, parse::text};
+use crate::{files::input::Input, parse::decode};
 use sending::{Sending, refusal};
 use std::ffi::{OsStr, OsString};
 use std::time::Duration;
@@ -27,7 +28,7 @@ Examples:
   sunzi submit --wait
   sunzi submit 2025 1 --part 2
   sunzi submit --answer ZKAUCF")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     /// The same as --part
@@ -68,7 +69,7 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     if part == 2 && date.is_the_last() {
         return last_star::main(here, date);
     }
-    let day = here.day(date, Speed::Any)?;
+    let day = here.day(date)?;
     here.place.note_the_use_of(date);
     solve_and_send(here, args, &day, part, &record)
 }
@@ -91,7 +92,7 @@ fn solve_and_send(
     part: u8,
     record: &Record<'_>,
 ) -> Result<(), Failure> {
-    if !args.force && here.repository.as_ref().is_some_and(|repository| !repository.has(day.date)) {
+    if !args.force && here.repository.is_some() && !here.has(day.date) {
         return Err(refusal("the answer would not be your own"));
     }
     let input = own_input(&here.place, day)?;
@@ -137,7 +138,7 @@ fn objection(
 fn own_input(place: &Place, day: &Day) -> Result<Input, Failure> {
     place.need_input(day.date, "`submit`")?;
     let input = Input::read(&place.input(day.date))?;
-    text::for_a_day(&input.text).map_err(|accident| input.refuse(&accident))?;
+    decode::for_a_day(&input.text).map_err(|accident| input.refuse(&accident))?;
     if day.is_an_example(place, &input) {
         let why = "has the text of the example, so nothing was sent";
         return Err(Failure::error(format!("{} {why}", input.name)));

@@ -1,7 +1,7 @@
 //! `test`.
 
 use super::when;
-use crate::{repository::Here, terminal::Failure};
+use crate::{host::Here, terminal::Failure};
 use std::ffi::OsString;
 
 /// Run the tests of one day in your repository
@@ -10,7 +10,7 @@ use std::ffi::OsString;
 Examples:
   sunzi test
   sunzi test 2025 1 -- --nocapture")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     /// Options for the tests, as `cargo test` takes them after `--`

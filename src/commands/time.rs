@@ -3,7 +3,7 @@
 mod measure;
 mod readme;
 
-use super::when;
+use super::{limits, when};
 use crate::date::Date;
 use crate::day::{
     exchange::Task,
@@ -11,8 +11,8 @@ use crate::day::{
     kept::{on_one_line, plain},
 };
 use crate::files::{input::Input, is_taken};
-use crate::repository::{Day, Here, Speed};
-use crate::terminal::{self, Failure, Kind, limits};
+use crate::host::{Day, Here};
+use crate::terminal::{self, Failure, Kind};
 use measure::{Measured, measure};
 use readme::Row;
 use std::time::Duration;
@@ -26,7 +26,7 @@ Examples:
   sunzi time 2025 1
   sunzi time 2025
   sunzi time --readme")]
-pub(crate) struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     when: when::Args,
     /// Keep a table of stars and times in the repository's README.md
@@ -50,7 +50,7 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     if dates.is_empty() {
         return Err(Failure::error("there is no day to time"));
     }
-    let days = here.days(&dates, Speed::Full);
+    let days = here.days(&dates);
     terminal::print(&format!("{:<7}  {:<14}  {:>10}  {:>6}\n", "Day", "Step", "Time", "Runs"))?;
     let mut table =
         Table { guard: Guard::NONE.with(&args.limits), rows: Vec::new(), faults: Vec::new() };
@@ -62,7 +62,6 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     }
     let total: Duration = table.rows.iter().flat_map(|row| row.times).flatten().sum();
     terminal::print(&format!("{:<7}  {:<14}  {total:>10.1?}\n", "Total", ""))?;
-    here.doubt_the_times();
     if args.readme {
         readme::update(here, &table.rows)?;
     }

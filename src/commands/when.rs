@@ -1,8 +1,9 @@
 //! A date as it was typed, and filling in what was left out.
 
 use crate::date::{self, Date};
+use crate::host::Here;
 use crate::record::Record;
-use crate::repository::{Here, Repository};
+use crate::repository::Repository;
 use crate::terminal::{self, Failure};
 use std::ffi::{OsStr, OsString};
 use std::{path::Path, str::FromStr, time::SystemTime};
@@ -45,7 +46,7 @@ impl Args {
 }
 
 /// A day has at most two digits, which tells it from a year.
-fn is_a_year(word: &OsStr) -> bool {
+pub(super) fn is_a_year(word: &OsStr) -> bool {
     number::<u16>(word).is_some_and(|number| number >= 100)
 }
 

@@ -30,22 +30,8 @@ pub enum PuzzleError {
     NoSolution(String),
     /// The work stopped at a limit. This is no verdict on whether an answer exists.
     Limit(String),
-}
-
-const BUDGET_ADVICE: &str = "; `--set budget=N` allows more";
-
-impl PuzzleError {
-    pub(crate) fn at_the_budget(why: impl fmt::Display) -> Self {
-        Self::Limit(format!("{why}{BUDGET_ADVICE}"))
-    }
-
-    /// The same for a day that has no constant `budget`, which `--set` could change.
-    pub(super) fn without_budget_advice(self) -> Self {
-        match self {
-            Self::Limit(why) => Self::Limit(why.trim_end_matches(BUDGET_ADVICE).to_owned()),
-            other => other,
-        }
-    }
+    /// The work stopped at its budget of steps. This is no verdict either.
+    OutOfBudget(String),
 }
 
 impl From<ParseError> for PuzzleError {
@@ -56,21 +42,7 @@ impl From<ParseError> for PuzzleError {
 
 impl From<OutOfBudget> for PuzzleError {
     fn from(error: OutOfBudget) -> Self {
-        Self::at_the_budget(error)
-    }
-}
-
-impl From<CrtError> for PuzzleError {
-    fn from(error: CrtError) -> Self {
-        match error {
-            CrtError::NoSolution(Clash { first, second, factor }) => {
-                Self::NoSolution(format!("congruences {first} and {second} differ mod {factor}"))
-            }
-            CrtError::Overflow(_) | CrtError::TooLarge => Self::Limit(error.to_string()),
-            CrtError::ZeroModulus(_) | CrtError::NegativeModulus(_) => {
-                Self::Invalid(error.to_string())
-            }
-        }
+        Self::OutOfBudget(error.to_string())
     }
 }
 
@@ -81,12 +53,6 @@ impl From<PeriodicError> for PuzzleError {
             PeriodicError::Overflow => Self::Limit(error.to_string()),
             PeriodicError::BadPeriod | PeriodicError::BadTime => Self::Invalid(error.to_string()),
         }
-    }
-}
-
-impl From<crate::orbit::SumError> for PuzzleError {
-    fn from(error: crate::orbit::SumError) -> Self {
-        Self::Limit(error.to_string())
     }
 }
 
@@ -106,17 +72,19 @@ impl<T> From<Vec<T>> for PuzzleError {
     }
 }
 
-/// Lets `?` take an error of the library. The patterns pick the kind, and the rest are `Invalid`.
+/// Lets `?` take an error of the library. Its variants are limits, or prove for the reason in braces
+/// that there is no solution, or else are `Invalid`.
 macro_rules! from_errors {
-    ($($error:ty { $($pattern:pat => $kind:ident),* })*) => {$(
+    ($($error:ty $(, limits $limit:pat)? => { $($proof:pat => $reason:expr,)* })*) => {$(
         impl From<$error> for PuzzleError {
             #[inline]
             fn from(error: $error) -> Self {
-                let why = error.to_string().trim_start_matches("no solution: ").to_owned();
-                $(if matches!(error, $pattern) {
-                    return Self::$kind(why);
-                })*
-                Self::Invalid(why)
+                #[allow(unreachable_patterns)]
+                match &error {
+                    $($proof => Self::NoSolution($reason),)*
+                    $($limit => Self::Limit(error.to_string()),)?
+                    _ => Self::Invalid(error.to_string()),
+                }
             }
         }
     )*};
@@ -124,25 +92,38 @@ macro_rules! from_errors {
 pub(crate) use from_errors;
 
 from_errors! {
-    BinomialError { BinomialError::TableTooLong => Limit }
-    DiophantineError { DiophantineError::NoSolution { .. } => NoSolution, DiophantineError::Overflow => Limit }
-    FloorSumError { FloorSumError::Overflow => Limit }
-    LinearError { LinearError::NoSolution { .. } => NoSolution }
-    LogError { LogError::NoSolution => NoSolution, LogError::TooHard { .. } => Limit }
-    RecurrenceError { RecurrenceError::Overflow | RecurrenceError::TooLong => Limit }
-    ConvolutionError { ConvolutionError::Overflow | ConvolutionError::TooLong => Limit }
-    crate::guess::NotPrime {}
-    crate::guess::NoRule {}
-    crate::counting::CountError {}
-    crate::reconstruction::FractionError {}
-    crate::series::SeriesError { crate::series::SeriesError::TooLong => Limit }
-    crate::successor::NotANode {}
-    RootError { RootError::NoSolution { .. } | RootError::NotCyclic => NoSolution, RootError::TooMany | RootError::TooHard => Limit }
-    crate::modint::ModIntError {}
-    crate::modular::NoInverse {}
-    crate::primes::OutOfRange {}
-    crate::tower::TowerError {}
-    crate::window::WindowError {}
+    BinomialError, limits BinomialError::TableTooLong => {}
+    ConvolutionError, limits ConvolutionError::Overflow | ConvolutionError::TooLong => {}
+    CrtError, limits CrtError::Overflow(_) | CrtError::TooLarge => {
+        CrtError::NoSolution(Clash { first, second, factor }) => format!("congruences {first} and {second} differ mod {factor}"),
+    }
+    DiophantineError, limits DiophantineError::Overflow => {
+        DiophantineError::NoSolution { factor } => format!("{factor} divides a and b, but not c"),
+    }
+    FloorSumError, limits FloorSumError::Overflow => {}
+    LinearError => {
+        LinearError::NoSolution { factor } => format!("{factor} divides a and m, but not b"),
+    }
+    LogError, limits LogError::TooHard { .. } => {
+        LogError::NoSolution => "no power has that value".into(),
+    }
+    RecurrenceError, limits RecurrenceError::Overflow | RecurrenceError::TooLong => {}
+    RootError, limits RootError::TooMany | RootError::TooHard => {
+        RootError::NoSolution { modulus } => format!("no root modulo {modulus}"),
+        RootError::NotCyclic => "the modulus has no primitive root".into(),
+    }
+    crate::counting::CountError => {}
+    crate::guess::NoRule => {}
+    crate::guess::NotPrime => {}
+    crate::modint::ModIntError => {}
+    crate::modular::NoInverse => {}
+    crate::orbit::SumError, limits _ => {}
+    crate::primes::OutOfRange => {}
+    crate::reconstruction::FractionError => {}
+    crate::series::SeriesError, limits crate::series::SeriesError::TooLong => {}
+    crate::successor::NotANode => {}
+    crate::tower::TowerError => {}
+    crate::window::WindowError => {}
 }
 
 /// Lets `?` take these errors in a part, and in a `parse` that returns a `ParseError` too.
@@ -151,7 +132,7 @@ macro_rules! from_messages {
         impl From<$error> for PuzzleError {
             #[inline]
             fn from(error: $error) -> Self {
-                Self::Invalid(error.to_string().trim_start_matches("no solution: ").to_owned())
+                Self::Invalid(error.to_string())
             }
         }
 
@@ -199,7 +180,7 @@ impl fmt::Display for PuzzleError {
             Self::Parse(error) => error.fmt(f),
             Self::Invalid(why) | Self::NotAsked(why) => f.write_str(why),
             Self::NoSolution(why) => write!(f, "no solution: {why}"),
-            Self::Limit(why) => write!(f, "limit reached: {why}"),
+            Self::Limit(why) | Self::OutOfBudget(why) => write!(f, "limit reached: {why}"),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::kept::{self, Kept};
 use super::{Description, Puzzle, PuzzleError, Settings, stack};
-use crate::parse::text;
+use crate::parse::decode;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -28,9 +28,7 @@ pub(crate) fn numbered(folder: &Path, day: u8) -> BTreeMap<u16, PathBuf> {
         "" => Some(1),
         rest => rest.strip_prefix('-')?.parse().ok().filter(|&number| number > 1),
     };
-    let mut examples = BTreeMap::new();
-    examples.extend(files_in(folder).filter_map(|file| Some((number(&file)?, file))));
-    examples
+    files_in(folder).filter_map(|file| Some((number(&file)?, file))).collect()
 }
 
 /// The file that holds an example's answers.
@@ -105,7 +103,7 @@ pub(crate) fn is_a_copy(text: &str, of: &str) -> bool {
 pub(super) fn settings_for(day: &Description, text: &str, root: &Path) -> Settings {
     let is_an_example = || {
         let files = files_in(&root.join(format!("input/{}", day.year)));
-        files.flat_map(fs::read_to_string).any(|example| is_a_copy(text, &example))
+        files.flat_map(|file| decode::file(&file)).any(|example| is_a_copy(text, &example))
     };
     if day.in_examples.is_empty() || !is_an_example() {
         return Settings::default();
@@ -132,7 +130,7 @@ pub fn solve_example(
         let puzzle = day();
         let settings = puzzle.description().for_an_example();
         // An empty file is an accident, but an empty string in a test is meant.
-        let text = if example.is_empty() { "" } else { text::for_a_day(example)? };
+        let text = if example.is_empty() { "" } else { decode::for_a_day(example)? };
         puzzle.load(text, &settings)?.part(part)
     };
     thread::scope(|scope| match stack::start(|thread| thread.spawn_scoped(scope, solve)) {
@@ -145,14 +143,12 @@ pub fn solve_example(
 #[inline]
 pub fn test_examples(day: fn() -> Box<dyn Puzzle>, part: u8, root: &str) {
     let Description { year, day: number, .. } = *day().description();
-    let read = |file: &Path| {
-        fs::read(file).map(|bytes| String::from_utf8_lossy(&bytes).replace('\u{FEFF}', ""))
-    };
+    let read = |file: &Path| decode::file(file).unwrap_or_else(|why| panic!("{why}"));
     let mut compared = 0;
     for file in numbered(&Path::new(root).join(format!("input/{year}")), number).into_values() {
-        let answers = read(&answers_of(&file)).unwrap_or_default();
+        let answers = if answers_of(&file).exists() { read(&answers_of(&file)) } else { continue };
         let Some(expected) = kept::answer_to(part, answers.lines()) else { continue };
-        let text = read(&file).expect("the example can be read");
+        let text = read(&file);
         assert!(!text.is_empty() || expected.is_a_guess(), "{} is empty", file.display());
         let outcome =
             panic::catch_unwind(|| solve_example(day, &text, part).map_err(|why| why.to_string()));

@@ -72,17 +72,6 @@ pub(crate) enum Cause {
     Error,
 }
 
-impl Cause {
-    pub(crate) fn named(name: &str) -> Self {
-        match name {
-            "not_asked" => Self::NotAsked,
-            "no_solution" => Self::NoSolution,
-            "limit" => Self::Limit,
-            _ => Self::Error,
-        }
-    }
-}
-
 impl From<PuzzleError> for Fault {
     fn from(error: PuzzleError) -> Self {
         match error {
@@ -92,7 +81,7 @@ impl From<PuzzleError> for Fault {
             PuzzleError::Invalid(why) => Self::new(Cause::Error, why),
             PuzzleError::NotAsked(why) => Self::new(Cause::NotAsked, why),
             PuzzleError::NoSolution(why) => Self::new(Cause::NoSolution, why),
-            PuzzleError::Limit(why) => Self::new(Cause::Limit, why),
+            PuzzleError::Limit(why) | PuzzleError::OutOfBudget(why) => Self::new(Cause::Limit, why),
         }
     }
 }
@@ -118,7 +107,10 @@ impl Fault {
         let cause = match cause {
             "text" if row == "0" => Cause::Text(None),
             "text" => Cause::Text(Some((row.parse().ok()?, column.parse().ok()?))),
-            name => Cause::named(name),
+            "not_asked" => Cause::NotAsked,
+            "no_solution" => Cause::NoSolution,
+            "limit" => Cause::Limit,
+            _ => Cause::Error,
         };
         Some(Self::new(cause, unescaped(message)))
     }

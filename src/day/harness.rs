@@ -1,7 +1,7 @@
 //! A day as `cargo aoc` runs it, which times the parsing and each part by itself.
 
 use super::{Answer, Description, Puzzle, PuzzleError, Settings, examples, labelled};
-use crate::parse::text;
+use crate::parse::decode;
 use std::path::Path;
 use std::sync::{Mutex, Once, PoisonError};
 
@@ -49,7 +49,7 @@ fn prepared(
     {
         return Ok((plain, settings.clone()));
     }
-    let plain = text::for_a_day(text)?;
+    let plain = decode::for_a_day(text)?;
     let settings = examples::settings_for(day, plain, Path::new(root));
     *last = Some((day.clone(), text.to_owned(), plain, settings.clone()));
     Ok((plain, settings))

@@ -56,12 +56,7 @@ macro_rules! register {
         pub(crate) const DAY: fn() -> ::std::boxed::Box<dyn $crate::day::Puzzle> = || {
             #[allow(unused_imports)]
             use $crate::day::{OtherArguments as _, OtherError as _, Plain as _, whole_text as parse};
-            let about = $crate::day::About {
-                year: $crate::day::number_in($year),
-                day: $crate::day::number_in(stringify!($day)),
-                title: $title,
-                sample: registration::SAMPLE,
-            };
+            let about = ($crate::day::number_in($year), $crate::day::number_in(stringify!($day)), $title);
             // If the day has a `parse`, this import brings it, and hides the one above.
             let parse = {
                 #[allow(unused_imports)]
@@ -71,8 +66,8 @@ macro_rules! register {
             $crate::day::arguments_of(&parse).must_be_text();
             let parse =
                 move |text: &'static str| $crate::day::Returned::new(parse(text)).or_error("parse");
-            let solver = $crate::day::Solver::new(about, &[$(stringify!($part)),+], parse)
-                $(.part(|input| {
+            let solver = $crate::day::Solver::new(about, registration::SAMPLE, parse)
+                $(.part(stringify!($part), |input| {
                     let part = $part;
                     $crate::day::arguments_of(&part).must_fit(input);
                     let returned = $crate::day::Returned::new(part(input));
@@ -80,6 +75,8 @@ macro_rules! register {
                 }))+;
             ::std::boxed::Box::new($crate::with_options!(solver $($options)*))
         };
+
+        $(const _: u8 = $crate::day::part_named(stringify!($part));)+
 
         mod registration {
             crate::place_day!($year, $day, [$($part),+]);

@@ -15,7 +15,6 @@ pub(crate) mod kept;
 mod macros;
 pub(crate) mod puzzle;
 mod returned;
-mod roles;
 pub(crate) mod serve;
 mod signature;
 mod solver;
@@ -26,10 +25,10 @@ pub use crate::parse::ParseError;
 pub use error::PuzzleError;
 pub use examples::test_examples;
 pub use harness::load_for_cargo_aoc;
-pub use puzzle::{About, Answer, Days, Description, LeftOut, Loaded, Puzzle, Registered, Settings};
+pub use puzzle::{Answer, Days, Description, LeftOut, Loaded, Puzzle, Registered, Settings};
 pub use returned::{OtherError, Plain, Returned, answer};
 pub use signature::{OtherArguments, arguments_of, whole_text};
-pub use solver::{Constant, Solver};
+pub use solver::{Solver, part_named};
 
 /// An answer after its label. One of several lines starts on a line of its own, so that the rows of
 /// a picture stand under each other.

@@ -4,14 +4,6 @@ use super::PuzzleError;
 use crate::method::Method;
 use itertools::Itertools;
 
-#[derive(Clone, Copy)]
-pub struct About {
-    pub year: u16,
-    pub day: u8,
-    pub title: &'static str,
-    pub sample: &'static str,
-}
-
 pub type Answer = Result<String, PuzzleError>;
 
 /// A constant's name, and an integer for it in decimal, since the constant may have any integer type.
@@ -124,7 +116,7 @@ pub(crate) fn puzzles(days: Days) -> impl Iterator<Item = Box<dyn Puzzle>> {
 /// A day before it has an input.
 pub trait Puzzle {
     fn description(&self) -> &Description;
-    /// Needs a text from `parse::text::for_a_day`.
+    /// Needs a text from `parse::decode::for_a_day`.
     fn load(
         self: Box<Self>,
         text: &'static str,
@@ -135,7 +127,8 @@ pub trait Puzzle {
 /// A day with its input parsed.
 pub trait Loaded {
     fn part(&self, number: u8) -> Answer;
-    fn variant(&self, name: &str) -> Answer;
+    /// Calls a part or a variant by its name.
+    fn function(&self, name: &str) -> Answer;
     fn explanation(&self) -> String;
     fn note(&self) -> Option<String>;
 }

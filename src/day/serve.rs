@@ -3,6 +3,7 @@
 use super::call::call;
 use super::exchange::{self, Cause, Fault, Reply, Task};
 use super::{Days, examples, labelled, puzzle, solving};
+use crate::parse::decode;
 use itertools::Itertools;
 use std::ffi::OsStr;
 use std::fs::{self, File};
@@ -18,16 +19,12 @@ const USAGE: &str = "this binary solves one day, as in `cargo run -- 2025 1 [FIL
 /// It answers the requests of the `sunzi` command. Run by hand, as under a debugger, it solves one
 /// day: `cargo run -- YEAR DAY [FILE]`.
 pub fn serve(days: Days) -> ExitCode {
-    if_asked(days).unwrap_or_else(|| fail(USAGE))
-}
-
-/// Gives `None` unless the arguments are a request or a date.
-pub(crate) fn if_asked(days: Days) -> Option<ExitCode> {
-    if_sunzi_asks(days).or_else(|| {
+    let solve_by_hand = || {
         let mut words = env::args_os().skip(1);
         let (year, day, file) = (number(&words.next()?)?, number(&words.next()?)?, words.next());
         words.next().is_none().then(|| conclude(by_hand(days, year, day, file.map(Into::into))))
-    })
+    };
+    if_sunzi_asks(days).or_else(solve_by_hand).unwrap_or_else(|| fail(USAGE))
 }
 
 /// Gives `None` unless the arguments are a request.
@@ -72,7 +69,7 @@ fn answer(days: Days, folder: &Path) -> io::Result<ExitCode> {
             }
         }
     } else {
-        let why = "the Sunzi that Cargo.toml names is too old for this; change it to a newer one";
+        let why = "the Sunzi that Cargo.toml names is too old for this; run `sunzi upgrade`";
         say(&Reply::Stopped(Fault::new(Cause::Error, why.into())).to_line())?;
     }
     say(exchange::END)?;
@@ -95,8 +92,7 @@ fn by_hand(days: Days, year: u16, day: u8, file: Option<PathBuf>) -> io::Result<
     let description = solving::find(days, &task).map_err(io::Error::other)?.description().clone();
     let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let file = file.unwrap_or_else(|| root.join(format!("input/{year}/day{day}.txt")));
-    task.text = fs::read_to_string(&file)
-        .map_err(|error| io::Error::other(format!("cannot read {}: {error}", file.display())))?;
+    task.text = decode::file(&file).map_err(io::Error::other)?;
     task.settings = examples::settings_for(&description, &task.text, &root);
     task.parts = description.parts_in_order();
 

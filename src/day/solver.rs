@@ -1,6 +1,6 @@
 //! A day's functions and options, as `register!` collects them.
 
-use super::{About, Answer, Description, Loaded, ParseError, Puzzle, PuzzleError, Settings, roles};
+use super::{Answer, Description, Loaded, ParseError, Puzzle, PuzzleError, Settings};
 use crate::method::Method;
 use std::fmt::Display;
 use std::str::FromStr;
@@ -9,53 +9,61 @@ use std::str::FromStr;
 pub struct Solver<I: 'static> {
     description: Description,
     parse: Box<dyn Fn(&'static str) -> Result<I, PuzzleError>>,
-    /// The functions in the order in which they were listed, and their names.
-    functions: Vec<fn(&I) -> Answer>,
-    names: &'static [&'static str],
-    /// For each of the description's parts, the index of its function.
-    parts: Vec<usize>,
+    /// The parts and the variants, with their names.
+    functions: Vec<(&'static str, Function<I>)>,
     explain: fn(&I) -> String,
     /// One for each of the description's constants.
     setters: Vec<Setter<I>>,
-    /// The constants whose usual value `parse` does not set.
-    unset: Vec<usize>,
     method: Option<fn(&mut I) -> &mut Method>,
     note: fn(&I) -> Option<String>,
+}
+
+type Function<I> = fn(&I) -> Answer;
+
+/// The number in a name such as `part2` or `part2_fast`. `register!` calls this while compiling.
+pub const fn part_named(name: &str) -> u8 {
+    match name.as_bytes() {
+        [b'p', b'a', b'r', b't', digit @ b'1'..=b'9']
+        | [b'p', b'a', b'r', b't', digit @ b'1'..=b'9', b'_', ..] => *digit - b'0',
+        _ => panic!("name a part `part1` or `part2`, and a variant such as `part1_fast`"),
+    }
 }
 
 /// Stores a constant in the parsed input. It fails with the name of the type that the value does not fit.
 type Setter<I> = Box<dyn Fn(&mut I, &str) -> Result<(), &'static str>>;
 
-/// The older way to name a `u64` that `--set` can change: its name, the usual value that `parse` sets,
-/// and where the parsed input stores it.
-#[doc(hidden)]
-pub struct Constant<I>(pub &'static str, pub u64, pub fn(&mut I) -> &mut u64);
-
 impl<I> Solver<I> {
-    /// `names` are those of the functions that [`Self::part`] is about to add.
+    /// `sample` is empty unless the day is in Sunzi's checkout.
     pub fn new(
-        about: About,
-        names: &'static [&'static str],
+        (year, day, title): (u16, u8, &str),
+        sample: &'static str,
         parse: impl Fn(&'static str) -> Result<I, PuzzleError> + 'static,
     ) -> Self {
-        let mut description = described(about);
+        let sample = if sample.is_empty() { None } else { Some(sample) };
         Self {
-            parts: roles::assign(names, &mut description),
-            description,
+            description: Description {
+                year,
+                day,
+                title: title.to_owned(),
+                sample,
+                ..Description::default()
+            },
             parse: Box::new(parse),
             functions: Vec::new(),
-            names,
             explain: |_| "This day has no explanation.\n".to_owned(),
             setters: Vec::new(),
-            unset: Vec::new(),
             method: None,
             note: |_| None,
         }
     }
 
-    /// Adds the next part or variant.
-    pub fn part(mut self, function: fn(&I) -> Answer) -> Self {
-        self.functions.push(function);
+    /// Adds a part, or a variant of one.
+    pub fn part(mut self, name: &'static str, function: Function<I>) -> Self {
+        match part_named(name) {
+            part if name.contains('_') => self.description.variants.push((part, name.to_owned())),
+            part => self.description.parts.push(part),
+        }
+        self.functions.push((name, function));
         self
     }
 
@@ -71,8 +79,12 @@ impl<I> Solver<I> {
         usual: T,
         field: fn(&mut I) -> &mut T,
     ) -> Self {
-        self.unset.push(self.setters.len());
-        self.settable(name, usual, field)
+        self.description.constants.push((name.to_owned(), usual.to_string()));
+        self.setters.push(Box::new(move |input, value| {
+            *field(input) = value.parse().map_err(|_| std::any::type_name::<T>())?;
+            Ok(())
+        }));
+        self
     }
 
     /// The value that a constant has when the input is an example. The field only fixes its type.
@@ -83,35 +95,6 @@ impl<I> Solver<I> {
         _field: fn(&mut I) -> &mut T,
     ) -> Self {
         self.description.in_examples.push((name.to_owned(), value.to_string()));
-        self
-    }
-
-    fn settable<T: Display + FromStr + 'static>(
-        mut self,
-        name: &str,
-        usual: T,
-        field: fn(&mut I) -> &mut T,
-    ) -> Self {
-        self.description.constants.push((name.to_owned(), usual.to_string()));
-        self.setters.push(Box::new(move |input, value| {
-            *field(input) = value.parse().map_err(|_| std::any::type_name::<T>())?;
-            Ok(())
-        }));
-        self
-    }
-
-    /// The older form of [`Self::constant`].
-    pub fn constants(self, constants: &[Constant<I>]) -> Self {
-        constants
-            .iter()
-            .fold(self, |solver, &Constant(name, usual, field)| solver.settable(name, usual, field))
-    }
-
-    /// The older form of [`Self::in_an_example`].
-    pub fn in_examples(mut self, values: &[(&str, u64)]) -> Self {
-        for &(name, value) in values {
-            self.description.in_examples.push((name.to_owned(), value.to_string()));
-        }
         self
     }
 
@@ -133,11 +116,6 @@ impl<I> Solver<I> {
     }
 }
 
-fn described(About { year, day, title, sample }: About) -> Description {
-    let sample = if sample.is_empty() { None } else { Some(sample) };
-    Description { year, day, title: title.to_owned(), sample, ..Description::default() }
-}
-
 impl<I> Puzzle for Solver<I> {
     fn description(&self) -> &Description {
         &self.description
@@ -149,7 +127,7 @@ impl<I> Puzzle for Solver<I> {
         settings: &Settings,
     ) -> Result<Box<dyn Loaded>, PuzzleError> {
         let mut input = (self.parse)(text).map_err(as_a_fault_of_the_text)?;
-        let usual = self.unset.iter().map(|&index| (index, &*self.description.constants[index].1));
+        let usual = self.description.constants.iter().map(|(_, value)| &**value).enumerate();
         for (index, value) in usual.chain(self.description.values(settings)?) {
             self.setters[index](&mut input, value).map_err(|wanted| {
                 let name = &self.description.constants[index].0;
@@ -178,25 +156,28 @@ struct WithInput<I: 'static> {
     input: I,
 }
 
-impl<I> WithInput<I> {
-    fn call(&self, index: usize) -> Answer {
-        let answer = self.solver.functions[index](&self.input);
-        let has_a_budget =
-            || self.solver.description.constants.iter().any(|(name, _)| name == "budget");
-        answer.map_err(|error| if has_a_budget() { error } else { error.without_budget_advice() })
-    }
-}
-
 impl<I> Loaded for WithInput<I> {
     fn part(&self, number: u8) -> Answer {
-        let Solver { description, parts, .. } = &self.solver;
-        description.need_part(number)?;
-        self.call(parts[description.parts.iter().take_while(|&&other| other != number).count()])
+        self.solver.description.need_part(number)?;
+        let mut names = self.solver.functions.iter().map(|(name, _)| *name);
+        self.function(
+            names.find(|name| !name.contains('_') && part_named(name) == number).unwrap_or(""),
+        )
     }
 
-    fn variant(&self, name: &str) -> Answer {
-        let index = self.solver.names.iter().position(|&known| known == name);
-        self.call(index.ok_or_else(|| PuzzleError::NotAsked(format!("this day has no `{name}`")))?)
+    fn function(&self, name: &str) -> Answer {
+        let Solver { description, functions, .. } = &self.solver;
+        let Some((_, function)) = functions.iter().find(|(known, _)| *known == name) else {
+            return Err(PuzzleError::NotAsked(format!("this day has no `{name}`")));
+        };
+        function(&self.input).map_err(|error| match error {
+            PuzzleError::OutOfBudget(why)
+                if description.constants.iter().any(|it| it.0 == "budget") =>
+            {
+                PuzzleError::OutOfBudget(why + "; `--set budget=N` allows more")
+            }
+            error => error,
+        })
     }
 
     fn explanation(&self) -> String {

@@ -8,7 +8,7 @@ use super::call::call;
 use super::exchange::{Cause, Fault, Reply, Task};
 use super::guard::{self, LOOK_EVERY};
 use super::{Days, Puzzle, PuzzleError, puzzle, stack};
-use crate::parse::{escape, text};
+use crate::parse::{decode, escape};
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::{iter, time::Duration};
@@ -56,7 +56,7 @@ fn work(days: Days, task: &Task, mut reply: impl FnMut(Reply)) {
 }
 
 fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fault> {
-    let found = call(|| Ok((find(days, task)?, text::for_a_day(&task.text)?)), |_| None);
+    let found = call(|| Ok((find(days, task)?, decode::for_a_day(&task.text)?)), |_| None);
     let (puzzle, text) = found.0?;
     let load = |puzzle: Box<dyn Puzzle>| {
         call(|| puzzle.load(text, &task.settings), |_| Some("the parsed input".into()))
@@ -77,7 +77,7 @@ fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fa
     reply(Reply::Ready(parsing));
     for &part in &task.parts {
         let solve = || match &task.variant {
-            Some(name) => loaded.variant(name),
+            Some(name) => loaded.function(name),
             None => loaded.part(part),
         };
         let solve = || {

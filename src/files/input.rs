@@ -1,10 +1,6 @@
 //! Reading a file or standard input, within the size limit.
 
-use crate::parse::{
-    ParseError,
-    decode::{Decoded, Guess, decode},
-    escape,
-};
+use crate::parse::{ParseError, decode, escape};
 use crate::terminal::{self, Failure, Kind};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -16,41 +12,26 @@ const MAX_MIB: u64 = 64;
 pub(crate) struct Input {
     pub(crate) name: String,
     pub(crate) text: String,
-    pub(crate) guess: Option<Guess>,
 }
 
 impl Input {
     pub(crate) fn given(name: &str, text: String) -> Self {
-        Self { name: name.to_owned(), text, guess: None }
+        Self { name: name.to_owned(), text }
     }
 
     /// The failure for bad text in this input.
     pub(crate) fn refuse(&self, error: &ParseError) -> Failure {
-        self.refuse_at(error.position(), &error.to_string())
-    }
-
-    /// As [`Self::refuse`], given the error's line and column, and its whole message.
-    pub(crate) fn refuse_at(&self, place: Option<(usize, usize)>, message: &str) -> Failure {
-        let mut failure = placed(&self.name, place, message);
-        if let Some(Guess { name: encoding, .. }) =
-            self.guess.as_ref().filter(|_| !message.is_ascii())
-        {
-            failure.message += &format!(
-                "\nThe encoding may be the cause: the file is not UTF-8, and was read as {encoding}. Save it as UTF-8."
-            );
-        }
-        failure
+        bad_text(&self.name, error)
     }
 
     /// Reads the file, or standard input if the path is `-`.
     pub(crate) fn read(path: &Path) -> Result<Self, Failure> {
-        Self::decode(name_of(path), read_bytes(path)?)
+        Self::decode(name_of(path), &read_bytes(path)?)
     }
 
-    pub(crate) fn decode(name: String, bytes: Vec<u8>) -> Result<Self, Failure> {
-        let decoded = decode(bytes).map_err(|error| bad_text(&name, &error))?;
-        let Decoded { text, guess } = decoded;
-        Ok(Self { name, text, guess })
+    pub(crate) fn decode(name: String, bytes: &[u8]) -> Result<Self, Failure> {
+        let text = decode::exact(bytes).map_err(|error| bad_text(&name, &error))?;
+        Ok(Self { name, text })
     }
 }
 
@@ -84,7 +65,8 @@ pub(crate) fn bad_text(name: &str, error: &ParseError) -> Failure {
     placed(name, error.position(), &error.to_string())
 }
 
-fn placed(name: &str, place: Option<(usize, usize)>, message: &str) -> Failure {
+/// As [`bad_text`], given the error's line and column, and its whole message.
+pub(crate) fn placed(name: &str, place: Option<(usize, usize)>, message: &str) -> Failure {
     let failure = Failure::error(format!("{name}: {message}"));
     match place {
         Some((line, column)) => failure.with("line", line).with("column", column),

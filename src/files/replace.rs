@@ -23,15 +23,13 @@ pub(crate) fn whole(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Failure> 
 
 fn write_and_rename(path: &Path, text: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let new = path.with_extension(format!("{}.new", std::process::id()));
-    let write = || {
-        let mut file = File::create(&new)?;
-        if let Ok(old) = fs::metadata(&path) {
-            file.set_permissions(old.permissions())?;
-        }
-        file.write_all(text)?;
-        file.sync_all()?;
-        fs::rename(&new, &path)
-    };
-    write().inspect_err(|_| drop(fs::remove_file(&new)))
+    let mut new = tempfile::Builder::new()
+        .prefix(".sunzi-")
+        .make_in(path.with_file_name("."), |name| File::create_new(name))?;
+    if let Ok(old) = fs::metadata(&path) {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.write_all(text)?;
+    new.as_file().sync_all()?;
+    Ok(new.persist(path).map(drop)?)
 }

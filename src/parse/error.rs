@@ -70,7 +70,6 @@ impl ParseError {
     }
 
     /// Needs a byte offset on a character boundary.
-    #[cfg(feature = "runner")]
     pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
         Self {
             cause: cause.into(),

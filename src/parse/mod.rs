@@ -21,7 +21,6 @@
 //! # Ok::<(), ParseError>(())
 //! ```
 
-#[cfg(feature = "runner")]
 pub(crate) mod decode;
 mod error;
 mod excerpt;
@@ -42,14 +41,11 @@ pub use pieces::{
 };
 pub use shapes::{Sections, blocks, each_line, grid, grid_of, raw_lines, sections};
 
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) use excerpt::Excerpt;
 pub(crate) use excerpt::escape;
-#[cfg(feature = "cli")]
+#[cfg(binary)]
 pub(crate) use fault::missing;
-// See puzzles/released.rs.
-#[allow(unused_imports)]
-pub(crate) use lenient::{line_end, lines, token};
 use original::Reading;
 pub(crate) use scan::{blank_lines, blanks, span};
 

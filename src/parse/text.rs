@@ -1,6 +1,5 @@
 //! Text as people save and paste it, made plain; and what else ends up in an input file.
 
-use super::ParseError;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -40,14 +39,9 @@ fn kept_for_good(text: Cow<'_, str>, copies: &Copies) -> &'static str {
     copy
 }
 
-/// The text as a day's `parse` gets it: with line feeds and no byte-order mark, and otherwise as it
-/// was saved. It lives until the program ends, so that the day may borrow from it.
-pub(crate) fn for_a_day(text: &str) -> Result<&'static str, ParseError> {
-    let text = text.trim_start_matches('\u{FEFF}');
-    if let Some(accident) = accident(text) {
-        return Err(ParseError::whole(accident));
-    }
-    Ok(kept_for_good(with_line_feeds(text), &INPUTS))
+/// The text, kept for good as one in which [`input_around`] looks.
+pub(super) fn kept_as_an_input(text: Cow<'_, str>) -> &'static str {
+    kept_for_good(text, &INPUTS)
 }
 
 /// If the piece is a slice of a day's input, that input and the piece's offset in it.

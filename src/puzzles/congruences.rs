@@ -35,7 +35,7 @@ pub(super) fn line_up(
             name(first),
             name(second)
         )),
-        BigError::OutOfBudget(_) => PuzzleError::at_the_budget(error),
+        BigError::OutOfBudget(_) => PuzzleError::OutOfBudget(error.to_string()),
         error => invalid(error),
     })
 }

@@ -15,7 +15,6 @@
 mod congruences;
 mod meeting;
 pub(crate) mod registry;
-mod released;
 
 pub mod y2015;
 pub mod y2016;
@@ -28,5 +27,3 @@ pub mod y2024;
 
 pub(crate) use crate::big::brief as explain;
 pub use crate::day::{ParseError, PuzzleError};
-#[allow(unused_imports)]
-pub(crate) use released::{day, prelude};

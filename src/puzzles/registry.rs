@@ -13,7 +13,7 @@ macro_rules! place_day {
 pub(crate) use place_day;
 
 /// Every day, in the order of their dates.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+#[cfg_attr(not(binary), allow(dead_code))]
 pub(crate) static PUZZLES: crate::day::Days = &[
     &super::y2015::day25::DAY,
     &super::y2016::day15::DAY,

@@ -1,7 +1,7 @@
 //! A file of answers: one line such as `Part 1: 295` for each part.
 
 use crate::date::Date;
-use crate::day::kept::{self, Kept, entry};
+use crate::day::kept::{self, GUESS, Kept, entry};
 use crate::files::{input::Input, is_taken, replace};
 use crate::parse::{ParseError, escape, text::with_line_feeds};
 use crate::repository::place::{self, ANSWERS_ENDING, Place};
@@ -10,7 +10,7 @@ use itertools::Itertools;
 use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
 
-pub(super) struct Answers {
+pub(crate) struct Answers {
     pub(super) path: PathBuf,
     /// Every line, so that blank ones and `#` comments are written back.
     lines: Vec<String>,
@@ -18,7 +18,7 @@ pub(super) struct Answers {
 
 impl Answers {
     /// The dates that have a file of answers to the user's input, in order.
-    pub(super) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
+    pub(crate) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
         let is_of_an_input = |name: &&String| {
             name.strip_suffix(ANSWERS_ENDING).is_some_and(|it| !it.ends_with(".example"))
         };
@@ -34,7 +34,7 @@ impl Answers {
     }
 
     /// There are none if the file is not there yet.
-    pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
+    pub(crate) fn read(path: PathBuf) -> Result<Self, Failure> {
         let mut answers = Self { path, lines: Vec::new() };
         if !is_taken(&answers.path) {
             return Ok(answers);
@@ -43,7 +43,6 @@ impl Answers {
         let text = with_line_feeds(&input.text);
         for line in text.lines() {
             let fault = match entry(line) {
-                _ if input.guess.is_some() && !line.is_ascii() => Some("this is not UTF-8"),
                 Some((part, _)) => answers.line_of(part).map(|_| "an earlier line has this part"),
                 None if line.trim().is_empty() || line.trim_start().starts_with('#') => None,
                 None => Some("expected `Part 1: ANSWER`, `Part 2: ANSWER` or a `#` comment"),
@@ -56,7 +55,7 @@ impl Answers {
         Ok(answers)
     }
 
-    pub(super) fn get(&self, part: u8) -> Option<Kept<'_>> {
+    pub(crate) fn get(&self, part: u8) -> Option<Kept<'_>> {
         kept::answer_to(part, self.lines.iter().map(String::as_str))
     }
 
@@ -74,6 +73,15 @@ impl Answers {
             Some((false, (_, comment))) => self.lines[at] = line(comment),
             _ => {}
         }
+    }
+
+    /// Writes a guess at an example's answer, unless the part has a line. Returns whether it did.
+    pub(crate) fn guess(&mut self, part: u8, answer: &str) -> Result<bool, Failure> {
+        if self.line_of(part).is_some() {
+            return Ok(false);
+        }
+        self.set(part, answer, &format!(" {GUESS}"));
+        self.write().map(|()| true)
     }
 
     /// Makes a comment of the part's line.

@@ -1,15 +1,14 @@
 //! One day's record: the questions that commands ask of it, and what they tell it.
 
 use super::answers::Answers;
-use super::state::{self, State};
+use super::state::State;
 use super::{letters, verdicts::Verdicts};
 use crate::day::kept::{Kept, on_one_line, plain};
-use crate::files::{input::Input, replace};
-use crate::repository::place::Place;
-use crate::terminal::{self, Failure};
-use crate::{date::Date, parse::escape, site::Verdict};
+use crate::files::{fingerprint, input::Input};
+use crate::repository::Place;
+use crate::terminal::Failure;
+use crate::{date::Date, parse::escape, verdict::Verdict};
 use itertools::Itertools;
-use std::path::Path;
 use std::time::{Duration, SystemTime};
 
 pub(crate) struct Record<'a> {
@@ -49,11 +48,6 @@ pub(crate) fn to_send(answer: &str) -> Option<String> {
 }
 
 impl<'a> Record<'a> {
-    /// The dates that have kept answers, in order.
-    pub(crate) fn dates(place: &Place) -> Result<Vec<Date>, Failure> {
-        Answers::dates(place)
-    }
-
     pub(crate) fn read(place: &'a Place, date: Date) -> Result<Self, Failure> {
         Ok(Self {
             place,
@@ -61,9 +55,7 @@ impl<'a> Record<'a> {
             kept: Answers::read(place.answers(date))?,
             verdicts: Verdicts::read(place.verdicts(date))?,
             state: State::read(place.state(date))?,
-            input: Input::read(&place.input(date))
-                .ok()
-                .map(|input| state::fingerprint(&input.text)),
+            input: Input::read(&place.input(date)).ok().map(|input| fingerprint(&input.text)),
         })
     }
 
@@ -153,17 +145,9 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// The end of a sentence about what was kept or judged. Older records have no fingerprint.
+    /// The end of a sentence about what was kept or judged.
     fn since(&self) -> &'static str {
-        let saved = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
-        let recorded = saved(&self.kept.path).max(saved(&self.place.verdicts(self.date)));
-        match self.state.input {
-            Some(_) if self.has_another_input() => "; the input has changed since",
-            None if saved(&self.place.input(self.date)) > recorded => {
-                "; the input may have changed since"
-            }
-            _ => "",
-        }
+        if self.has_another_input() { "; the input has changed since" } else { "" }
     }
 
     /// Keeps the answers. If one would replace another against `existing`, none of them is kept.
@@ -183,9 +167,7 @@ impl<'a> Record<'a> {
                 }
             }
             record.set(answers)
-        })?;
-        terminal::note(&format!("kept the answers in {}", self.kept.path.display()));
-        Ok(())
+        })
     }
 
     /// Call this before an answer is sent, and send nothing if it fails.
@@ -257,7 +239,7 @@ impl<'a> Record<'a> {
         &mut self,
         change: impl FnOnce(&mut Self) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let _turn = replace::hold(&self.place.inputs(), "edit");
+        let _turn = self.place.hold("edit");
         *self = Self { input: self.input, ..Self::read(self.place, self.date)? };
         change(self)?;
         self.state.write()

@@ -21,12 +21,6 @@ pub(super) struct State {
     pub(super) has_the_last_star: bool,
 }
 
-/// FNV-1a, of the text however it was saved. It is stored, so it must never change.
-pub(super) fn fingerprint(text: &str) -> u64 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    with_line_feeds(text).trim_end().bytes().fold(0xcbf2_9ce4_8422_2325, step)
-}
-
 impl State {
     pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
         let mut state = Self { path, ..Self::default() };

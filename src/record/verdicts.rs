@@ -4,24 +4,15 @@
 use crate::big::IBig;
 use crate::files::input::{self, Input};
 use crate::files::{is_taken, replace};
-use crate::parse::{ParseError, escape, text::with_line_feeds};
-use crate::{site::Verdict, terminal::Failure};
+use crate::parse::{ParseError, decode, escape, text::with_line_feeds};
+use crate::{terminal::Failure, verdict::Verdict};
 use itertools::Itertools;
 use nom::Offset;
 use std::{fs, path::PathBuf};
 
-/// How each verdict is written, after the answer.
-const WORDS: [(Verdict, &str); 5] = [
-    (Verdict::Right, "is right"),
-    (Verdict::Wrong, "is wrong"),
-    (Verdict::TooHigh, "is too high"),
-    (Verdict::TooLow, "is too low"),
-    (Verdict::SolvedBefore, "was sent after the star"),
-];
-
 pub(super) struct Verdicts {
     path: PathBuf,
-    /// The whole file, so that its comments are written back whatever their code page.
+    /// The whole file, so that its comments are written back even if they are not UTF-8.
     bytes: Vec<u8>,
     entries: Vec<Entry>,
 }
@@ -41,7 +32,10 @@ impl Entry {
         let (length, verdict) = (1..rest.len()).find_map(|length| {
             let said =
                 rest[length..].iter().take(6).take_while(|word| !word.starts_with('#')).join(" ");
-            Some((length, WORDS.iter().find(|(_, words)| said.eq_ignore_ascii_case(words))?.0))
+            Some((
+                length,
+                Verdict::ALL.into_iter().find(|it| said.eq_ignore_ascii_case(it.words()))?,
+            ))
         })?;
         label.eq_ignore_ascii_case("part").then(|| Self {
             part,
@@ -75,17 +69,13 @@ impl Entry {
     }
 }
 
-impl Verdict {
-    pub(crate) fn words(self) -> &'static str {
-        WORDS.iter().find(|(known, _)| *known == self).map_or("", |(_, words)| words)
-    }
-}
-
 impl Verdicts {
     /// There are none if the file is not there yet.
     pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
         let bytes = if is_taken(&path) { input::read_bytes(&path)? } else { Vec::new() };
-        let input = Input::decode(input::name_of(&path), bytes.clone())?;
+        let name = input::name_of(&path);
+        let decoded = decode::lossy(&bytes).map_err(|error| input::bad_text(&name, &error))?;
+        let input = Input { name, text: decoded.text };
         let (text, mut entries) = (with_line_feeds(&input.text), Vec::new());
         for line in text.lines().map(str::trim) {
             if !line.is_empty() && !line.starts_with('#') {

@@ -6,27 +6,27 @@ use std::ops::Range;
 
 /// What the list says. Places are byte offsets in the file.
 #[derive(Default)]
-pub(super) struct Listing {
+pub(crate) struct Listing {
     /// The file, with spaces in place of its comments.
     code: String,
     /// Where the list is, from the macro's name to its closing bracket.
-    pub(super) span: Range<usize>,
+    pub(crate) span: Range<usize>,
     /// Where the year of `cargo_aoc = YEAR;` is, and where that statement ends.
     chosen: Option<(Range<usize>, usize)>,
-    pub(super) entries: Vec<Entry>,
+    pub(crate) entries: Vec<Entry>,
 }
 
 /// An entry such as `2025: y2025::day01`.
-pub(super) struct Entry {
-    pub(super) date: Date,
-    pub(super) year_module: String,
-    pub(super) day_module: String,
+pub(crate) struct Entry {
+    pub(crate) date: Date,
+    pub(crate) year_module: String,
+    pub(crate) day_module: String,
     end: usize,
 }
 
 impl Listing {
     /// Where the line starts that calls the macro.
-    pub(super) fn start_in(text: &str) -> Option<usize> {
+    pub(crate) fn start_in(text: &str) -> Option<usize> {
         let calls_it = |line: &&str| {
             let line = line.trim_start_matches([' ', '\t', ':', '\u{FEFF}']);
             line.starts_with("sunzi::days!") || line.starts_with("days!") && text.contains("sunzi")
@@ -35,7 +35,7 @@ impl Listing {
     }
 
     /// Passes over what it does not understand, which the compiler will report.
-    pub(super) fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str) -> Self {
         let code = code_only(text);
         let Some(start) = Self::start_in(&code) else { return Self::default() };
         let end = code[start..].find(['}', ')', ']']).map_or(code.len(), |end| start + end);
@@ -48,12 +48,12 @@ impl Listing {
         Self { span: start..end, chosen, entries, code }
     }
 
-    pub(super) fn cargo_aoc_year(&self) -> Option<u16> {
+    pub(crate) fn cargo_aoc_year(&self) -> Option<u16> {
         self.code[self.chosen.clone()?.0].parse().ok()
     }
 
     /// The file with this day listed in order, and with `cargo_aoc` set to its year.
-    pub(super) fn with_day(text: &str, date: Date) -> Result<String, String> {
+    pub(crate) fn with_day(text: &str, date: Date) -> Result<String, String> {
         let (listing, Date { year, day }) = (Self::of(text), date);
         let (chosen, first) =
             listing.chosen.clone().ok_or("has no `cargo_aoc = YEAR;` in its `days!` list")?;

@@ -12,7 +12,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 impl Repository {
-    pub(super) fn days_needed_for(&self, dates: &[Date]) -> BTreeSet<Date> {
+    pub(crate) fn days_needed_for(&self, dates: &[Date]) -> BTreeSet<Date> {
         let entries = &self.listing.entries;
         let mut needed: BTreeSet<_> = dates.iter().copied().collect();
         let asked = entries.iter().filter(|entry| needed.contains(&entry.date));

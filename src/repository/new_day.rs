@@ -5,25 +5,35 @@
 use super::lines::Lines;
 use super::listing::Listing;
 use super::place::{self, Place, REGISTRY};
-use super::sources::{LIBRARY, Repository, registered_in, text_of};
-use super::{here::Here, template};
+use super::sources::{LIBRARY, Registration, Repository, text_of};
+use super::template;
 use crate::files::rust_source::{code_only, declared};
-use crate::files::{changes::Changes, is_taken, replace};
+use crate::files::{changes::Changes, is_taken};
 use crate::{date::Date, day::examples, terminal::Failure};
 use std::path::{Path, PathBuf};
 
-const OPTIONAL: &str = r#"#[cfg(any(day = "all""#;
-
 /// Returns the words that say what was added. It changes all of the files, or none.
-pub(crate) fn add_day(here: &Here, date: Date) -> Result<String, Failure> {
-    let _turn = replace::hold(&here.place.inputs(), "edit");
+pub(crate) fn add_day(place: &Place, date: Date) -> Result<String, Failure> {
+    let _turn = place.hold("edit");
     let mut changes = Changes::default();
-    let report = match &here.repository {
-        Some(repository) => in_repository(&mut changes, &here.place, repository, date)?,
-        None => in_checkout(&mut changes, &here.place, date)?,
+    let report = match &place.repository() {
+        Some(repository) => in_repository(&mut changes, place, repository, date)?,
+        None => in_checkout(&mut changes, place, date)?,
     };
     changes.keep();
     Ok(report)
+}
+
+/// Whether [`add_day`] has added it.
+pub(crate) fn has_the_day(place: &Place, date: Date) -> bool {
+    match place.repository() {
+        Some(repository) => repository.has(date),
+        None => text_of(&place.file(REGISTRY)).contains(&in_the_registry(date)),
+    }
+}
+
+fn in_the_registry(Date { year, day }: Date) -> String {
+    format!("    &super::y{year}::day{day:02}::DAY,")
 }
 
 fn in_repository(
@@ -48,7 +58,9 @@ fn in_repository(
             let code = template::day(place, date)?;
             changes.edit(&source, |_| Ok(code))?;
         }
-        code if repository.has(date) || registered_in(&code) != Some(date) => {
+        code if repository.has(date)
+            || Registration::of(&code).is_none_or(|it| it.date != date) =>
+        {
             return Err(Failure::exists(&source));
         }
         _ => {}
@@ -58,9 +70,7 @@ fn in_repository(
         changes.create(&example, &template::example(place)?)?;
     }
     declare_day(changes, &year_module, date)?;
-    if repository.leaves_days_out() {
-        make_optional(changes, &src, repository, date)?;
-    }
+    changes.edit(&year_module, |text| Ok(made_optional(text, date)))?;
     // The list comes last, since it is what makes the day count.
     changes.edit(&place.file(LIBRARY), |text| {
         Ok(with_module(&Listing::with_day(text, date)?, &format!("y{year}"), "pub mod y20"))
@@ -73,32 +83,17 @@ fn in_repository(
 }
 
 /// Of `NAME.rs` and `NAME/mod.rs`, the one that is there, or else the usual one.
-fn module_file(folder: &Path, name: &str, is_usually_nested: bool) -> PathBuf {
+pub(super) fn module_file(folder: &Path, name: &str, is_usually_nested: bool) -> PathBuf {
     let (flat, nested) = (folder.join(format!("{name}.rs")), folder.join(name).join("mod.rs"));
     if is_taken(&nested) || is_usually_nested && !is_taken(&flat) { nested } else { flat }
 }
 
-/// Gives the day the attribute that lets a build leave it out. The other days get it only if none has
-/// it yet, so that a line which the user has removed stays away.
-fn make_optional(
-    changes: &mut Changes,
-    src: &Path,
-    repository: &Repository,
-    new: Date,
-) -> Result<(), Failure> {
-    let module_of = |date: &Date| module_file(src, &format!("y{}", date.year), true);
-    let has_begun =
-        repository.dates().iter().any(|date| text_of(&module_of(date)).contains(OPTIONAL));
-    let others = if has_begun { &[] } else { repository.dates() };
-    for date in others.iter().chain([&new]).filter(|date| is_taken(&module_of(date))) {
-        changes.edit(&module_of(date), |text| {
-            let mut lines = Lines::of(text);
-            let attribute = format!(r#"{OPTIONAL}, day = "{}"))]"#, date.with_a_slash());
-            lines.add_attribute(&format!("pub mod day{:02};", date.day), &attribute, "#[cfg(");
-            Ok(lines.text())
-        })?;
-    }
-    Ok(())
+/// Gives the day's module the attribute that lets a build leave it out, unless it has a `cfg` already.
+pub(super) fn made_optional(year_module: &str, date: Date) -> String {
+    let mut lines = Lines::of(year_module);
+    let attribute = format!(r#"#[cfg(any(day = "all", day = "{}"))]"#, date.with_a_slash());
+    lines.add_attribute(&format!("pub mod day{:02};", date.day), &attribute, "#[cfg(");
+    lines.text()
 }
 
 fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<String, Failure> {
@@ -118,7 +113,7 @@ fn in_checkout(changes: &mut Changes, place: &Place, date: Date) -> Result<Strin
     changes.create(&place.example(date), &template::example(place)?)?;
     let lists = [
         ("src/puzzles/mod.rs", "pub mod y", format!("pub mod y{year};")),
-        (REGISTRY, "&super::", format!("    &super::y{year}::day{day:02}::DAY,")),
+        (REGISTRY, "&super::", in_the_registry(date)),
         (".gitignore", "!/inputs/2", format!("!/{sample}")),
     ];
     for (path, kind, line) in lists {

@@ -2,8 +2,14 @@
 //! format.
 
 use super::sources::{Repository, text_of};
-use crate::{date::Date, day::examples, files::is_taken, terminal::Failure};
+use crate::{
+    date::Date,
+    day::examples,
+    files::{is_taken, replace},
+    terminal::Failure,
+};
 use std::collections::BTreeMap;
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::{env, fs, iter, time::SystemTime};
 
@@ -35,15 +41,6 @@ impl Place {
         upward().find_map(at).unwrap_or(Self { root: PathBuf::new(), is_repository: false })
     }
 
-    /// The repository that cargo has built this binary from.
-    pub(crate) fn of_this_package() -> Self {
-        let root = match env::var_os("CARGO_MANIFEST_DIR") {
-            Some(root) => shortened(root.into()),
-            None => Self::around_here().root,
-        };
-        Self { root, is_repository: true }
-    }
-
     pub(crate) fn repository(&self) -> Option<Repository> {
         self.is_repository.then(|| Repository::at(&self.root))
     }
@@ -57,6 +54,21 @@ impl Place {
         let is_at_the_root =
             path != Path::new("-") && !is_taken(path) && is_taken(&self.file(path));
         if is_at_the_root { self.file(path) } else { path.to_owned() }
+    }
+
+    /// Sunzi's own locks and copies go here.
+    pub(crate) fn own_folder(&self) -> PathBuf {
+        self.file(".sunzi")
+    }
+
+    /// Waits until no other command here holds this lock, and holds it while the result lives.
+    pub(crate) fn hold(&self, name: &str) -> Option<File> {
+        let (turn, ignore) =
+            (replace::hold(&self.own_folder(), name)?, self.own_folder().join(".gitignore"));
+        if !is_taken(&ignore) {
+            let _ = fs::write(ignore, "*\n");
+        }
+        Some(turn)
     }
 
     /// New inputs and their answers go here, in a folder for each year.
@@ -100,20 +112,6 @@ impl Place {
     /// The day's example files, by their numbers. Only a repository has such files of its own.
     pub(crate) fn examples(&self, date: Date) -> BTreeMap<u16, PathBuf> {
         examples::numbered(&self.inputs().join(date.year.to_string()), date.day)
-    }
-
-    /// They stand beside the example. But the `check` of 721834d and 2bb183a refuses such a file, so a
-    /// repository that is pinned to one of those keeps them among the pages.
-    pub(crate) fn example_answers(&self, date: Date, example: &Path) -> PathBuf {
-        let usual = examples::answers_of(example);
-        let aside = self.page(date).with_file_name(usual.file_name().unwrap_or_default());
-        let is_pinned = || {
-            let text = text_of(&self.file("Cargo.toml")) + &text_of(&self.file("Cargo.lock"));
-            ["\"721834d", "\"2bb183a", "#721834d", "#2bb183a"]
-                .iter()
-                .any(|commit| text.contains(commit))
-        };
-        if !is_taken(&usual) && (is_taken(&aside) || is_pinned()) { aside } else { usual }
     }
 
     /// The day that the last command worked on.
@@ -193,10 +191,4 @@ pub(crate) fn sample(date: Date) -> String {
 fn upward() -> impl Iterator<Item = PathBuf> {
     let depth = env::current_dir().map_or(1, |here| here.ancestors().count());
     iter::successors(Some(PathBuf::new()), |folder| Some(folder.join(".."))).take(depth)
-}
-
-/// The way up to the root, if the current folder is in it.
-fn shortened(root: PathBuf) -> PathBuf {
-    let real = |folder: &Path| fs::canonicalize(folder.join(".")).ok();
-    upward().find(|folder| real(folder) == real(&root)).unwrap_or(root)
 }

@@ -2,21 +2,23 @@
 
 use super::listing::{Entry, Listing};
 use crate::date::{self, Date};
+use crate::files::paths_in;
 use crate::files::rust_source::{code_only, words};
 use crate::terminal::Failure;
 use itertools::Itertools;
+use nom::Offset;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 /// The file that holds the `days!` list.
-pub(super) const LIBRARY: &str = "src/lib.rs";
+pub(crate) const LIBRARY: &str = "src/lib.rs";
 /// The repository's build script reads the days to compile from this variable.
-pub(super) const DAY_VARIABLE: &str = "SUNZI_DAY";
+pub(crate) const DAY_VARIABLE: &str = "SUNZI_DAY";
 
 pub(crate) struct Repository {
-    pub(super) root: PathBuf,
-    pub(super) listing: Listing,
+    pub(crate) root: PathBuf,
+    pub(crate) listing: Listing,
     /// In order, and each once.
     dates: Vec<Date>,
 }
@@ -38,11 +40,6 @@ impl Repository {
 
     pub(crate) fn has(&self, date: Date) -> bool {
         self.dates.contains(&date)
-    }
-
-    /// Whether it has the build script that compiles some days without the others.
-    pub(crate) fn leaves_days_out(&self) -> bool {
-        text_of(&self.root.join("build.rs")).contains(DAY_VARIABLE)
     }
 
     /// The day whose code was saved last, of all years or of one. Of equals, the latest date wins.
@@ -67,18 +64,22 @@ impl Repository {
         (last < date::last_day(year)).then(|| Date { year, day: last + 1 })
     }
 
+    /// The `register!` in a day's own file.
+    pub(crate) fn registration(&self, date: Date) -> Option<Registration> {
+        Registration::of(&text_of(&self.root.join(self.link_to(date)?)))
+    }
+
     /// Fails if this day's file has another date in its `register!`.
-    pub(super) fn need_true_date(&self, date: Date) -> Result<(), Failure> {
-        let entries = self.listing.entries.iter().filter(|entry| entry.date == date);
-        for file in entries.flat_map(|entry| self.files_of(entry)) {
-            if let Some(other) = registered_in(&text_of(&file)).filter(|&other| other != date) {
-                let (file, other, Date { year, day }) = (file.display(), other.in_words(), date);
-                return Err(Failure::error(format!(
-                    "{file} registers itself as {other}; write `\"{year}\", day{day}` in its `register!`"
-                )));
-            }
+    pub(crate) fn need_true_date(&self, date: Date) -> Result<(), Failure> {
+        match self.link_to(date).zip(self.registration(date)) {
+            Some((file, other)) if other.date != date => Err(Failure::error(format!(
+                "{file} registers itself as {}; write `\"{}\", day{}` in its `register!`",
+                other.date.in_words(),
+                date.year,
+                date.day
+            ))),
+            _ => Ok(()),
         }
-        Ok(())
     }
 
     /// The path of a day's file from the root, as a link spells it.
@@ -91,7 +92,7 @@ impl Repository {
     }
 
     /// A day's own code: its file, and the files in the folder of the same name.
-    pub(super) fn files_of(&self, entry: &Entry) -> Vec<PathBuf> {
+    pub(crate) fn files_of(&self, entry: &Entry) -> Vec<PathBuf> {
         let folder = self.root.join("src").join(&entry.year_module).join(&entry.day_module);
         let mut files = rust_files_in(&folder);
         files.push(folder.with_extension("rs"));
@@ -99,28 +100,42 @@ impl Repository {
     }
 }
 
-/// The date in a file's `register!`.
-pub(super) fn registered_in(source: &str) -> Option<Date> {
-    let code = code_only(source);
-    let start = code.find("register!")?;
-    let (year, day) = code[start..].split_once(',')?;
-    // The year is a string, which only the source has.
-    let year = source[start..start + year.len()].split('"').nth(1)?.parse().ok()?;
-    Some(Date { year, day: words(day).next()?.strip_prefix("day")?.parse().ok()? })
+/// What a day's `register!` says.
+pub(crate) struct Registration {
+    pub(crate) date: Date,
+    /// There is none while the template's placeholder stands there.
+    pub(crate) title: Option<String>,
+}
+
+impl Registration {
+    pub(crate) fn of(source: &str) -> Option<Self> {
+        const PLACEHOLDER: &str = "a title";
+        let code = code_only(source);
+        let (year, day, title) = code[code.find("register!")?..].split(',').next_tuple()?;
+        // Only the source has the strings.
+        let string = |blanked: &str| {
+            let (_, rest) = source[code.offset(blanked)..][..blanked.len()].split_once('"')?;
+            Some(rest.rsplit_once('"')?.0)
+        };
+        let day = words(day).next()?.strip_prefix("day")?.parse().ok()?;
+        let title = string(title)
+            .filter(|&title| title != PLACEHOLDER)
+            .map(|title| title.replace("\\\"", "\""));
+        Some(Self { date: Date { year: string(year)?.parse().ok()?, day }, title })
+    }
 }
 
 /// A file that cannot be read counts as empty. Cargo will say what is wrong with it.
-pub(super) fn text_of(path: &Path) -> String {
+pub(crate) fn text_of(path: &Path) -> String {
     let bytes = if path.is_file() { fs::read(path).unwrap_or_default() } else { Vec::new() };
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
 /// Looks in the folders below too, but follows no link to one, which might lead in a circle.
-pub(super) fn rust_files_in(folder: &Path) -> Vec<PathBuf> {
+pub(crate) fn rust_files_in(folder: &Path) -> Vec<PathBuf> {
     let mut files = Vec::new();
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        let path = entry.path();
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+    for path in paths_in(folder) {
+        if path.is_dir() && !path.is_symlink() {
             files.extend(rust_files_in(&path));
         } else if path.extension().is_some_and(|extension| extension == "rs") {
             files.push(path);

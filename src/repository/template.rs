@@ -2,24 +2,19 @@
 
 use super::place::Place;
 use crate::date::Date;
+use crate::files::input::Input;
 use crate::terminal::Failure;
-use std::fs;
 
 pub(crate) fn example(place: &Place) -> Result<String, Failure> {
-    read(place, "day.txt")
+    Ok(Input::read(&place.file("templates/day.txt"))?.text)
 }
 
 /// The day's code. The last day of a year has one part.
 pub(super) fn day(place: &Place, date: Date) -> Result<String, Failure> {
-    let code = read(place, "day.rs")?;
+    let code = Input::read(&place.file("templates/day.rs"))?.text;
     let code =
         code.replace("__YEAR__", &date.year.to_string()).replace("__DAY__", &date.day.to_string());
     Ok(if date.is_the_last() { with_one_part(&code) } else { code })
-}
-
-fn read(place: &Place, name: &str) -> Result<String, Failure> {
-    let path = place.file("templates").join(name);
-    fs::read_to_string(&path).map_err(|error| Failure::cannot("read", &path, &error))
 }
 
 /// Takes out the function `part2`, and the test cases that are named for it. Code that names it in any

@@ -21,12 +21,8 @@ pub(super) enum NoResponse {
     Lost(Failure),
 }
 
-/// Posts the form, if there is one. It follows no redirect, so the cookie goes to this address alone.
-pub(super) fn request(
-    url: &str,
-    cookie: &Cookie,
-    form: Option<&str>,
-) -> Result<Response, NoResponse> {
+/// Posts the form's fields, if it has any. It follows no redirect, so the cookie goes to this address alone.
+pub(super) fn request(url: &str, cookie: &Cookie, form: &[String]) -> Result<Response, NoResponse> {
     let mut curl = Command::new("curl");
     // `--disable` must come first. It keeps out a .curlrc, which might log headers or follow redirects.
     curl.args(["--disable", "--silent", "--show-error", "--globoff", "--config", "-"]);
@@ -35,8 +31,8 @@ pub(super) fn request(
     if !url.starts_with("https:") {
         curl.args(["--noproxy", "*"]);
     }
-    if let Some(form) = form {
-        curl.args(["--data-raw", form]);
+    for field in form {
+        curl.args(["--data-urlencode", field]);
     }
     let started =
         curl.arg(url).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();

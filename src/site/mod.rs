@@ -11,5 +11,5 @@ mod text;
 
 pub(crate) use examples::Example;
 pub(crate) use page::Page;
-pub(crate) use reply::{Outcome, Reply, Verdict};
+pub(crate) use reply::{Outcome, Reply};
 pub(crate) use requests::{Site, address_of};

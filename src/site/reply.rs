@@ -1,19 +1,9 @@
 //! What the site makes of an answer. Every verdict has status 200, so only the words tell.
 
 use super::page::Page;
+use crate::verdict::Verdict;
 use itertools::Itertools;
 use std::time::Duration;
-
-/// The site's judgement of an answer.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Verdict {
-    Right,
-    Wrong,
-    TooHigh,
-    TooLow,
-    /// The part had its star already, so the site did not look at the answer.
-    SolvedBefore,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Outcome {

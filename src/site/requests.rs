@@ -57,8 +57,8 @@ impl Site {
 
     /// Fails only if the answer is sure not to have been judged.
     pub(crate) fn send(&self, date: Date, part: u8, answer: &str) -> Result<Reply, Failure> {
-        let form = format!("level={part}&answer={}", encoded(answer));
-        match self.request(date, "/answer", Some(&form)) {
+        let form = [format!("level={part}"), format!("answer={answer}")];
+        match self.request(date, "/answer", &form) {
             Err(NoResponse::Unsent(failure)) => Err(failure),
             Err(NoResponse::Lost(failure)) => Ok(Reply::unknown(failure.message)),
             Ok(Response { status: 200, body }) => {
@@ -75,7 +75,7 @@ impl Site {
     }
 
     fn get(&self, date: Date, ending: &str) -> Result<Vec<u8>, Failure> {
-        match self.request(date, ending, None) {
+        match self.request(date, ending, &[]) {
             Ok(Response { status: 200, body }) => Ok(body),
             Ok(response) => Err(self.refusal(date, &response)),
             Err(NoResponse::Unsent(failure) | NoResponse::Lost(failure)) => Err(failure),
@@ -93,12 +93,7 @@ impl Site {
         }
     }
 
-    fn request(
-        &self,
-        date: Date,
-        ending: &str,
-        form: Option<&str>,
-    ) -> Result<Response, NoResponse> {
+    fn request(&self, date: Date, ending: &str, form: &[String]) -> Result<Response, NoResponse> {
         date.need_unlocked(SystemTime::now()).map_err(NoResponse::Unsent)?;
         let url = format!("{}/{}/day/{}{ending}", self.address, date.year, date.day);
         let request = || curl::request(&url, &self.cookie, form);
@@ -133,16 +128,6 @@ fn is_loopback(address: &str) -> bool {
     };
     host == "localhost"
         || host.trim_matches(['[', ']']).parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
-}
-
-fn encoded(answer: &str) -> String {
-    let encode = |byte: u8| match byte {
-        b'-' | b'.' | b'_' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => {
-            char::from(byte).to_string()
-        }
-        _ => format!("%{byte:02X}"),
-    };
-    answer.bytes().map(encode).collect()
 }
 
 #[cfg(test)]

@@ -5,7 +5,6 @@ use super::page::Page;
 use crate::parse::escape;
 use clap::builder::styling::Style;
 use itertools::Itertools;
-use unicode_width::UnicodeWidthStr;
 
 const WIDTH: usize = 80;
 
@@ -41,30 +40,16 @@ fn styled(span: &Span, piece: &str) -> String {
 }
 
 fn wrapped(block: &Block, first_indent: &str, indent: &str) -> String {
-    // Each word with its width. A word may lie in several spans.
-    let mut words = vec![(String::new(), 0)];
-    for span in &block.spans {
-        for (index, piece) in span.text.split([' ', '\n', '\t']).enumerate() {
-            match words.last_mut() {
-                Some((word, width)) if index == 0 => {
-                    *word += &styled(span, piece);
-                    *width += piece.width();
-                }
-                _ => words.push((styled(span, piece), piece.width())),
-            }
-        }
-    }
-    let (mut text, mut used) = (first_indent.to_owned(), 0);
-    for (word, width) in words.into_iter().filter(|(word, _)| !word.is_empty()) {
-        if used > 0 && indent.len() + used + 1 + width > WIDTH {
-            text += &format!("\n{indent}");
-            used = 0;
-        } else if used > 0 {
-            text += " ";
-            used += 1;
-        }
-        text += &word;
-        used += width;
-    }
-    text + "\n"
+    let spans = block
+        .spans
+        .iter()
+        .map(|span| span.text.split([' ', '\n', '\t']).map(|word| styled(span, word)).join(" "));
+    let text = spans.collect::<String>().split(' ').filter(|word| !word.is_empty()).join(" ");
+    let options =
+        textwrap::Options::new(WIDTH).initial_indent(first_indent).subsequent_indent(indent);
+    // A piece of code that is broken would read as another.
+    textwrap::fill(
+        &text,
+        options.break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation),
+    ) + "\n"
 }

@@ -2,16 +2,12 @@
 
 pub(crate) mod countdown;
 mod failure;
-pub(crate) mod limits;
-#[cfg(feature = "cli")]
 pub(crate) mod progress;
-#[cfg(feature = "cli")]
 pub(crate) mod watcher;
 
 use clap::builder::styling::{AnsiColor, Style};
 pub(crate) use failure::{Failure, Kind};
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 /// Prints to standard output. A closed pipe is no error, since its reader wanted no more.
 pub(crate) fn print(text: &str) -> Result<(), Failure> {
@@ -40,12 +36,16 @@ pub(crate) fn note(message: &str) {
     remark("note", AnsiColor::Cyan.on_default(), message);
 }
 
-/// Prints `label: message` to standard error. anstream drops the colour unless that is a terminal
-/// and `NO_COLOR` is unset.
+/// Prints another program's text to standard error, with its colours only where they are wanted.
+pub(crate) fn pass_on(text: &str) {
+    // If standard error is gone, there is nowhere left to say so.
+    let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+/// Prints `label: message` to standard error.
 fn remark(label: &str, style: Style, message: &str) {
     let style = style.bold();
-    // If standard error is gone, there is nowhere left to say so.
-    let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}");
+    pass_on(&format!("{style}{label}:{style:#} {message}\n"));
 }
 
 /// Prints the failure's message, unless that has been done.
@@ -62,7 +62,7 @@ pub(crate) fn report(failure: &mut Failure) {
 
 /// Shows the help, or a fault in the arguments, and gives the exit status. Clap's own way says nothing
 /// if the help cannot be written.
-pub(crate) fn conclude_usage(usage: &clap::Error) -> ExitCode {
+pub(crate) fn conclude_usage(usage: &clap::Error) -> u8 {
     if usage.use_stderr() {
         usage.exit();
     }
@@ -70,11 +70,7 @@ pub(crate) fn conclude_usage(usage: &clap::Error) -> ExitCode {
 }
 
 /// Reports how a command ended, and gives its exit status.
-pub(crate) fn conclude(outcome: Result<(), Failure>) -> ExitCode {
-    status(outcome).into()
-}
-
-fn status(outcome: Result<(), Failure>) -> u8 {
+pub(crate) fn conclude(outcome: Result<(), Failure>) -> u8 {
     let Err(mut failure) = outcome else { return 0 };
     report(&mut failure);
     match failure.kind {

@@ -1,18 +1,17 @@
 //! A sign of life on the terminal while long work runs.
 
 use super::watcher;
-use crate::big::work::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal};
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 /// Work that ends sooner than this shows nothing.
 const QUIET: Duration = Duration::from_millis(400);
 
 /// Runs the work, showing its `label` and the time so far, and a bar if it counts toward `total`.
-pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&Progress) -> T) -> T {
-    let progress = &Progress::default();
+pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&AtomicUsize) -> T) -> T {
+    let progress = &AtomicUsize::default();
     if !io::stderr().is_terminal() {
         return work(progress);
     }
@@ -20,7 +19,7 @@ pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&Progress) ->
         let bar = ProgressBar::new(total as u64);
         let mut wait = QUIET;
         while work.runs_after(wait) {
-            let done = progress.0.load(Ordering::Relaxed);
+            let done = progress.load(Ordering::Relaxed);
             let count = if done > 0 { " [{bar:30}] {human_pos}/{human_len}" } else { "" };
             let template = format!("{{spinner}} {label}{count} {{elapsed}}");
             if let Ok(style) = ProgressStyle::with_template(&template) {

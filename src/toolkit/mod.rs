@@ -11,8 +11,6 @@ pub mod classes;
 pub mod convolution;
 pub mod counting;
 pub mod crt;
-#[doc(hidden)]
-pub mod crt_extra;
 pub mod crt_mod;
 pub mod cycle;
 pub mod diophantine;

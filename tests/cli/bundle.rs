@@ -168,7 +168,7 @@ fn where_names_collide_an_import_is_added_to_each_module(#[case] items: &str) {
 #[test]
 fn a_code_page_is_refused_and_never_guessed_at() {
     let outcome = sunzi("bundle -", *b"use sunzi::crt;\nfn main() { print!(\"\xC4\xE0\") }");
-    outcome.says(2, "line 2, column 21: the encoding is not UTF-8");
+    outcome.says(2, "line 2, column 21: the file is not UTF-8");
     assert_eq!(outcome.out, "");
 }
 

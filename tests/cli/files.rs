@@ -24,23 +24,10 @@ fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(unit).collect()
 }
 
-/// With non-breaking spaces and en dashes, which are single bytes there.
-fn windows_1252(text: &str) -> Vec<u8> {
-    let byte = |c| match c {
-        ' ' => 0xA0,
-        '-' => 0x96,
-        '≡' => b'=',
-        c => c as u8,
-    };
-    text.chars().map(byte).collect()
-}
-
 #[rstest]
 #[case::byte_order_mark(|text: &str| format!("\u{feff}{text}").into())]
 #[case::powershell(|text: &str| utf16(&format!("\u{feff}{text}").replace('\n', "\r\n"), u16::to_le_bytes))]
 #[case::utf16_big_endian(|text: &str| utf16(&format!("\u{feff}{text}"), u16::to_be_bytes))]
-#[case::utf16_without_a_mark(|text: &str| utf16(text, u16::to_le_bytes))]
-#[case::windows_1252(windows_1252)]
 #[case::crlf(|text: &str| text.replace('\n', "\r\n").into())]
 #[case::cr(|text: &str| text.replace('\n', "\r").into())]
 #[case::no_final_newline(|text: &str| text.trim_end().into())]
@@ -59,21 +46,21 @@ fn any_way_of_saving_gives_the_same_answer(#[case] save: fn(&str) -> Vec<u8>) {
 }
 
 #[rstest]
-#[case::utf16_little_endian(utf16("x≡2 mod 7", u16::to_le_bytes))]
-#[case::utf16_big_endian(utf16("x≡2 mod 7", u16::to_be_bytes))]
-#[case::utf16_after_a_long_comment(utf16(&format!("#{}\nx≡2 mod 7", "孫子".repeat(50)), u16::to_le_bytes))]
-#[case::gbk(b"x \xA1\xD4 2 mod 7 # \xCB\xEF".into())]
-#[case::shift_jis(b"x \x81\xDF 2 mod 7".into())]
-#[case::euc_kr(b"x \xA1\xD5 2 mod 7".into())]
-#[case::euc_jp(b"x \xA2\xE1 2 mod 7".into())]
-#[case::big5(b"x \xA1\xDD 2 mod 7".into())]
-fn the_congruence_sign_is_read_in_any_encoding(#[case] bytes: Vec<u8>) {
+#[case::a_comment(b"x = 2 mod 7 # caf\xE9")]
+#[case::an_unused_column(b"r\xF4le,residue,modulus\n\xCB\xEF,2,7")]
+fn a_byte_that_is_not_utf8_does_no_harm_in(#[case] bytes: &[u8]) {
     assert_eq!(sunzi("solve", bytes).answer(), "x = 2 (mod 7)\n");
 }
 
-#[test]
-fn an_unknown_code_page_is_named_as_the_cause() {
-    sunzi("solve", *b"x \xF0 2 mod 7").says(2, "the file is not UTF-8");
+#[rstest]
+#[case::a_sign("solve", b"x \xA1\xD4 2 mod 7")]
+#[case::a_minus("solve", b"\x96x = 2 mod 7")]
+#[case::a_minus_in_a_cell("solve", b"residue,modulus\n\x962,7")]
+#[case::a_header("solve", b"residue\xA0,modulus\n2,7")]
+#[case::a_days_input("run 2020 13 -", b"939\xA0\n7,13")]
+#[case::utf16_without_a_mark("solve", &utf16("2 mod 7", u16::to_le_bytes))]
+fn anywhere_else_it_is_refused(#[case] command: &str, #[case] bytes: &[u8]) {
+    sunzi(command, bytes).says(2, "save it as UTF-8");
 }
 
 #[rstest]
@@ -83,7 +70,7 @@ fn an_unknown_code_page_is_named_as_the_cause() {
 #[case::not_logged_in(b"Inputs are personal.  Please log in first.\n", "\"please log in\" reply")]
 #[case::spreadsheet(b"PK\x03\x04\x14\0", "this is a zip file")]
 #[case::binary(b"\x7fELF\x02\0\0", "this is not a text file")]
-#[case::cut_off_utf16(b"\xFF\xFE7\0,\x001", "damaged or cut off")]
+#[case::cut_off_utf16(b"\xFF\xFE7\0,\x001", "save it as UTF-8")]
 fn the_usual_accidents_are_recognised(#[case] bytes: &[u8], #[case] message: &str) {
     for (command, _) in COMMANDS {
         sunzi(command, bytes).says(2, message);

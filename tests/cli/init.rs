@@ -12,7 +12,7 @@ use std::fs;
 #[case::gits_short_form("--git git@example.org:me/s", r#"git = "ssh://git@example.org/me/s" }"#)]
 #[case::a_big_host("--git github.com:me/s", r#"git = "ssh://github.com/me/s" }"#)]
 #[case::a_users_home("--git me@box:code/sunzi.git", r#"git = "ssh://me@box/~/code/sunzi.git" }"#)]
-#[case::a_folder_becomes_absolute("--path a\"b", r#"a\"b", def"#)]
+#[case::a_folder_becomes_absolute("--path a\"b", r#"a"b', def"#)]
 #[cfg(unix)]
 fn the_dependency_is_the_one_asked_for(#[case] option: &str, #[case] dependency: &str) {
     let home = Home::empty();
@@ -134,17 +134,6 @@ fn a_years_last_day_has_one_part(#[case] date: &str, #[case] file: &str, #[case]
     home.sunzi(&format!("new {date}")).answer();
     let code = home.read(&format!("src/{file}.rs"));
     assert_eq!((code.contains("fn part1"), code.contains("part2")), (true, has_two), "{code}");
-}
-
-#[test]
-fn days_can_be_left_out_once_there_is_a_build_script() {
-    let home = Home::repository();
-    fs::rename(home.path("build.rs"), home.path("later")).unwrap();
-    home.sunzi("new 2019 1").answer();
-    assert!(!home.read("src/y2019/mod.rs").contains("cfg"));
-    fs::rename(home.path("later"), home.path("build.rs")).unwrap();
-    home.sunzi("new 2020 1").answer();
-    assert!(home.read("src/y2019/mod.rs").ends_with("day = \"2019/1\"))]\npub mod day01;\n"));
 }
 
 #[test]

@@ -34,6 +34,7 @@ mod stand_in;
 #[allow(dead_code)]
 mod systems;
 mod time;
+mod upgrade;
 mod usage;
 mod watch;
 mod writing;

@@ -162,32 +162,6 @@ fn a_note_comes_before_no_solution_too_and_leaves_the_json_alone() {
     assert_eq!(outcome.json()["status"], "no_solution");
 }
 
-#[test]
-fn code_pages_that_disagree_are_both_named() {
-    let gbk = b"x = 2 (mod 3)\nx \xA1\xD9 5\n0 <= x < 10\n# a \xA1\xDD b";
-    sunzi("solve", *gbk).says(2, "has other conditions in Big5 than in GBK; save it as UTF-8");
-}
-
-#[rstest]
-#[case::by_its_sign("solve", b"x \xA1\xD4 2 mod 7", "was taken for GBK")]
-#[case::as_the_only_one_that_reads(
-    "solve",
-    b"x = 2 mod 7, x \x81\x82 9",
-    "was taken for Shift_JIS"
-)]
-#[case::a_cyrillic_x_in_gbk("solve", b"\xA7\xE7 \xA1\xD4 2 (mod 5)", "was taken for GBK")]
-#[case::a_cyrillic_x_in_shift_jis(
-    "solve",
-    b"\x84\x87 \x81\xDF 2 (mod 5)",
-    "was taken for Shift_JIS"
-)]
-#[case::in_a_comment("solve", b"x = 2 mod 7 # caf\xE9", "was taken for windows-1252")]
-#[case::a_dash_is_no_letter("solve", b"\x96x = 2 mod 7", "read as -x = 2 (mod 7)")]
-#[case::of_a_day("run 2020 13 -", b"939\xA0\n7,13", "not UTF-8, as windows-1252")]
-fn a_guessed_code_page_is_named(#[case] command: &str, #[case] bytes: &[u8], #[case] note: &str) {
-    sunzi(command, bytes).says(0, note);
-}
-
 #[rstest]
 #[case::divides("3 | x + 1, 5 ∣ x - 3")]
 #[case::divides_in_latex(r"3 \mid x + 1 \quad 5 \vert (x + 2) \quad 3 \nmid x")]

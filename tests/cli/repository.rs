@@ -172,7 +172,7 @@ fn a_new_day_compiles_however_its_year_is_laid_out(#[case] line: &str, #[case] f
     home.write("src/lib.rs", &(home.read("src/lib.rs") + line));
     home.write(file, "");
     home.sunzi("new 2025 5").answer();
-    assert!(home.sunzi("list").answer().contains("2025  5  a title"));
+    assert!(home.sunzi("list").answer().contains("2025  5  \n"));
 }
 
 #[test]

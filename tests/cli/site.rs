@@ -110,15 +110,6 @@ fn git_sees_the_example_and_ignores_the_page_whatever_gitignore_says() {
 }
 
 #[test]
-fn a_repository_that_is_pinned_to_a_release_gets_no_file_that_its_check_refuses() {
-    let home = repository();
-    home.write("Cargo.toml", r#"sunzi = { git = "…", rev = "2bb183a" }"#);
-    home.sunzi("new 2019 1 --download").answer();
-    assert_eq!(home.read("input/pages/2019/day1.example.answers.txt"), GUESS);
-    assert!(!home.path("input/2019/day1.example.answers.txt").exists());
-}
-
-#[test]
 fn a_locked_day_is_not_asked_for_and_a_second_try_takes_the_same_day() {
     let home = Home::empty();
     home.sunzi("init . --year 2099 --git https://example.org/sunzi").answer();

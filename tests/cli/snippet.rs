@@ -32,7 +32,6 @@ const HINTED: &[(&str, &str)] = &[
     ("convolution", "Ok([4, 6, 1, 1])"),
     ("counting", "120"),
     ("crt", "Ok(Congruence { residue: 8, modulus: 15 })"),
-    ("crt_extra", "Ok(Congruence { residue: 38, modulus: 43 })"),
     ("crt_mod", "least: 1,"),
     ("cycle", "Ok(16)"),
     ("diophantine", "start: (3, 4), step: (5, -3)"),

@@ -18,6 +18,7 @@ fn every_help_has_examples(
         "submit",
         "solve",
         "list",
+        "upgrade",
         "snippet",
         "bundle",
         "completions"
@@ -32,8 +33,13 @@ fn every_help_has_examples(
 }
 
 #[test]
-fn the_version_is_the_crates() {
-    assert_eq!(sunzi("--version", "").answer(), concat!("sunzi ", env!("CARGO_PKG_VERSION"), "\n"));
+fn the_version_is_the_crates_and_has_the_commit() {
+    let head = std::process::Command::new("git").args(["rev-parse", "HEAD"]).output();
+    let commit = head
+        .ok()
+        .and_then(|head| Some(format!(" ({}", str::from_utf8(head.stdout.get(..7)?).ok()?)));
+    let version = format!("sunzi {}{}", env!("CARGO_PKG_VERSION"), commit.unwrap_or_default());
+    assert!(sunzi("--version", "").answer().starts_with(&version), "{version}");
 }
 
 #[rstest]
@@ -53,7 +59,7 @@ fn the_list_has_puzzles_methods_constants_and_modules() {
     ] {
         assert!(list.contains(entry), "{list}");
     }
-    assert!(!list.contains("crt_extra") && !list.contains("hashing"));
+    assert!(!list.contains("hashing"));
 }
 
 #[test]

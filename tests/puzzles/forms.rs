@@ -42,8 +42,8 @@ day!(borrowing [part1] {
 day!(no_parse [part2] {
     fn part2(text: &str) -> usize { text.len() }
 });
-day!(named [part2, first] {
-    fn first(_: &str) -> &'static str { "one" }
+day!(named [part2, part1] {
+    fn part1(_: &str) -> &'static str { "one" }
     fn part2(_: &str) -> &'static str { "two" }
 });
 day!(generic [part1, part2] {
@@ -57,9 +57,10 @@ day!(by_iterator [part1, part2] {
     fn part2(numbers: &impl AsRef<[u32]>) -> usize { numbers.as_ref().len() }
 });
 day!(sized [part1] {
-    fn parse(_: &str) -> u64 { 71 }
-    fn part1(size: &u64) -> u64 { *size }
-} constants: &[Constant("size", 71, |size| size)], in_examples: &[("size", 7)]);
+    struct Map { size: u64 }
+    fn parse(_: &str) -> Map { Map { size: 0 } }
+    fn part1(map: &Map) -> u64 { map.size }
+} constants: [size = 71], in_examples: [size = 7]);
 day!(field [part1] {
     struct Map { size: i128 }
     fn parse(_: &str) -> Map { Map { size: 0 } }
@@ -106,7 +107,6 @@ day!(flood_fill [part1] {
 #[case::other_characters_stay(borrowing::DAY, " − ", 1, r#"[" − "]"#)]
 #[case::no_parse(no_parse::DAY, "abc", 2, "3")]
 #[case::a_part_by_its_name(named::DAY, "a", 2, "two")]
-#[case::another_name_takes_what_is_free(named::DAY, "a", 1, "one")]
 #[case::a_generic_slice(generic::DAY, "a", 1, "a")]
 #[case::a_trait_object(generic::DAY, "a", 2, "['a']")]
 #[case::any_iterator(by_iterator::DAY, "2 3", 1, "5")]

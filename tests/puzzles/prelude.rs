@@ -59,8 +59,7 @@ fn the_manual_lists_all_that_it_has() {
         .filter(|line| !line.starts_with("//"))
         .join("");
     let names = code.split(['{', '}', ',', ';']).filter_map(|path| path.rsplit([':', ' ']).next());
-    // `Constant` is there for older days alone.
-    for name in names.filter(|name| !["", "self", "*", "Constant"].contains(name)) {
+    for name in names.filter(|name| !["", "self", "*"].contains(name)) {
         assert!(
             [format!("`{name}`"), format!("`{name}!`")].iter().any(|shown| manual.contains(shown)),
             "{name}"

@@ -1,8 +1,9 @@
 //! The options of `run`.
 
+use crate::commands::limits;
 use crate::commands::when::{self, When};
-use crate::terminal::{Failure, limits};
-use crate::{day::puzzle::Setting, method::Method};
+use crate::terminal::Failure;
+use crate::{day::puzzle::Setting, host::Here, method::Method};
 use std::{ffi::OsString, path::PathBuf};
 
 /// Solve a puzzle day
@@ -71,14 +72,14 @@ pub(super) enum Source {
 }
 
 impl Args {
-    pub(super) fn date_and_source(&self) -> Result<(When, Source), Failure> {
+    pub(super) fn date_and_source(&self, here: &Here) -> Result<(When, Source), Failure> {
         let mut words = self.when.words(self.file.as_ref());
         let mut number = self.example.clone().flatten();
-        // In `--example 2020 13` and in `2020 --example 13`, what follows the option is the date's.
+        // What follows the option belongs to the date in `--example 2020 13`. So it does in
+        // `2020 --example 13` outside a repository, where a year alone is no date.
         if let Some(year) = number.take_if(|word| when::starts_with_a_year(word)) {
             words.insert(0, year);
-        } else if matches!(&words[..], [only] if when::number::<u16>(only) >= Some(100))
-            && !is_attached()
+        } else if here.repository.is_none() && matches!(&words[..], [only] if when::is_a_year(only))
         {
             words.extend(number.take());
         }
@@ -97,11 +98,6 @@ impl Args {
         };
         Ok((when, source))
     }
-}
-
-/// Clap does not tell `--example=2`, whose number is surely the example's, from `--example 2`.
-fn is_attached() -> bool {
-    std::env::args_os().any(|word| word.as_encoded_bytes().starts_with(b"--example="))
 }
 
 fn setting(text: &str) -> Result<Setting, &'static str> {

@@ -1,8 +1,9 @@
 //! What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
 
 use super::args::Args;
+use crate::host::Here;
 use crate::record::{Existing, Record, letters};
-use crate::repository::{Here, place::Place};
+use crate::repository::Place;
 use crate::terminal::{self, Failure, Kind};
 use crate::{date::Date, day::labelled, files::input::Input};
 use serde_json::{Value, json};
@@ -92,7 +93,6 @@ impl<'a> Report<'a> {
     pub(super) fn conclude(mut self, here: &Here) -> Result<(), Failure> {
         if self.args.time {
             terminal::note(&self.times.join(", "));
-            here.doubt_the_times();
         }
         if self.args.json {
             terminal::print_json(&self.json)?;
@@ -103,7 +103,13 @@ impl<'a> Report<'a> {
             let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
             let accepted = Record::read(&here.place, self.date)
                 .and_then(|mut record| record.keep(&answers, existing));
-            self.failures.extend(accepted.err());
+            match accepted {
+                Ok(()) => terminal::note(&format!(
+                    "kept the answers in {}",
+                    here.place.answers(self.date).display()
+                )),
+                Err(failure) => self.failures.push(failure),
+            }
         }
         self.gravest_failure().map_or(Ok(()), Err)
     }

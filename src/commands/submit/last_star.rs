@@ -1,15 +1,14 @@
 //! The second star of a year's last day. It has no puzzle, and needs all the year's other stars.
 
-use crate::commands::page;
 use crate::site::{Outcome, Page, Site};
 use crate::terminal::{self, Failure};
-use crate::{date::Date, parse::escape, record::Record, repository::Here};
+use crate::{date::Date, host::Here, parse::escape, record::Record};
 use itertools::Itertools;
 
 pub(super) fn main(here: &Here, date: Date) -> Result<(), Failure> {
     let (site, mut record) = (Site::new()?, Record::read(&here.place, date)?);
     let page = site.page(date)?;
-    page::learn(&mut record, &page)?;
+    record.learn(&page.answers(), page.has_both_stars())?;
     claim_if_due(here, date, &site, &mut record, &page)
 }
 

@@ -6,9 +6,10 @@
 use super::last_star;
 use crate::commands::page;
 use crate::record::{self, Existing, Judgement, Record};
-use crate::site::{Outcome, Page, Reply, Site, Verdict};
+use crate::site::{Outcome, Page, Reply, Site};
 use crate::terminal::{self, Failure, Kind, countdown};
-use crate::{date::Date, files::replace, parse::escape, repository::Here};
+use crate::verdict::Verdict;
+use crate::{date::Date, host::Here, parse::escape};
 use std::time::SystemTime;
 
 /// The site may name a longer wait than the record knew of, but not again and again.
@@ -50,8 +51,7 @@ impl Sending<'_> {
     /// Only one process at a time sends for a day, and it first reads what the others have recorded.
     fn take_a_turn(&self) -> Result<Turn, Failure> {
         let Self { here, date, part, .. } = *self;
-        let _turn =
-            replace::hold(&here.place.inputs(), &format!("submit-{}-{}", date.year, date.day));
+        let _turn = here.place.hold(&format!("submit-{}-{}", date.year, date.day));
         let record = &mut Record::read(&here.place, date)?;
         if let Some((sent_part, sent)) = record.going_out() {
             terminal::note(&format!(
@@ -113,7 +113,7 @@ impl Sending<'_> {
         match reply.outcome {
             Outcome::Judged(Verdict::Right) => {
                 record.settle(Some(Verdict::Right), None)?;
-                record.keep(&[(part, self.to_keep.to_owned())], Existing::Replace)?;
+                self.keep(record, self.to_keep)?;
                 // The star is won, whatever becomes of the page.
                 if let Err(failure) = self.after_a_star(site, record) {
                     terminal::note(&failure.message);
@@ -167,16 +167,22 @@ impl Sending<'_> {
             )));
         };
         let is_ours = record::to_send(self.answer).as_ref() == Some(&theirs);
-        record.keep(
-            &[(part, if is_ours { self.to_keep.to_owned() } else { theirs.clone() })],
-            Existing::Replace,
-        )?;
+        self.keep(record, if is_ours { self.to_keep } else { &theirs })?;
         let solved = format!("part {part} has its star, for the answer {}", escape(&theirs));
         if !is_ours {
             return Err(Failure::new(Kind::Differs, format!("{solved}, and yours differs")));
         }
         terminal::note(&format!("{solved}, which is yours too"));
         last_star::claim_if_due(self.here, self.date, site, record, page)
+    }
+
+    fn keep(&self, record: &mut Record<'_>, answer: &str) -> Result<(), Failure> {
+        record.keep(&[(self.part, answer.to_owned())], Existing::Replace)?;
+        terminal::note(&format!(
+            "kept the answers in {}",
+            self.here.place.answers(self.date).display()
+        ));
+        Ok(())
     }
 
     fn after_a_star(&self, site: &Site, record: &mut Record<'_>) -> Result<(), Failure> {
@@ -193,10 +199,9 @@ impl Sending<'_> {
 
     /// Standard output has the answer alone, so what has arrived is told in notes.
     fn take_in(&self, record: &mut Record<'_>, page: &Page) -> Result<(), Failure> {
-        page::learn(record, page)?;
-        for line in page::save(self.here, self.date, page)?.lines() {
-            let (verb, rest) = line.split_once(' ').unwrap_or((line, ""));
-            terminal::note(&format!("{} {rest}", verb.to_lowercase()));
+        record.learn(&page.answers(), page.has_both_stars())?;
+        for arrival in page::save(self.here, self.date, page)? {
+            terminal::note(&arrival.to_string());
         }
         Ok(())
     }

@@ -4,7 +4,7 @@
 //! the median of their means counts. A slow step gets fewer of those rounds, or none.
 
 use crate::day::exchange::Task;
-use crate::repository::{Day, Output};
+use crate::host::{Day, Output};
 use crate::{files::input::Input, terminal::Failure};
 use std::time::{Duration, Instant};
 
@@ -33,8 +33,7 @@ pub(super) fn measure(day: &Day, input: &Input, task: Task) -> Result<Measured, 
     };
     let (first, answer) = round(1)?;
     // A run that is too short for the clock gives infinity here, which the cast makes the most.
-    let wanted = (A_ROUND.div_duration_f64(first) as u32).clamp(1, MOST_RUNS_A_ROUND);
-    let runs = if day.can_repeat() { wanted } else { 1 };
+    let runs = (A_ROUND.div_duration_f64(first) as u32).clamp(1, MOST_RUNS_A_ROUND);
     let mut times = Vec::new();
     while times.len() < ROUNDS && start.elapsed() < ENOUGH {
         times.push(round(runs)?.0);

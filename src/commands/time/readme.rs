@@ -1,9 +1,9 @@
 //! The table of stars and times in a repository's README. It stands between two comments, and every
 //! byte outside them stays as it is.
 
-use crate::files::{input, is_taken, replace};
+use crate::files::{input, is_taken, paths_in, replace};
 use crate::terminal::{self, Failure};
-use crate::{date::Date, record::Record, repository::Here, site};
+use crate::{date::Date, host::Here, record::Record, site};
 use itertools::Itertools;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -23,7 +23,7 @@ pub(super) struct Row {
 }
 
 pub(super) fn update(here: &Here, rows: &[Row]) -> Result<(), Failure> {
-    let (_turn, path) = (replace::hold(&here.place.inputs(), "edit"), readme_in(here));
+    let (_turn, path) = (here.place.hold("edit"), readme_in(here));
     let before = if is_taken(&path) { input::read_bytes(&path)? } else { Vec::new() };
     let lines = rows.iter().map(|row| (row.date, line_for(here, row)));
     let after = with_rows(&before, lines).map_err(|why| {
@@ -36,8 +36,7 @@ pub(super) fn update(here: &Here, rows: &[Row]) -> Result<(), Failure> {
 
 /// Its name may be in any letter case.
 fn readme_in(here: &Here) -> PathBuf {
-    let names =
-        here.place.file(".").read_dir().into_iter().flatten().flatten().map(|it| it.file_name());
+    let names = paths_in(&here.place.file(".")).filter_map(|it| Some(it.file_name()?.to_owned()));
     let name = names.sorted().find(|name| name.eq_ignore_ascii_case("README.md"));
     here.place.file(name.unwrap_or("README.md".into()))
 }

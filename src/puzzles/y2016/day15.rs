@@ -46,11 +46,6 @@ impl Disc {
 }
 
 /// Reads one disc a line.
-///
-/// ```
-/// let text = "Disc #1 has 5 positions; at time=0, it is at position 4.";
-/// assert!(sunzi::puzzles::y2016::day15::parse(text).is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Sculpture, ParseError> {
     let discs = parse::all(text, discs)?;
     Ok(Sculpture {
@@ -80,25 +75,11 @@ fn discs(input: &str) -> Parsed<'_, Vec<Disc>> {
 }
 
 /// The first release time at which the capsule passes every disc.
-///
-/// ```
-/// use sunzi::puzzles::y2016::day15::{parse, part1};
-///
-/// let one = parse("Disc #1 has 5 positions; at time=0, it is at position 2.").unwrap();
-/// assert_eq!(part1(&one), Ok(2_u8.into()));
-/// ```
 pub fn part1(sculpture: &Sculpture) -> Result<UBig, PuzzleError> {
     line_up(sculpture, None).map(congruences::earliest)
 }
 
 /// The same, with one more disc below the last.
-///
-/// ```
-/// use sunzi::puzzles::y2016::day15::{parse, part2};
-///
-/// let one = parse("Disc #1 has 5 positions; at time=0, it is at position 2.").unwrap();
-/// assert_eq!(part2(&one), Ok(42_u8.into()));
-/// ```
 pub fn part2(sculpture: &Sculpture) -> Result<UBig, PuzzleError> {
     line_up(sculpture, Some(extra(sculpture)?)).map(congruences::earliest)
 }

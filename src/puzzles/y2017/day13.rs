@@ -43,10 +43,6 @@ impl Layer {
 }
 
 /// Reads one `depth: range` a line.
-///
-/// ```
-/// assert!(sunzi::puzzles::y2017::day13::parse("0: 3\n1: 2").is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Firewall, ParseError> {
     let mut layers = parse::all(text, layers)?;
     layers.sort_by_key(|layer| layer.range);
@@ -62,24 +58,12 @@ fn layers(input: &str) -> Parsed<'_, Vec<Layer>> {
 }
 
 /// The sum of depth × range over the layers that catch a packet sent at once.
-///
-/// ```
-/// use sunzi::puzzles::y2017::day13::{parse, part1};
-///
-/// assert_eq!(part1(&parse("1: 2\n4: 3").unwrap()), Ok(12_u8.into()));
-/// ```
 pub fn part1(firewall: &Firewall) -> Result<UBig, PuzzleError> {
     let caught = firewall.layers.iter().filter(|layer| layer.depth % layer.period() == 0);
     Ok(caught.map(|layer| UBig::from(layer.depth) * layer.range).sum())
 }
 
 /// The least delay that no layer catches.
-///
-/// ```
-/// use sunzi::puzzles::y2017::day13::{parse, part2};
-///
-/// assert_eq!(part2(&parse("1: 2\n4: 3").unwrap()), Ok(2_u8.into()));
-/// ```
 pub fn part2(firewall: &Firewall) -> Result<UBig, PuzzleError> {
     let groups = by_range(firewall);
     let safe = |group: &&[Layer]| {

@@ -38,10 +38,6 @@ impl Moons {
 }
 
 /// Reads one `<x=-1, y=0, z=2>` a line.
-///
-/// ```
-/// assert!(sunzi::puzzles::y2019::day12::parse("<x=-1, y=0, z=2>").is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Moons, ParseError> {
     let moons = parse::all(text, moons)?;
     let axes = [0, 1, 2].map(|axis| moons.iter().map(|moon| moon[axis]).collect());
@@ -57,14 +53,6 @@ fn moons(input: &str) -> Parsed<'_, Vec<[i64; 3]>> {
 /// The total energy after the given steps.
 ///
 /// A moon's energy is (|x| + |y| + |z|) × (|vx| + |vy| + |vz|).
-///
-/// ```
-/// use sunzi::puzzles::y2019::day12::{parse, part1};
-///
-/// let mut moons = parse("<x=0, y=0, z=0>\n<x=5, y=0, z=0>").unwrap();
-/// moons.steps = 1;
-/// assert_eq!(part1(&moons), Ok((1 + 4_u8).into()));
-/// ```
 pub fn part1(moons: &Moons) -> Result<UBig, PuzzleError> {
     let count = moons.axes[0].len();
     // A state is the positions and then the velocities, or `None` once a position has overflowed.
@@ -98,16 +86,10 @@ pub fn part1(moons: &Moons) -> Result<UBig, PuzzleError> {
 }
 
 /// The number of steps until a state of the moons first repeats.
-///
-/// ```
-/// use sunzi::puzzles::y2019::day12::{parse, part2};
-///
-/// assert_eq!(part2(&parse("<x=0, y=0, z=0>\n<x=1, y=2, z=0>").unwrap()), Ok(12_u8.into()));
-/// ```
 pub fn part2(moons: &Moons) -> Result<UBig, PuzzleError> {
     (0..3).try_fold(UBig::ONE, |lcm, axis| {
         let period = period(moons, axis)?;
-        Ok(&lcm / num_integer::gcd(&lcm % period, period) * period)
+        Ok(&lcm / egcd::gcd(&lcm % period, period) * period)
     })
 }
 
@@ -174,7 +156,7 @@ fn overflow(axis: char) -> PuzzleError {
 
 fn out_of_budget(moons: &Moons, axis: char, state: &str) -> PuzzleError {
     let budget = OutOfBudget { budget: moons.budget };
-    PuzzleError::at_the_budget(format!("the {axis} axis {state}: {budget}"))
+    PuzzleError::OutOfBudget(format!("the {axis} axis {state}: {budget}"))
 }
 
 register!("2019", day12, "orbiting moons", [part1, part2],

@@ -76,10 +76,6 @@ impl Affine {
 }
 
 /// Reads one technique a line.
-///
-/// ```
-/// assert!(sunzi::puzzles::y2019::day22::parse("cut -2\ndeal into new stack").is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Shuffle, ParseError> {
     let techniques = parse::all(text, techniques)?;
     Ok(Shuffle {
@@ -107,25 +103,11 @@ fn techniques(input: &str) -> Parsed<'_, Vec<Technique>> {
 }
 
 /// Where the card ends up after one shuffle.
-///
-/// ```
-/// use sunzi::puzzles::y2019::day22::{parse, part1};
-///
-/// assert_eq!(part1(&parse("cut 19").unwrap()), Ok(2000));
-/// ```
 pub fn part1(shuffle: &Shuffle) -> Result<u64, PuzzleError> {
     Ok(compose(shuffle, shuffle.deck)?.at(within("card", shuffle.card, shuffle.deck)?))
 }
 
 /// Which card ends up at the position after all the shuffles of the big deck.
-///
-/// ```
-/// use sunzi::puzzles::y2019::day22::{parse, part2};
-///
-/// let mut shuffle = parse("cut 1").unwrap();
-/// shuffle.shuffles = 5;
-/// assert_eq!(part2(&shuffle), Ok(2025));
-/// ```
 pub fn part2(shuffle: &Shuffle) -> Result<u64, PuzzleError> {
     let all = compose(shuffle, shuffle.big_deck)?.repeated(shuffle.shuffles);
     Ok(all.source(within("position", shuffle.position, shuffle.big_deck)?))

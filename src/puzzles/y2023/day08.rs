@@ -10,10 +10,10 @@ mod explain;
 mod walkers;
 
 use crate::budget::Meter;
+use crate::hashing::QuickMap;
 use crate::parse::lenient::{line_end, lines, token};
 use crate::parse::{blank_lines, blanks, expected, invalid, span};
 use crate::puzzles::meeting;
-use rustc_hash::FxHashMap;
 use std::fmt;
 use sunzi::prelude::*;
 use walkers::{Walker, walkers};
@@ -63,10 +63,6 @@ impl fmt::Display for Name {
 }
 
 /// Reads a line of `L` and `R`, and then one `AAA = (BBB, CCC)` a line.
-///
-/// ```
-/// assert!(sunzi::puzzles::y2023::day08::parse("LR\n\nAAA = (AAA, AAA)").is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Network, ParseError> {
     parse::all(text, network)
 }
@@ -82,7 +78,7 @@ fn network(input: &str) -> Parsed<'_, Network> {
     let (rest, nodes) = lines(node)(rest)?;
 
     let names = nodes.iter().map(|node| Name::new(node.0)).collect_vec();
-    let mut index = FxHashMap::with_capacity_and_hasher(nodes.len(), Default::default());
+    let mut index = QuickMap::with_capacity_and_hasher(nodes.len(), Default::default());
     for ((number, node), &name) in (0..u32::MAX).zip(&nodes).zip(&names) {
         if index.insert(name, number).is_some() {
             return invalid(node.0, "an earlier line defines this node");
@@ -119,12 +115,6 @@ fn name(input: &str) -> Parsed<'_, &str> {
 }
 
 /// The steps from `AAA` to `ZZZ`.
-///
-/// ```
-/// use sunzi::puzzles::y2023::day08::{parse, part1};
-///
-/// assert_eq!(part1(&parse("LR\nAAA = (AAA, ZZZ)\nZZZ = (ZZZ, ZZZ)").unwrap()), Ok(2));
-/// ```
 pub fn part1(network: &Network) -> Result<u64, PuzzleError> {
     let find = |name| network.names.iter().position(|&other| other == Name::new(name));
     let mut node =
@@ -148,13 +138,6 @@ pub fn part1(network: &Network) -> Result<u64, PuzzleError> {
 }
 
 /// The first step at which every walker from a node ending in `A` is on one ending in `Z`.
-///
-/// ```
-/// use sunzi::puzzles::y2023::day08::{parse, part2};
-///
-/// let network = parse("L\n1A = (1Z, 1Z)\n1Z = (1Z, 1Z)\n2A = (1A, 1A)").unwrap();
-/// assert_eq!(part2(&network), Ok(2_u8.into()));
-/// ```
 pub fn part2(network: &Network) -> Result<UBig, PuzzleError> {
     let walkers = walkers(network)?;
     let sets: Vec<_> = walkers.iter().map(Walker::goal_times).collect::<Result<_, _>>()?;

@@ -54,10 +54,6 @@ impl Motion {
 }
 
 /// Reads one `p=0,4 v=3,-3` a line.
-///
-/// ```
-/// assert!(sunzi::puzzles::y2024::day14::parse("p=0,4 v=3,-3").is_ok());
-/// ```
 pub fn parse(text: &str) -> Result<Robots, ParseError> {
     let robots = parse::all(text, robots)?;
     Ok(Robots { robots, width: WIDTH, height: HEIGHT, steps: STEPS, budget: BUDGET })
@@ -90,13 +86,6 @@ fn grid(robots: &Robots) -> Result<[Modulus; 2], PuzzleError> {
 
 /// The product of the numbers of robots in the four quadrants, after the given steps.
 /// A robot on a middle line is in none.
-///
-/// ```
-/// use sunzi::puzzles::y2024::day14::{parse, part1};
-///
-/// let corners = "p=0,0 v=0,0\np=0,0 v=1,0\np=0,0 v=0,1\np=0,0 v=1,1\np=0,0 v=1,1";
-/// assert_eq!(part1(&parse(corners).unwrap()), Ok(2_u8.into()));
-/// ```
 pub fn part1(robots: &Robots) -> Result<UBig, PuzzleError> {
     let grid = grid(robots)?;
     // Along each axis: 0 before the middle, 1 on it, 2 after it.
@@ -115,14 +104,6 @@ pub fn part1(robots: &Robots) -> Result<UBig, PuzzleError> {
 }
 
 /// The first time at which the robots form a picture.
-///
-/// ```
-/// use sunzi::puzzles::y2024::day14::{parse, part2};
-///
-/// // Fifty robots, all one step away from the same cell.
-/// let text: String = (1..=50).map(|v| format!("p={0},{0} v={v},{v}\n", 60 - v)).collect();
-/// assert_eq!(part2(&parse(&text).unwrap()), Ok(1_u8.into()));
-/// ```
 pub fn part2(robots: &Robots) -> Result<UBig, PuzzleError> {
     line_up(&peaks(robots)?).map(congruences::earliest)
 }

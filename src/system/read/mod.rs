@@ -11,7 +11,6 @@
 //!
 //! `system` gathers the conditions, and `note` shows the `grouping` of those that are in doubt.
 
-pub(crate) mod code_pages;
 mod context;
 mod document;
 mod expressions;

@@ -29,11 +29,11 @@ impl Note {
         }
     }
 
-    /// The note, if one is due. A guessed `code_page` puts the whole text in doubt.
-    pub(super) fn text(&self, context: &Context, code_page: Option<&str>) -> Option<String> {
+    /// The note, if one is due.
+    pub(super) fn text(&self, context: &Context) -> Option<String> {
         let joins_a_question = self.has_a_question && self.count > 1;
         let has_a_doubt = !self.first_doubtful.is_empty() || !context.hints.is_empty();
-        if !(has_a_doubt || joins_a_question || code_page.is_some()) {
+        if !(has_a_doubt || joins_a_question) {
             return None;
         }
         let shows_first = self.count <= SHOWN || self.first_doubtful.is_empty();
@@ -45,9 +45,6 @@ impl Note {
             vec![format!("read as {}", first_few(conditions, self.count).join(" and "))];
         if self.count > 1 {
             parts.push(format!("joined {} conditions into one system", self.count));
-        }
-        if let Some(name) = code_page {
-            parts.push(format!("the text is not UTF-8, and was taken for {name}"));
         }
         parts.extend(context.hints.iter().map(|hint| hint.1.clone()));
         Some(parts.join("; "))

@@ -34,7 +34,6 @@ pub(crate) struct System<'a> {
     pub(crate) written_in_all: usize,
     /// What the reader should know about how the text was read.
     pub(crate) notes: Vec<String>,
-    pub(crate) variable: Option<char>,
     text: Cow<'a, str>,
 }
 
@@ -55,14 +54,8 @@ pub(crate) struct Source {
 }
 
 impl<'a> System<'a> {
-    /// `code_page` names the one that was guessed, if the text was not Unicode. The `budget` is for
-    /// factoring, which a huge exponent needs.
-    pub(crate) fn read(
-        text: &'a str,
-        code_page: Option<&str>,
-        order: Order,
-        budget: u64,
-    ) -> Result<Self, Unread> {
+    /// The `budget` is for factoring, which a huge exponent needs.
+    pub(crate) fn read(text: &'a str, order: Order, budget: u64) -> Result<Self, Unread> {
         let text = with_plain_glyphs(text::normalize(text));
         let (mut system, mut note) = (Self::default(), Note::default());
         let mut context = Context::new(Attempt::new(budget));
@@ -75,42 +68,10 @@ impl<'a> System<'a> {
             let error = ParseError::whole(format!("{cause}; write one a line, as `x = 2 (mod 3)`"));
             return Err(Unread { error, is_a_limit: false });
         }
-        (system.text, system.variable) = (text, context.variable);
+        system.text = text;
         system.note_a_missing_modulus();
-        system.notes.extend(note.text(&context, code_page));
+        system.notes.extend(note.text(&context));
         Ok(system)
-    }
-
-    pub(crate) fn into_owned(self) -> System<'static> {
-        let Self {
-            congruences,
-            spans,
-            impossible,
-            others,
-            written,
-            written_in_all,
-            notes,
-            variable,
-            text,
-        } = self;
-        let text = Cow::Owned(text.into_owned());
-        System {
-            congruences,
-            spans,
-            impossible,
-            others,
-            written,
-            written_in_all,
-            notes,
-            variable,
-            text,
-        }
-    }
-
-    pub(crate) fn has_the_conditions_of(&self, other: &System<'_>) -> bool {
-        self.congruences == other.congruences
-            && self.impossible.is_some() == other.impossible.is_some()
-            && self.others.iter().map(|own| &own.1).eq(other.others.iter().map(|other| &other.1))
     }
 
     fn add(&mut self, text: &str, found: Found<'_>, note: &mut Note) {

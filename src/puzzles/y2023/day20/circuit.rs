@@ -63,7 +63,7 @@ impl Halt {
                 "press {press} has more than {MOST_PULSES} pulses under way"
             )),
             Self::OutOfBudget(error) => {
-                PuzzleError::at_the_budget(format!("in press {press}: {error}"))
+                PuzzleError::OutOfBudget(format!("in press {press}: {error}"))
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::budget::Meter;
-use num_integer::gcd;
+use crate::egcd::gcd;
 
 /// The longest axis that part 2 searches; it keeps a few numbers for each place.
 const LONGEST_AXIS: u64 = 1 << 20;

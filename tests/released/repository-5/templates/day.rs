@@ -1,0 +1,20 @@
+//! Day __DAY__ of __YEAR__.
+
+use sunzi::prelude::*;
+
+fn parse(text: &str) -> Vec<&str> {
+    text.lines().collect()
+}
+
+fn part1(_lines: &[&str]) -> Option<u64> {
+    None
+}
+
+fn part2(_lines: &[&str]) -> Option<u64> {
+    None
+}
+
+register!("__YEAR__", day__DAY__, "a title", [part1, part2]);
+
+// These tests take their answers from input/__YEAR__/day__DAY__.example.answers.txt.
+sunzi::example_tests!("__YEAR__/__DAY__", [part1, part2]);
