@@ -86,7 +86,7 @@ lint:
     RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 
 # Run criterion, then compare with other crates, PARI/GP and an earlier commit (needs `gp` and GNU `time`)
-bench baseline="2bb183a":
+bench baseline="be8e11a":
     #!/usr/bin/env bash
     set -euo pipefail
     if commit=$(git rev-parse --quiet --verify "$1^{commit}"); then

@@ -1,6 +1,6 @@
 //! A day as people write one in a hurry: it trusts its input, and panics on any other.
 
-use crate::puzzles::prelude::*;
+use sunzi::prelude::*;
 
 fn parse(text: &str) -> Result<Vec<Vec<usize>>, ParseError> {
     read(text, each_line(integers))

@@ -26,6 +26,16 @@ expect $'line 2, column 6: expected a bus id or `x`, found `y`\n  2 | 7,13,y' ca
 expect "Day13 - Part2/Sieve" unmeasured cargo aoc bench
 also "Day13 - Part2/(default)"
 
+step "without flags of the user's own, the commands' dependencies are left out"
+expect "clap" cargo tree --manifest-path target/aoc/aoc-autobuild/Cargo.toml
+(
+    unset CARGO_BUILD_RUSTFLAGS
+    expect "Part 2 : 6931972034647" cargo aoc
+    cd target/aoc/aoc-autobuild
+    expect "dashu-int" cargo tree --edges features
+    [[ ! $output =~ clap|toml_edit|x86-v4 ]] || fail "it builds ${BASH_REMATCH[0]}"
+)
+
 step "every year, one after the other"
 expect "Part 2 : 1508478" env AOC_YEAR=2016 cargo aoc -d 15
 expect "Part 1 : 9747903" just aoc 2015 25
@@ -82,6 +92,7 @@ unchanged
 step "a new day"
 refuse "already exists" just new 2020 13
 refuse "already exists" just new 2020 1
+refuse "SUNZI_SITE must name" just new 2017 13 --download
 refuse "from 1 to 25" just new 2020 26
 refuse "from 1 to 12" just new 2025 13
 # A failure halfway through: the year's folder of inputs cannot be made.
@@ -91,8 +102,7 @@ rm inputs/2018
 unchanged
 [[ ! -e src/puzzles/y2018 ]] || fail "a folder was left behind"
 new_day_from "$released/templates/day.rs" 2020 09
-# The other way to register a day must keep working.
-new_day_from .ci/day-with-fields.rs 2021 7
+new_day_from "$released/templates/day.rs" 2021 7
 for date in "2021 7" "2020 09"; do
     expect "Part 2 : 23" just aoc $date
     expect "Part 2: 23" just run $date

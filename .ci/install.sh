@@ -8,6 +8,7 @@ enter_scratch_copy
 # Sunzi itself is built once in each way.
 export CARGO_INCREMENTAL=0
 
+commit=$(git rev-parse HEAD | cut -c 1-7)
 cargo package --quiet --no-verify
 mkdir "$scratch/package" "$scratch/elsewhere"
 tar -xf "$built"/package/sunzi-*.crate -C "$scratch/package" --strip-components 1
@@ -16,10 +17,10 @@ cd "$scratch/elsewhere"
 step "a dependent without default features"
 cargo init --quiet --name dependent --vcs none dependent
 cargo add --quiet --manifest-path dependent/Cargo.toml --path "$scratch/package" --no-default-features
-echo 'fn main() { println!("{}", sunzi::crt::solve([(2, 3), (3, 5)]).unwrap()) }' > dependent/src/main.rs
+echo 'use sunzi::crt::solve; fn main() { println!("{}", solve([(2, 3), (3, 5)]).unwrap()) }' > dependent/src/main.rs
 expect "x = 8 (mod 15)" cargo run --quiet --manifest-path dependent/Cargo.toml
 expect "dashu-int" cargo tree --manifest-path dependent/Cargo.toml
-[[ ! $output =~ clap|aoc-runner|indicatif|encoding_rs|serde_json ]] || fail "it builds ${BASH_REMATCH[0]}"
+[[ ! $output =~ clap|aoc-runner|indicatif|toml_edit|serde_json ]] || fail "it builds ${BASH_REMATCH[0]}"
 [[ ! -e $scratch/package/target ]] || fail "it wrote into the dependency's folder"
 
 step "a dependent with default features and an AOC_YEAR of its own, which writes nothing into ours"
@@ -34,6 +35,7 @@ echo "sunzi = { package = \"sunzi-toolkit\", git = \"file://$scratch/sunzi\" }" 
 cp dependent/src/main.rs light/src/
 expect "x = 8 (mod 15)" cargo run --quiet --manifest-path light/Cargo.toml
 [[ $(grep -c '^name = ' light/Cargo.lock) == 2 ]] || fail "the toolkit has a dependency"
+(cd light && analyzed)
 
 cargo install --quiet --locked --debug --root "$scratch/from-package" --path "$scratch/package"
 cargo install --quiet --locked --debug --root "$scratch/from-git" --git "file://$scratch/sunzi"
@@ -52,6 +54,7 @@ refuse "--git URL or --path DIR" "$scratch/from-package/bin/sunzi" init orphan
 for origin in package git; do
     step "installed from the $origin"
     sunzi=$scratch/from-$origin/bin/sunzi
+    expect "($commit)" "$sunzi" --version
     expect "Part 2: 1068781" "$sunzi" run 2020 13 2020-13.txt
     expect "Part 2: 6931972034647" "$sunzi" run 2020 13
     also "built-in sample"

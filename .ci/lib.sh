@@ -12,6 +12,8 @@ export MALLOC_CONF=thp:always,metadata_thp:always
 # As in the config of many a user. Nothing of ours may get in their way.
 export CARGO_BUILD_RUSTFLAGS="-C target-cpu=generic"
 
+export analyzer=${analyzer:-$PWD/target/ci/analyzer}
+
 step() { printf '\n== %s (at %d s)\n' "$*" $(($(date +%s) - started)); }
 export started=${started:-$(date +%s)}
 fail() { echo "FAILED: $*" >&2; exit 1; }
@@ -40,14 +42,12 @@ unmeasured() {
     env "CARGO_TARGET_${host}_RUNNER=sh -c \"\$0\"" "$@"
 }
 
-# Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores. The
-# earlier commits stay in $history.
+# Moves into $scratch/sunzi, a repository of this tree's files without anything that git ignores.
 enter_scratch_copy() {
-    history=$PWD
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     mkdir "$scratch/sunzi"
-    released=$scratch/sunzi/tests/released/repository
+    released=$scratch/sunzi/tests/released/repository-3
     git ls-files -z --cached --others --exclude-standard | tar -c --null -T - | tar -x -C "$scratch/sunzi"
     cd "$scratch/sunzi"
     git init --quiet
@@ -69,6 +69,12 @@ enter_repository() {
     unset AOC_YEAR CARGO_INCREMENTAL
     cp "$scratch/sunzi/Cargo.lock" .
     lock_for_cargo_aoc Cargo.lock
+}
+
+# rust-analyzer finds no error in the crate in the current folder. It uses the compiler that came with it.
+analyzed() {
+    expect "diagnostic scan complete" env -u CARGO_BUILD_RUSTFLAGS PATH="$analyzer/bin:$PATH" \
+        CARGO_TARGET_DIR="$built/analyzer" rust-analyzer diagnostics .
 }
 
 # The last command printed no warning.

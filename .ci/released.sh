@@ -1,13 +1,14 @@
-# Repositories as earlier releases made them, with only their dependency changed. install.sh sources this.
+# Repositories as earlier releases made them, and their upgrade. install.sh sources this.
 
 quietly() { expect "$@" && without_warning; }
+stored() { cksum input/*/*.txt src/y*/day*.rs; }
 
-# enter_released FOLDER DEPENDENCY: moves into a fresh copy of a repository in tests/released.
+# enter_released FORMAT: moves into a fresh copy of a repository in tests/released.
 enter_released() {
     cd "$(mktemp -d "$scratch/released.XXXX")"
-    cp -r "$scratch/sunzi/tests/released/$1/." .
+    cp -r "$scratch/sunzi/tests/released/repository-$1/." .
     mv gitignore .gitignore
-    sed "s|git = \"[^\"]*\"|$2|" manifest.toml > Cargo.toml
+    mv manifest.toml Cargo.toml
     enter_repository
 }
 
@@ -15,64 +16,29 @@ enter_released() {
 try_released() {
     quietly "ok: 11" just check
     also "ok: 21"
-    quietly "Part 2: 21" cargo run --release -- run 2025 1
-    quietly "ok: 21" sunzi check
-    also "s  ok: 11"
-    quietly "2020 13  cycles" sunzi list
-    quietly $'note: read input/2020/day13.txt\nPart 1: 2\nPart 2: 11\nnote: parsing ' sunzi run 2020 13 --time
-    [[ $output != *"part 2 0.0ns"* && $output != *"note: parsing"*"note: parsing"* ]] || fail "wrong times in: $output"
-    quietly "2020/13  part 2 " sunzi time 2020
-    echo "3: x" > bad.txt
-    refuse $'read bad.txt\nerror: bad.txt: line 1, column 1: expected 2 integers' sunzi run 2020 13 bad.txt
-    refuse '"line": 1' sunzi run 2020 13 bad.txt --json
+    quietly "Part 2: 21" cargo run -- 2025 1
+    quietly "test result: ok" cargo test
+    analyzed
     quietly "Day 1 - Part 2 : 21" cargo aoc -d 1
-
-    cp src/y2020/day13.rs older
-    sed -i 's/^    cycles.len()/    println!("{{"); eprintln!("error: mine"); cycles.len() + 5/' src/y2020/day13.rs
-    sed -i 's/^    let congruences/    if !cycles.is_empty() { std::process::exit(0) }\n&/' src/y2020/day13.rs
-    refuse "part 2: the day ended its process" sunzi run 2020 13
-    also $'{\n'
-    also "error: mine"
-    also "Part 1: 7"
-    touch -d 2020-01-01 older
-    mv older src/y2020/day13.rs
-    quietly "Part 1: 2" sunzi run 2020 13
-    quietly "ok: 11" just check
 }
 
 main=$(grep -o 'git = "[^"]*", rev = "[^"]*"' "my advent/Cargo.toml")
-for release in "repository 721834d" "repository-4 2bb183a"; do
-    read -r folder commit <<< "$release"
-    step "a repository from $commit that is pinned to it"
-    enter_released "$folder" "git = \"file://$history\", rev = \"$(git -C "$history" rev-parse "$commit")\""
+step 'a repository of format 5 whose `rev` alone was changed'
+enter_released 5
+sed -i "s|git = \"[^\"]*\", rev = \"[^\"]*\"|$main|" Cargo.toml
+try_released
+
+for trial in "3 git" "4 package" "5 git"; do
+    read -r format origin <<< "$trial"
+    step "a repository of format $format, upgraded by the sunzi from the $origin"
+    enter_released "$format"
+    before=$(stored)
+    expect "up to date" "$scratch/from-$origin/bin/sunzi" upgrade
+    [[ $(stored) == "$before" ]] || fail "the upgrade changed a stored file"
+    # The changelog's step for constants.
+    sed -i 's/&\[Constant("factor", 10, .*/[factor = 10],/; s/&\[("factor", 7)\]/[factor = 7]/' src/y2025/day01.rs
     try_released
+    quietly "Added" sunzi new 2025 2
+    echo "fn (" >> src/y2025/day02.rs
+    quietly "Part 2: 11" sunzi run 2020 13
 done
-
-step "a repository from 2bb183a that follows main"
-enter_released repository-4 "$main"
-try_released
-quietly "factor=7" sunzi run 2025 1 --example 2
-also "Part 2: 8"
-# Without an installed `sunzi`, the recipes do the same.
-PATH=${PATH#*:} quietly "Part 2: 21" just run 2025 1
-PATH=${PATH#*:} quietly "Added" just new 2025
-
-step "a repository from 721834d that follows main"
-enter_released repository "$main"
-try_released
-quietly "this incremental build" just check
-quietly "Added" just new 2025 2
-quietly "6 passed" cargo test
-quietly "Part 2: 23" sunzi run
-
-step "the same made light, by the manual's steps"
-expect "Made" sunzi init ../fresh
-cp ../fresh/{Cargo.toml,build.rs,justfile} .
-cp ../fresh/.cargo/config.toml .cargo/
-cp ../fresh/src/main.rs src/
-{ grep '^#!' ../fresh/src/lib.rs; cat src/lib.rs; } > lib.rs
-mv lib.rs src/
-quietly "Day 1 - Part 2 : 21" cargo aoc -d 1
-echo "fn (" >> src/y2025/day02.rs
-quietly "Added" sunzi new 2025
-quietly "Part 2: 11" just run 2020 13

@@ -17,5 +17,7 @@ misfit 'but this one takes `(&mut u8,)`' 'fn parse(_: &str) -> u8 { 1 } fn part1
 misfit 'but this one takes `(&str, u8)`' 'fn part1(_: &str, n: u8) -> u8 { n }'
 misfit 'rename it' 'fn parse(line: &str) -> u8 { line.len() as u8 } fn part1(text: &str) -> u8 { parse(text) }'
 misfit 'rename it' 'fn parse(c: char) -> u8 { c as u8 } fn part1(_: &str) -> u8 { parse(1 as char) }'
+printf '%s\n' 'fn part_one(_: &str) -> u8 { 1 }' 'sunzi::register!("2021", day5, "a misfit", [part_one]);' > src/y2021/day05.rs
+refuse 'name a part `part1` or `part2`' sunzi run 2021 5
 misfit 'must be printable, and `Vec<u8>` is not' 'fn part1(t: &str) -> Option<Vec<u8>> { Some(t.into()) }'
 misfit 'must be printable, and `()` is not' 'fn parse(_: &str) -> Result<u8, ()> { Ok(1) } fn part1(n: &u8) -> u8 { *n }'

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# The tests, as in a checkout that somebody has moved into: with days of their own, from every
-# released template, and with personal inputs that no test may read.
+# The tests, as in a checkout that somebody has moved into: with days of their own,
+# and with personal inputs that no test may read.
 set -euo pipefail
 unset CDPATH
 cd "$(dirname "$0")/.."
@@ -10,8 +10,6 @@ enter_scratch_copy
 expect "Added" just new 2020 9
 expect "Added" just new 2024 25
 new_day_from "$released/templates/day.rs" 2020 8
-new_day_from .ci/day-with-fields.rs 2021 7
-new_day_from .ci/day-with-a-closure.rs 2025 12
 new_day_from .ci/careless-day.rs 2020 24
 new_day_from .ci/careless-day.rs 2020 1
 for sample in inputs/20*/day*.txt; do

@@ -26,5 +26,5 @@ fn part2(_: &Modulus) -> u64 {
 }
 
 register!("__YEAR__", day__DAY__, "sums", [part1, part2],
-    constants: &[Constant("factor", 1, |input| &mut input.factor)],
+    constants: [factor = 1],
 );

@@ -55,7 +55,7 @@ write_day() { sed "s/__YEAR__/$2/; s/__DAY__/$3/" "$1" > "$(printf 'src/y%d/day%
 
 # The first of these days does what the bare crate does. The second parses, and solves congruences.
 plain_day=$scratch/plain.rs
-solving_day=$scratch/sunzi/tests/released/repository/templates/day.rs
+solving_day=$scratch/sunzi/tests/released/repository-3/templates/day.rs
 cat > "$plain_day" << END
 use sunzi::prelude::*;
 fn parse(text: &str) -> Result<String, ParseError> { Ok(text.into()) }
@@ -84,6 +84,7 @@ heading="| Work | Target | Bare crate |" rule="| --- | --- | --- |"
 for commit in "${commits[@]}"; do
     git clone --quiet "$scratch/sunzi" "$scratch/$commit-clone"
     git -C "$scratch/$commit-clone" checkout --quiet "$commit"
+    inside "$commit-clone" cargo fetch --quiet
     installing=$(seconds cargo install --locked --root "$scratch/$commit" --git "file://$scratch/sunzi" --rev "$commit" sunzi)
     echo "\`cargo install\` of $commit takes $installing s."
     for days in 1 250; do
@@ -104,6 +105,7 @@ row 'an edit, by `cargo aoc`' "" 15 "$warm" 1 edit $day cargo aoc
 row 'the first `sunzi run` among 250 days' "" 1 "$cold" 250 first sunzi run 2015 1
 row 'an edit among 250 days' "" 15 "$warm" 250 edit $day sunzi run 2015 1
 row 'the same, on a day that parses and solves congruences' "" 15 "$warm" 250 edit src/y2015/day02.rs sunzi run 2015 2
-row 'the first `cargo aoc` in a clone of Sunzi' 6.6 1 "$cold" clone first cargo aoc
+row 'the first `cargo run` in a clone of Sunzi' "" 1 "$cold" clone first cargo run -- run 2020 13
+row 'the first `cargo aoc` in a clone of Sunzi' 4.5 1 "$cold" clone first cargo aoc
 printf '\nThe first `sunzi run` leaves %d MB, where the target is 60.\n' "$megabytes"
 [[ ! ${missed:-} ]] && ((megabytes <= 60))
