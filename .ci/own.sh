@@ -18,7 +18,7 @@ expect "Added" sunzi new 2020 13
 workflow
 refuse "there is no input yet; save it as input/2020/day13.txt" sunzi run
 without_warning
-expect "0 passed; 0 failed; 2 ignored" sunzi test
+expect "0 passed; 0 failed; 1 ignored" sunzi test
 also "nothing was checked"
 without_warning
 cp "$released/src/y2020/day13.rs" src/y2020/
@@ -32,7 +32,7 @@ expect '"answer": "23"' sunzi run 13 --example --json --part 2
 expect "Day 13 - Part 2 : 11" cargo aoc
 expect "Day13 - Part2/(default)" unmeasured cargo aoc bench --part 2
 expect "sunzi-day" cargo tree --edges normal,build --no-default-features
-[[ ! $output =~ proc-macro|clap|serde|dashu ]] || fail "it builds ${BASH_REMATCH[0]}"
+[[ ! $output =~ proc-macro2|clap|serde|dashu ]] || fail "it builds ${BASH_REMATCH[0]}"
 expect "Part 2: 11" cargo run -- 2020 13
 without_warning
 expect "Part 2: 23" cargo run --no-default-features -- 2020 13 input/2020/day13.example.txt
@@ -108,12 +108,9 @@ expect "Added" sunzi new 2021 9
 sed -i '0,/None/s//Some(_lines.len() as u64)/' src/y2021/day09.rs
 printf 'a\nb\n' > input/2021/day9.example.txt
 echo "Part 1: 2" > input/2021/day9.example.answers.txt
-expect "1 passed; 0 failed; 1 ignored" sunzi test
-echo c > input/2021/day9-2.example.txt
-echo "Part 1: 7 # a guess from the page" > input/2021/day9-2.example.answers.txt
-expect "day9-2.example.txt gives 1, but the guess from the page is 7" sunzi test
-echo "Part 1: 7" > input/2021/day9-2.example.answers.txt
-refuse "gives 1, but your answer for it is 7" sunzi test
+expect "1 passed; 0 failed; 0 ignored" sunzi test
+expect "Part 1: 7" just example --text c --answer 7
+refuse "day9-2.example.txt gives 1, and should give 7" sunzi test
 git checkout --quiet src
 git clean --quiet --force -x -d src input/2021
 expect "Day 13 - Part 2 : 11" cargo aoc -d 13
@@ -124,4 +121,4 @@ git clone --quiet . "../a clone"
 cd "../a clone"
 [[ $(echo input/*/*) == $(echo input/2020/day{13,24,25}.example.txt input/2025/day1.example.txt) ]] || fail "git tracks $(echo input/*/*)"
 workflow
-also "2 passed; 0 failed; 3 ignored"
+also "2 passed; 0 failed; 2 ignored"

@@ -82,7 +82,7 @@ mod big_prelude {
     pub use crate::big::{self, IBig, UBig};
 }
 
-pub use day::{examples::solve_example, serve::serve};
+pub use day::{serve::serve, testing::solve_example};
 use puzzles::registry::place_day;
 
 #[cfg(not(cargo_aoc))]

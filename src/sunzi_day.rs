@@ -23,5 +23,5 @@ pub mod puzzles {
 
 mod big_prelude {}
 
-pub use day::{examples::solve_example, serve::serve};
+pub use day::{testing::solve_example, serve::serve};
 pub use toolkit::*;

@@ -2,9 +2,9 @@
 
 use super::{limits, when};
 use crate::date::Date;
-use crate::day::{exchange::Task, guard::Guard, labelled};
+use crate::day::{exchange::Task, guard::Guard, labelled, letters};
 use crate::host::{Day, Here, Output};
-use crate::record::{Answers, Judgement, Record, letters};
+use crate::record::{Answers, Judgement, Record};
 use crate::repository::Place;
 use crate::terminal::{self, Failure, Kind};
 use crate::{files::input::Input, parse::escape};

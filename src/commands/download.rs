@@ -84,6 +84,10 @@ fn once_unlocked(date: Date, waits: bool) -> Result<Site, Failure> {
 
 fn take_in(here: &Here, date: Date, page: &Page) -> Result<(), Failure> {
     for arrival in page::save(here, date, page)? {
+        if matches!(arrival, page::Arrival::NoGuess(..)) {
+            terminal::note(&arrival.to_string());
+            continue;
+        }
         let mut sentence = format!("{arrival}\n");
         sentence[..1].make_ascii_uppercase();
         terminal::print(&sentence)?;

@@ -2,6 +2,7 @@
 
 use super::page;
 use crate::contest::modules::{GROUPS, Module};
+use crate::day::puzzle::listed;
 use crate::host::{Here, built_in_days};
 use crate::terminal::{self, Failure};
 use crate::{date::Date, day::Description, method::Method, record::Record};
@@ -55,9 +56,7 @@ fn rows(here: &Here, day: &Description) -> String {
         text += &format!("           --method {}\n", Method::ALL.iter().join("|"));
     }
     if !day.constants.is_empty() {
-        let constants =
-            day.constants.iter().map(|(name, value)| format!("{name}={value}")).join(",");
-        text += &format!("           --set {constants}\n");
+        text += &format!("           --set {}\n", listed(&day.constants));
     }
     text
 }

@@ -6,7 +6,7 @@ mod bundle;
 mod check;
 mod completions;
 mod download;
-mod examples;
+mod example;
 #[cfg(any(test, fuzzing))]
 pub mod exercise;
 mod init;
@@ -22,6 +22,7 @@ mod solve;
 mod submit;
 mod test;
 mod time;
+mod trial;
 mod upgrade;
 mod when;
 
@@ -47,6 +48,7 @@ enum Command {
     New(new::Args),
     Download(download::Args),
     Read(read::Args),
+    Example(example::Args),
     Run(run::Args),
     Test(test::Args),
     Submit(submit::Args),
@@ -78,6 +80,7 @@ impl Command {
             Self::New(args) => new::main(&Here::find()?, args),
             Self::Download(args) => download::main(&Here::find()?, args),
             Self::Read(args) => read::main(&Here::find()?, args),
+            Self::Example(args) => example::main(&Here::find()?, args),
             Self::Run(args) => run::main(args),
             Self::Test(args) => test::main(&Here::find()?, args),
             Self::Submit(args) => submit::main(&Here::find()?, args),

@@ -1,13 +1,13 @@
 //! Saving a page that was just fetched, and what it brings: examples, and the user's own answers.
 
 use crate::date::Date;
-use crate::day::examples::{answers_of, is_a_copy};
+use crate::day::examples::{self, answers_of, has_the_text};
 use crate::files::{changes, input::Input, is_taken};
 use crate::host::Here;
 use crate::record::Answers;
 use crate::repository::{Place, template};
 use crate::site::{Example, Page};
-use crate::terminal::{self, Failure};
+use crate::terminal::Failure;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -15,11 +15,23 @@ pub(super) fn saved(place: &Place, date: Date) -> Option<Page> {
     Input::read(&place.page(date)).ok().map(|input| Page::of(input.text))
 }
 
+pub(super) fn need_saved(place: &Place, date: Date) -> Result<Page, Failure> {
+    let why = || {
+        format!(
+            "the page of {} is not saved; get it with `sunzi download {date}` in your repository",
+            date.in_words()
+        )
+    };
+    saved(place, date).ok_or_else(|| Failure::error(why()))
+}
+
 /// Something new that a page has brought.
 pub(super) enum Arrival {
     /// The part whose text is new, and the puzzle's date.
     Text(usize, Date),
     Example(PathBuf),
+    /// Without a word of this, the user would believe that `run` and `submit` check the part.
+    NoGuess(u8, Date),
     Guess {
         part: u8,
         answer: String,
@@ -35,6 +47,10 @@ impl fmt::Display for Arrival {
             Self::Text(part, date) => {
                 write!(f, "saved part {part}; read it with: sunzi read {date}")
             }
+            Self::NoGuess(part, date) => write!(
+                f,
+                "the page has no clear example with an answer to part {part}; give one with: sunzi example {date}"
+            ),
             Self::Example(file) => write!(f, "saved {}", file.display()),
             Self::Guess { part, answer, file } => {
                 write!(f, "guessed {answer} for part {part}, in {}", file.display())
@@ -48,80 +64,93 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<Vec<Arrival>,
     let (place, mut report) = (&here.place, Vec::new());
     let _turn = place.hold("edit");
     let before = saved(place, date).map_or(0, |page| page.open_parts());
-    changes::write(
-        &place.pages().join(".gitignore"),
-        "# Advent of Code asks that its pages not be published.\n*\n",
-    )?;
-    changes::write(&place.page(date), &page.html)?;
+    let open = page.open_parts().min(if date.is_the_last() { 1 } else { 2 });
     if page.open_parts() > before {
         report.push(Arrival::Text(before + 1, date));
     }
     // In Sunzi's checkout, git would track an example.
-    if here.repository.is_none() {
-        return Ok(report);
-    }
-    let input = Input::read(&place.input(date)).map_or(String::new(), |input| input.text);
-    let examples = page.examples(&input);
-    for part in before + 1..=page.open_parts().min(if date.is_the_last() { 1 } else { 2 }) {
-        note_what_is_missing(place, date, &examples, part);
-    }
-    for (index, example) in examples.iter().enumerate() {
-        if let Some(file) = file_for(place, date, example, index == 0) {
-            report.extend(save_example(place, example, &file)?);
+    if here.repository.is_some() {
+        let examples = page.examples(&input_of(place, date));
+        let has_none = place.examples(date).values().all(|file| is_free(place, file));
+        for part in (1..=open as u8).filter(|&part| usize::from(part) > before || has_none) {
+            if !has_a_line(place, date, part) {
+                take_in(place, date, &examples, part, &mut report)?;
+            }
         }
     }
+    // The page comes last, since it is what tells that its examples have been taken.
+    let ignore = "# Advent of Code asks that its pages not be published.\n*\n";
+    changes::write(&place.pages().join(".gitignore"), ignore)?;
+    changes::write(&place.page(date), &page.html)?;
     Ok(report)
 }
 
-/// Prints a note if the page gives no example, or no example answer for this part. Otherwise the
-/// user would believe that `run` and `submit` check the part.
-fn note_what_is_missing(place: &Place, date: Date, examples: &[Example], part: usize) {
-    let example = place.example(date);
-    let (what, file) = match examples {
-        [] if part == 1 && is_free(place, &example) => ("example".to_owned(), example),
-        [_, ..] if examples.iter().all(|example| example.answers[part - 1].is_none()) => {
-            (format!("example answer for part {part}"), answers_of(&example))
-        }
-        _ => return,
-    };
-    let file = file.display();
-    terminal::note(&format!("the page has no clear {what}; you can write one in {file}"));
+/// The user's input, or nothing.
+pub(super) fn input_of(place: &Place, date: Date) -> String {
+    Input::read(&place.input(date)).map_or(String::new(), |input| input.text)
 }
 
-/// The file that has this example already, or else a free one. If the user has written a first
-/// example, the page's first is left out.
-fn file_for(place: &Place, date: Date, example: &Example, is_the_first: bool) -> Option<PathBuf> {
-    let has_it =
-        |file: &PathBuf| Input::read(file).is_ok_and(|it| is_a_copy(&it.text, &example.text));
-    let numbers = if is_the_first { 1..=1 } else { 2..=u16::MAX };
-    let mut files = numbers.map(|number| place.nth_example(date, number));
-    place
-        .examples(date)
-        .into_values()
-        .find(has_it)
-        .or_else(|| files.find(|file| is_free(place, file)))
+/// Whether any example has, or once had, an answer to the part. The page then has nothing to add, and
+/// so what the user has dropped or overwritten stays away, on every machine.
+fn has_a_line(place: &Place, date: Date, part: u8) -> bool {
+    let mut files =
+        examples::numbered(&place.folder_of_examples(date), date.day, examples::ANSWERS_ENDING)
+            .into_values();
+    files.any(|file| Answers::read(file).map_or(true, |answers| answers.line_of(part).is_some()))
+}
+
+/// Saves the examples that this part brings, and the guesses at their answers to it.
+fn take_in(
+    place: &Place,
+    date: Date,
+    examples: &[Example],
+    part: u8,
+    report: &mut Vec<Arrival>,
+) -> Result<(), Failure> {
+    let mut has_a_guess = false;
+    for (index, example) in examples.iter().enumerate() {
+        let known =
+            place.examples(date).into_values().find(|file| has_the_text(file, &example.text));
+        let file = match known {
+            Some(file) => file,
+            // If the user has written a first example, the page's first is left out.
+            None if example.part != part || index == 0 && !is_free(place, &place.example(date)) => {
+                continue;
+            }
+            None => {
+                let file = add_example(place, date, &example.text)?;
+                report.push(Arrival::Example(file.clone()));
+                file
+            }
+        };
+        if let Some(answer) = &example.answers[usize::from(part) - 1] {
+            let mut answers = Answers::read(answers_of(&file))?;
+            answers.guess(part, answer);
+            answers.write()?;
+            report.push(Arrival::Guess { part, answer: answer.clone(), file: answers.path });
+            has_a_guess = true;
+        }
+    }
+    if !has_a_guess {
+        report.push(Arrival::NoGuess(part, date));
+    }
+    Ok(())
+}
+
+/// Writes the text in the first file that is free, and has no answers waiting for another.
+pub(super) fn add_example(place: &Place, date: Date, text: &str) -> Result<PathBuf, Failure> {
+    let has_no_answer = |file: &Path| {
+        Answers::read(answers_of(file)).is_ok_and(|it| it.get(1).or(it.get(2)).is_none())
+    };
+    let mut files = (1..=u16::MAX).map(|number| place.nth_example(date, number));
+    let file = files.find(|file| is_free(place, file) && has_no_answer(file));
+    let file = file.ok_or_else(|| Failure::error("the day has too many examples"))?;
+    changes::write(&file, text).map(|()| file)
 }
 
 /// Whether the file is missing, or is as `new` left it.
-fn is_free(place: &Place, file: &Path) -> bool {
+pub(super) fn is_free(place: &Place, file: &Path) -> bool {
     let template = template::example(place).unwrap_or_default();
     !is_taken(file)
         || Input::read(file).is_ok_and(|it| it.text.trim().is_empty() || it.text == template)
-}
-
-fn save_example(place: &Place, example: &Example, file: &Path) -> Result<Vec<Arrival>, Failure> {
-    let mut report = Vec::new();
-    if is_free(place, file) {
-        changes::write(file, &example.text)?;
-        report.push(Arrival::Example(file.to_owned()));
-    }
-    let mut expected = Answers::read(answers_of(file))?;
-    for (part, answer) in (1..).zip(&example.answers) {
-        if let Some(answer) = answer
-            && expected.guess(part, answer)?
-        {
-            report.push(Arrival::Guess { part, answer: answer.clone(), file: answers_of(file) });
-        }
-    }
-    Ok(report)
 }

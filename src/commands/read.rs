@@ -20,11 +20,5 @@ pub(super) struct Args {
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     let date = args.when.alone()?.or_edited_last(here.repository.as_ref())?;
     date.need_a_puzzle()?;
-    let page = page::saved(&here.place, date).ok_or_else(|| {
-        Failure::error(format!(
-            "the page of {} is not saved; get it with `sunzi download {date}` in your repository",
-            date.in_words()
-        ))
-    })?;
-    terminal::print_styled(&page.to_text())
+    terminal::print_styled(&page::need_saved(&here.place, date)?.to_text())
 }

@@ -3,14 +3,16 @@
 mod args;
 mod report;
 
-use super::examples;
+use super::trial;
 use crate::date::Date;
 use crate::day::exchange::{Reply, Task};
-use crate::day::{Settings, guard::Guard, puzzle::Setting};
+use crate::day::puzzle::{Setting, latest, listed};
+use crate::day::{Settings, examples::Example, guard::Guard};
 use crate::files::{input::Input, is_taken};
 use crate::host::{Day, Here, Output, Patience, Saves};
+use crate::record::Record;
 use crate::repository::Place;
-use crate::terminal::{self, Failure};
+use crate::terminal::{self, Failure, watcher};
 pub(crate) use args::Args;
 use args::Source;
 use itertools::Itertools;
@@ -18,7 +20,9 @@ use report::Report;
 use std::{rc::Rc, time::Duration};
 
 /// How long an example may keep the user from the real answer.
-const PATIENCE: Duration = Duration::from_secs(3);
+const SECONDS: u32 = 3;
+/// After this long without an answer, the examples that fail are shown without it.
+const LONG: Duration = Duration::from_secs(2);
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
     let chosen = Here::find().and_then(|here| {
@@ -30,7 +34,7 @@ pub(super) fn main(args: &Args) -> Result<(), Failure> {
         return watch(&here, args, date, &source);
     }
     let report = start(&here, args, date, &source, Patience::default());
-    report.or_else(|failure| fail(args, failure))?.conclude(&here)
+    report.or_else(|failure| fail(args, failure))?.conclude()
 }
 
 /// Ends only at a fault in the arguments, or with Ctrl-C.
@@ -49,7 +53,7 @@ fn watch(here: &Here, args: &Args, date: Date, source: &Source) -> Result<(), Fa
         let patience = Patience { deadline: None, is_outdated: Some(Rc::new(move || seen.any())) };
         let report = start(here, args, date, source, patience);
         if !saves.any() {
-            terminal::conclude(report.map_or_else(|it| fail(args, it), |it| it.conclude(here)));
+            terminal::conclude(report.map_or_else(|it| fail(args, it), Report::conclude));
             terminal::note("waiting for a save; Ctrl-C ends this");
         }
         saves.wait_for_one();
@@ -66,7 +70,7 @@ fn fail<T>(args: &Args, failure: Failure) -> Result<T, Failure> {
 }
 
 fn start<'a>(
-    here: &Here,
+    here: &'a Here,
     args: &'a Args,
     date: Date,
     source: &Source,
@@ -78,68 +82,113 @@ fn start<'a>(
     if args.accept {
         place.need_input(date, "--accept")?;
     }
-    let is_own = *source == Source::Own && is_taken(&place.input(date));
-    let (input, is_as_usual) = (input(place, &day, source)?, args.settings.is_empty());
+    let input = input(place, &day, source)?;
     let parts = args.part.map_or_else(|| day.description.parts_in_order(), |part| vec![part]);
-    if is_own && is_as_usual {
-        examples::any_contradicts(place, &day, &parts, PATIENCE);
+    let example = match source {
+        Source::Example(number) if place.examples(date).contains_key(number) => {
+            Example::read(*number, &place.nth_example(date, *number)).map(Some)
+        }
+        _ => Example::with_text(&place.folder_of_examples(date), date.day, &input.text),
+    };
+    let example = example.map_err(Failure::error)?;
+    let settings = Settings {
+        method: args.method,
+        constants: constants(place, args, &day, &input, example.as_ref()),
+    };
+    let task = Task {
+        settings,
+        explain: args.explain,
+        guard: guard(args, &day, &input),
+        ..day.task(&input, parts)?
+    };
+
+    let mut report = Report::new(args, place, day.description.clone(), &input);
+    if args.settings.is_empty() && *source == Source::Own {
+        if is_taken(&place.input(date)) {
+            report.record =
+                Record::read(place, date).inspect_err(|it| terminal::note(&it.message)).ok();
+        }
+        for &part in &task.parts {
+            // A star may settle a guess, so a slow example then gets more time.
+            let has_a_star = report.record.as_ref().is_some_and(|record| record.has_a_star(part));
+            report.findings.extend(trial::findings(
+                place,
+                &day,
+                part,
+                if has_a_star { trial::SECONDS } else { SECONDS },
+            ));
+        }
+    } else if args.settings.is_empty() {
+        report.example = example;
     }
-    let report = solve(place, args, &input, &day, parts)?;
-    if is_own && is_as_usual {
-        report.compare_with_the_record(place);
-    } else if is_as_usual {
-        examples::compare(place, &day, &input, &report.answers);
-    }
-    Ok(report)
+    solve(&day, &input, task, report)
 }
 
 fn solve<'a>(
-    place: &Place,
-    args: &'a Args,
-    input: &Input,
     day: &Day,
-    mut unsolved: Vec<u8>,
+    input: &Input,
+    task: Task,
+    mut report: Report<'a>,
 ) -> Result<Report<'a>, Failure> {
-    let task = day.task(input, unsolved.clone())?;
-    let settings = Settings { method: args.method, constants: constants(place, args, day, input) };
-    let task = Task { settings, explain: args.explain, guard: guard(args, day, input), ..task };
-    let (mut report, mut is_ready) = (Report::new(args, day.date, input), false);
-    for reply in day.solve(task, Output::Shown)?.take_while(|_| !day.patience.is_outdated()) {
-        match reply {
-            Reply::Note(note) => terminal::note(&note),
-            Reply::Explanation(explanation) => report.add_explanation(explanation)?,
-            Reply::Ready(time) => {
+    let (mut unsolved, mut is_ready) = (task.parts.clone(), false);
+    let mut replies = day.solve(task, Output::Shown)?;
+    loop {
+        let failed =
+            report.findings.iter().filter(|it| !it.agrees && unsolved.first() == Some(&it.part));
+        let failed = failed.cloned().collect_vec();
+        let show_early = |work: watcher::Work| {
+            if work.runs_after(LONG) {
+                trial::show(&failed);
+            }
+        };
+        match watcher::beside(show_early, || replies.next()).filter(|_| !day.patience.is_outdated())
+        {
+            None => return Ok(report),
+            Some(Reply::Note(note)) => terminal::note(&note),
+            Some(Reply::Explanation(explanation)) => report.add_explanation(explanation)?,
+            Some(Reply::Ready(time)) => {
                 is_ready = true;
                 report.add_time(None, time);
             }
-            Reply::Part { part, time, answer } => {
+            Some(Reply::Part { part, time, answer }) => {
                 unsolved.retain(|&other| other != part);
                 report.add_time(Some(part), time);
-                report.add_part(part, answer.map_err(|fault| input.blame(fault)))?;
+                report.add_part(part, time, answer.map_err(|fault| input.blame(fault)))?;
             }
-            Reply::Stopped(fault) if !is_ready => return Err(input.blame(fault)),
-            Reply::Stopped(fault) if unsolved.is_empty() => report.failures.push(fault.into()),
-            Reply::Stopped(fault) => {
+            Some(Reply::Stopped(fault)) if !is_ready => {
+                trial::show(&report.findings);
+                return Err(input.blame(fault));
+            }
+            Some(Reply::Stopped(fault)) if unsolved.is_empty() => {
+                report.failures.push(fault.into())
+            }
+            Some(Reply::Stopped(fault)) => {
                 for &part in &unsolved {
-                    report.add_part(part, Err(fault.clone().into()))?;
+                    report.add_part(part, Duration::ZERO, Err(fault.clone().into()))?;
                 }
             }
         }
     }
-    Ok(report)
 }
 
-/// The day's values for examples, if the input is one, and after them those of `--set`, which win.
-fn constants(place: &Place, args: &Args, day: &Day, input: &Input) -> Vec<Setting> {
-    let mut constants = day.description.in_examples.clone();
-    constants
-        .retain(|(name, _)| !args.settings.iter().any(|(set, _)| set.eq_ignore_ascii_case(name)));
-    if constants.is_empty() || !day.is_an_example(place, input) {
-        return args.settings.clone();
+/// The values for an example, if the input is one, and after them those of `--set`, which win.
+fn constants(
+    place: &Place,
+    args: &Args,
+    day: &Day,
+    input: &Input,
+    example: Option<&Example>,
+) -> Vec<Setting> {
+    let usual = match example {
+        Some(example) => example.settings(&day.description).constants,
+        None if day.is_an_example(place, input) => day.description.in_examples.clone(),
+        None => Vec::new(),
+    };
+    let constants = latest(usual.iter().chain(&args.settings));
+    if constants.iter().any(|constant| !args.settings.contains(constant)) {
+        terminal::note(&format!("this is an example, so it is solved with {}", listed(&constants)));
     }
-    let values = constants.iter().map(|(name, value)| format!("{name}={value}")).join(", ");
-    terminal::note(&format!("this is an example, so it is solved with {values}"));
-    [constants, args.settings.clone()].concat()
+    constants
 }
 
 fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
@@ -151,7 +200,8 @@ fn guard(args: &Args, day: &Day, input: &Input) -> Guard {
     Guard::usual(args.method.unwrap_or_default(), input.text.len(), budget).with(&args.guard)
 }
 
-/// Always says what it read, so that nobody takes an example's answer for their own.
+/// Says what it read, so that nobody takes an example's answer for their own. On a terminal, the user's
+/// own input goes without saying.
 fn input(place: &Place, day: &Day, source: &Source) -> Result<Input, Failure> {
     let own = place.input(day.date);
     let (input, advice) = match source {
@@ -166,6 +216,8 @@ fn input(place: &Place, day: &Day, source: &Source) -> Result<Input, Failure> {
             }
         }
     };
-    terminal::note(&format!("read {}{advice}", input.name));
+    if !(terminal::is_watched() && *source == Source::Own && advice.is_empty()) {
+        terminal::note(&format!("read {}{advice}", input.name));
+    }
     Ok(input)
 }

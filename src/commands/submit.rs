@@ -3,20 +3,15 @@
 mod last_star;
 mod sending;
 
-use super::examples;
+use super::trial;
 use super::when::{self, When};
-use crate::day::labelled;
-use crate::host::{Day, Here, Output};
+use crate::host::{Day, Here, Output, Solved};
 use crate::record::{self, Judgement, Record};
 use crate::repository::Place;
 use crate::terminal::{self, Failure};
 use crate::{files::input::Input, parse::decode};
 use sending::{Sending, refusal};
 use std::ffi::{OsStr, OsString};
-use std::time::Duration;
-
-/// How long an example may take.
-const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Send a part's answer, and keep it if it is right
 #[derive(clap::Args)]
@@ -80,7 +75,7 @@ fn part_number(word: &OsStr) -> Result<u8, Failure> {
 }
 
 fn first_without_a_star(record: &Record<'_>) -> Option<u8> {
-    let part = (1..=2).find(|&part| !record.has_a_star(part))?;
+    let part = record.first_without_a_star()?;
     terminal::note(&format!("chose part {part}, which has no star yet"));
     Some(part)
 }
@@ -96,28 +91,39 @@ fn solve_and_send(
         return Err(refusal("the answer would not be your own"));
     }
     let input = own_input(&here.place, day)?;
-    let solve = |part, output| {
-        Ok::<_, Failure>(day.solve_one(&input, day.task(&input, vec![part])?, output)?.answer)
-    };
-    let computed = solve(part, Output::Shown)?;
-    terminal::print(&(labelled(&format!("Part {part}:"), &computed) + "\n"))?;
-    if let Some(letters) = record::letters::read(&computed) {
-        terminal::note(&format!("part {part}: the picture reads {letters}"));
-    }
+    let solve = |part, output| day.solve_one(&input, day.task(&input, vec![part])?, output);
+    let Solved { answer: computed, solving, .. } = solve(part, Output::Shown)?;
+    trial::show_answer(Some(part), &computed, solving)?;
+    trial::letters_of(part, &computed);
+    let findings = trial::findings(&here.place, day, part, trial::SECONDS);
     let answer = args.answer.as_deref().unwrap_or(&computed);
-    if !args.force && record.judge(part, answer) != Judgement::Confirmed {
-        if let Some(why) =
-            objection(record, part, answer, &computed, || solve(1, Output::Hidden).ok())
+    if record.judge(part, answer) != Judgement::Confirmed {
+        trial::show(&findings);
+        if findings.is_empty() && here.has(day.date) {
+            terminal::note(&format!(
+                "no example has checked part {part}; give one with `sunzi example`"
+            ));
+        }
+        let first = || solve(1, Output::Hidden).ok().map(|solved| solved.answer);
+        if !args.force
+            && let Some(why) = objection(record, part, answer, &computed, first)
         {
             return Err(refusal(&why));
         }
-        if examples::any_contradicts(&here.place, day, &[part], PATIENCE) {
-            return Err(refusal("an example does not give the answer that you wrote for it"));
+        if !(args.force
+            || findings.iter().all(|it| it.agrees)
+            || terminal::confirms("Send it anyway?"))
+        {
+            return Err(refusal("an example does not give its answer"));
         }
     }
     // `check` compares what the day gives, so a picture is kept in place of its letters.
     let to_keep = if computed.trim().contains('\n') { &computed } else { answer };
-    Sending { here, date: day.date, part, answer, to_keep, force: args.force }.send(args.wait)
+    Sending { here, date: day.date, part, answer, to_keep, force: args.force }.send(args.wait)?;
+    if Record::read(&here.place, day.date)?.judge(part, &computed) == Judgement::Confirmed {
+        trial::settle(&here.place, findings);
+    }
+    Ok(())
 }
 
 /// Letters that the user has typed cannot be compared with a kept picture, so the day's picture is.

@@ -19,11 +19,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
-    let repository = here.repository.as_ref().ok_or_else(|| {
-        Failure::error(
-            "`test` works in a repository from `sunzi init`; elsewhere, use `cargo test`",
-        )
-    })?;
+    let repository = here.need_a_repository("`test`")?;
     let date = args.when.alone()?.or_edited_last(Some(repository))?;
     date.need_a_puzzle()?;
     here.place.note_the_use_of(date);

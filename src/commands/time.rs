@@ -37,8 +37,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
-    if args.readme && here.repository.is_none() {
-        return Err(Failure::error("--readme works in a repository from `sunzi init`"));
+    if args.readme {
+        here.need_a_repository("--readme")?;
     }
     let when = args.when.alone()?;
     let mut dates = when.select(here, here.dates())?;

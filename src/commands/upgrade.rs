@@ -1,6 +1,7 @@
 //! `upgrade`.
 
 use super::origin;
+use crate::host::Here;
 use crate::repository::{Place, upgrade};
 use crate::terminal::{self, Failure};
 
@@ -18,9 +19,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
-    let place = Place::around_here();
-    let outside = || Failure::error("`upgrade` works in a repository from `sunzi init`");
-    let repository = place.repository().ok_or_else(outside)?;
-    upgrade::run(&place, &repository, &args.origin.dependency()?)?;
+    let here = Here::at(&Place::around_here());
+    upgrade::run(&here.place, here.need_a_repository("`upgrade`")?, &args.origin.dependency()?)?;
     terminal::print("The repository is up to date. Try it with: sunzi check\n")
 }

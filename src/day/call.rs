@@ -7,6 +7,7 @@ use std::backtrace::{Backtrace, BacktraceStatus};
 use std::cell::Cell;
 use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, Once, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -17,6 +18,14 @@ thread_local! {
 
 /// The first panic of any other thread since the last call ended.
 static PANIC_ELSEWHERE: Mutex<Option<String>> = Mutex::new(None);
+
+static UNNAMED_PANICS: AtomicUsize = AtomicUsize::new(0);
+
+/// A count that only grows. A test's own thread has a name, so its failure does not count.
+pub(super) fn panics_of_unnamed_threads() -> usize {
+    listen_for_panics();
+    UNNAMED_PANICS.load(Ordering::SeqCst)
+}
 
 /// How a call went.
 struct Watched {
@@ -45,6 +54,16 @@ pub(super) fn call<T>(
         None => watched.panic(),
     };
     (Err(fault), watched.time)
+}
+
+/// For `cargo aoc`, where the code's own panic passes on, and a benchmark times every step.
+pub(super) fn trusted<T>(code: impl FnOnce() -> Result<T, PuzzleError>) -> Result<T, PuzzleError> {
+    listen_for_panics();
+    let value = code()?;
+    match PANIC_ELSEWHERE.lock().unwrap_or_else(PoisonError::into_inner).take() {
+        Some(panic) => Err(format!("there is no answer to trust, as a thread {panic}").into()),
+        None => Ok(value),
+    }
 }
 
 impl Watched {
@@ -83,6 +102,8 @@ fn listen_for_panics() {
             if !IS_IN_A_CALL.get() {
                 let mut first = PANIC_ELSEWHERE.lock().unwrap_or_else(PoisonError::into_inner);
                 first.get_or_insert_with(|| on_one_line(info));
+                UNNAMED_PANICS
+                    .fetch_add(std::thread::current().name().is_none().into(), Ordering::SeqCst);
                 return print(info);
             }
             let (line, backtrace) = (on_one_line(info), Backtrace::capture());

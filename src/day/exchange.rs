@@ -7,6 +7,7 @@ use super::{Description, PuzzleError, Settings};
 use crate::method::Method;
 use itertools::Itertools;
 use std::fmt::Display;
+use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
 /// The option that gives a binary the folder of an exchange.
@@ -89,6 +90,11 @@ impl From<PuzzleError> for Fault {
 impl Fault {
     pub(crate) fn new(cause: Cause, message: String) -> Self {
         Self { cause, message }
+    }
+
+    /// For a missing reply, as after a stack overflow or a call of `exit`.
+    pub(crate) fn ended(status: ExitStatus) -> Self {
+        Self::new(Cause::Error, format!("the day ended its process ({status})"))
     }
 
     fn to_line(&self, start: &str) -> String {

@@ -1,6 +1,6 @@
 //! A day as `cargo aoc` runs it, which times the parsing and each part by itself.
 
-use super::{Answer, Description, Puzzle, PuzzleError, Settings, examples, labelled};
+use super::{Answer, Description, Puzzle, PuzzleError, Settings, call, examples, labelled};
 use crate::parse::decode;
 use std::path::Path;
 use std::sync::{Mutex, Once, PoisonError};
@@ -16,7 +16,7 @@ pub fn load_for_cargo_aoc(
     static REMARKS: Once = Once::new();
     let day = puzzle.description().clone();
     let (text, settings) = prepared(&day, text, root)?;
-    let loaded = puzzle.load(text, &settings)?;
+    let loaded = call::trusted(|| puzzle.load(text, &settings))?;
     REMARKS.call_once(|| {
         for remark in
             [other_year(day.year), sample(&day, text), loaded.note()].into_iter().flatten()
@@ -29,7 +29,7 @@ pub fn load_for_cargo_aoc(
         if !day.parts.contains(&number) {
             return Ok("(this day has one part)".into());
         }
-        let answer = loaded.part(number)?;
+        let answer = call::trusted(|| loaded.part(number))?;
         Ok(if answer.lines().count() > 1 { labelled("", &answer) } else { answer })
     }))
 }
@@ -50,7 +50,7 @@ fn prepared(
         return Ok((plain, settings.clone()));
     }
     let plain = decode::for_a_day(text)?;
-    let settings = examples::settings_for(day, plain, Path::new(root));
+    let settings = examples::settings_for(day, plain, Path::new(root))?;
     *last = Some((day.clone(), text.to_owned(), plain, settings.clone()));
     Ok((plain, settings))
 }

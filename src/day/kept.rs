@@ -46,8 +46,14 @@ impl<'a> Kept<'a> {
         if Kept(&line).is_a_comment_alone() { format!("\\{guarded}") } else { guarded }
     }
 
+    /// A picture may start with `#` too. It has several rows, or starts with a run of cells.
     fn is_a_comment_alone(self) -> bool {
-        self.0.strip_prefix("# ").is_some_and(|rest| rest.starts_with(char::is_alphabetic))
+        let Some(rest) = self.0.strip_prefix('#') else { return false };
+        let is_prose = rest.strip_prefix(' ').is_some_and(|it| it.starts_with(char::is_alphabetic));
+        let run = rest.split(char::is_whitespace).next().unwrap_or("");
+        let is_a_picture =
+            rest.contains("\\n") || run.len() > 1 && !run.contains(char::is_alphanumeric);
+        is_prose || !is_a_picture
     }
 
     /// Whether this is the answer. Older files have no `\` before a `#`, so each `#` is tried as
@@ -74,12 +80,6 @@ pub(crate) fn plain(answer: &str) -> &str {
     if answer.trim().contains('\n') { answer } else { answer.trim() }
 }
 
-/// A part's answer among these lines. `Part 1:` with nothing after it is no answer.
-pub(crate) fn answer_to<'a>(part: u8, lines: impl Iterator<Item = &'a str>) -> Option<Kept<'a>> {
-    let (_, kept) = lines.filter_map(entry).find(|&(number, _)| number == part)?;
-    Some(kept).filter(|kept| !kept.split().0.is_empty())
-}
-
 pub(crate) fn entry(line: &str) -> Option<(u8, Kept<'_>)> {
     let (label, rest) = line.split_once(':')?;
     let part = label.to_ascii_lowercase().trim().strip_prefix("part")?.trim().parse().ok();
@@ -104,6 +104,7 @@ mod tests {
     #[case::a_final_line_break("7", "7\n", true)]
     #[case::a_final_line_break_that_a_release_kept(r"7\n", "7\n", true)]
     #[case::an_answer_like_a_comment(r"\# a", "# a", true)]
+    #[case::a_row_that_a_release_did_not_guard("#..# # seen", "#..#", true)]
     fn what_a_line_keeps(#[case] line: &str, #[case] answer: &str, #[case] is_kept: bool) {
         assert_eq!(Kept(line).is(answer), is_kept);
         assert_eq!(Kept(&Kept::guarded(answer)).split().1, "");

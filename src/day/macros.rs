@@ -100,28 +100,29 @@ macro_rules! with_options {
     };
 }
 
-/// Writes a test for each part of a day in a repository, which solves the day's examples.
+/// Writes the test of a day in a repository, which solves the day's examples and compares their answers.
 ///
 /// ```text
 /// sunzi::example_tests!("2025/1", [part1, part2]);
 /// ```
 ///
 /// The answers are read from `input/2025/day1.example.answers.txt`, and likewise for further examples.
-/// An answer that is marked as a guess causes only a note. A part that no example has an answer to is
-/// shown as ignored; the repository's build.rs finds that out.
+/// Each is enforced, also a guess from the page. While the day has no such file, the test is shown as
+/// ignored; the repository's build.rs finds that out.
 #[macro_export]
 macro_rules! example_tests {
     ($date:literal, [$($part:ident),+]) => {
         #[cfg(test)]
         #[allow(unexpected_cfgs)]
-        mod examples {$(
+        mod examples {
             #[test]
-            #[cfg_attr(not($part = $date), ignore = "nothing was checked, as no example has an answer to this part")]
-            fn $part() {
-                let part = $crate::day::number_in(stringify!($part));
-                $crate::day::test_examples(super::DAY, part, env!("CARGO_MANIFEST_DIR"));
+            #[cfg_attr(not(any($($part = $date),+)), ignore = "nothing was checked; give an answer with `sunzi example`")]
+            fn agree() {
+                let parts = [$($crate::day::part_named(stringify!($part))),+];
+                let test = concat!(module_path!(), "::agree");
+                $crate::day::test_examples(&[&super::DAY], &parts, env!("CARGO_MANIFEST_DIR"), test);
             }
-        )+}
+        }
     };
 }
 

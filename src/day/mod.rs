@@ -5,13 +5,16 @@
 
 #![allow(missing_docs)]
 
+pub(crate) mod answers;
 mod call;
 pub(crate) mod error;
 pub(crate) mod examples;
 pub(crate) mod exchange;
 pub(crate) mod guard;
 mod harness;
+pub(crate) mod judge;
 pub(crate) mod kept;
+pub(crate) mod letters;
 mod macros;
 pub(crate) mod puzzle;
 mod returned;
@@ -20,15 +23,16 @@ mod signature;
 mod solver;
 pub(crate) mod solving;
 mod stack;
+pub(crate) mod testing;
 
 pub use crate::parse::ParseError;
 pub use error::PuzzleError;
-pub use examples::test_examples;
 pub use harness::load_for_cargo_aoc;
 pub use puzzle::{Answer, Days, Description, LeftOut, Loaded, Puzzle, Registered, Settings};
 pub use returned::{OtherError, Plain, Returned, answer};
 pub use signature::{OtherArguments, arguments_of, whole_text};
 pub use solver::{Solver, part_named};
+pub use testing::test_examples;
 
 /// An answer after its label. One of several lines starts on a line of its own, so that the rows of
 /// a picture stand under each other.

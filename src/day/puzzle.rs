@@ -9,6 +9,27 @@ pub type Answer = Result<String, PuzzleError>;
 /// A constant's name, and an integer for it in decimal, since the constant may have any integer type.
 pub(crate) type Setting = (String, String);
 
+/// Reads `NAME=VALUE`.
+pub(crate) fn setting(text: &str) -> Result<Setting, &'static str> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
+    let value = value.trim();
+    if value.parse::<i128>().is_err() && value.parse::<u128>().is_err() {
+        return Err("the value must be an integer");
+    }
+    Ok((name.trim().to_owned(), value.to_owned()))
+}
+
+/// Writes what `--set` reads.
+pub(crate) fn listed(settings: &[Setting]) -> String {
+    settings.iter().map(|(name, value)| format!("{name}={value}")).join(",")
+}
+
+/// The last value of each constant.
+pub(crate) fn latest<'a>(settings: impl DoubleEndedIterator<Item = &'a Setting>) -> Vec<Setting> {
+    let backward = settings.rev().unique_by(|(name, _)| name.to_lowercase()).cloned().collect_vec();
+    backward.into_iter().rev().collect()
+}
+
 /// All that is known of a day before it has an input.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Description {

@@ -93,7 +93,8 @@ fn by_hand(days: Days, year: u16, day: u8, file: Option<PathBuf>) -> io::Result<
     let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let file = file.unwrap_or_else(|| root.join(format!("input/{year}/day{day}.txt")));
     task.text = decode::file(&file).map_err(io::Error::other)?;
-    task.settings = examples::settings_for(&description, &task.text, &root);
+    task.settings =
+        examples::settings_for(&description, &task.text, &root).map_err(io::Error::other)?;
     task.parts = description.parts_in_order();
 
     let mut status = ExitCode::SUCCESS;

@@ -1,14 +1,14 @@
 //! Asking a binary that has days. This is `sunzi`'s side of the exchange.
 
 use super::scratch::Scratch;
-use crate::day::Description;
 use crate::day::exchange::{self, Cause, Fault, Reply, Task};
 use crate::day::solving::Replies;
+use crate::day::{Description, judge};
 use crate::terminal::Failure;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::{env, rc::Rc, time::Instant};
 
 /// Whether a process has the user's standard input, output and error, or none at all.
@@ -34,7 +34,7 @@ impl Patience {
     /// Sleeps before another look at a process, unless it has had its time.
     fn pause(&self, waiting_since: Instant) -> Result<(), Fault> {
         if self.deadline.is_some_and(|deadline| deadline < Instant::now()) || self.is_outdated() {
-            return Err(Fault::new(Cause::Limit, "it takes too long".into()));
+            return Err(Fault::new(Cause::Limit, judge::TOO_SLOW.into()));
         }
         exchange::pause(waiting_since);
         Ok(())
@@ -159,7 +159,7 @@ impl Exchange {
                 _ if line.ends_with(b"\n") => {
                     return Ok(String::from_utf8_lossy(&line).into_owned());
                 }
-                Some(status) => return Err(ended(status)),
+                Some(status) => return Err(Fault::ended(status)),
                 None => self.patience.pause(start)?,
             }
         }
@@ -201,11 +201,6 @@ impl Drop for Exchange {
     fn drop(&mut self) {
         let _ = self.child.kill().and_then(|()| self.child.wait());
     }
-}
-
-/// For a missing reply, as after a stack overflow or a call of `exit`.
-fn ended(status: ExitStatus) -> Fault {
-    Fault::new(Cause::Error, format!("the day ended its process ({status})"))
 }
 
 fn broken(error: io::Error) -> Fault {

@@ -3,14 +3,15 @@
 use super::binary::{Binary, Output};
 use super::diagnosis::Messages;
 use super::package::{Package, cannot_start_cargo};
-use crate::repository::sources::Repository;
+use crate::repository::{Repository, upgrade};
 use crate::terminal::{self, Failure, progress};
 use crate::{date::Date, files::replace};
 use itertools::Itertools;
 use std::collections::BTreeSet;
 use std::ffi::OsString;
+use std::io::{self, BufRead, BufReader};
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 /// Some days, and their binary or the reason why there is none.
 pub(super) type Built<'a> = (&'a [Date], Result<Binary, Failure>);
@@ -50,18 +51,36 @@ impl Repository {
         let _stamp = self.stamp(&builder.package);
         // The tests may run for long, and no other command is to wait for them.
         drop(turn);
-        builder.compile(
-            builder.cargo(&["test", "--lib", "--no-run"], &days),
-            &days,
-            Output::Shown,
-        )?;
+        let build = builder.cargo(&["test", "--lib", "--no-run"], &days);
+        let (_, messages) = builder.compile(build, &days, Output::Shown)?;
+        if upgrade::has_weaker_tests(&self.root, messages.version_of_sunzi()) {
+            terminal::note(
+                "this repository has an older Sunzi, whose tests may pass wrong code; run `sunzi upgrade`",
+            );
+        }
         let mut cargo = builder.cargo(&["test", "--lib"], &days);
         cargo.args(["--", &format!("{}::{}::", entry.year_module, entry.day_module)]).args(options);
-        if !cargo.status().map_err(|error| cannot_start_cargo(&error))?.success() {
-            return Err(Failure::error(format!("the tests of {day} did not pass")));
+        match run_tests(cargo).map_err(|error| cannot_start_cargo(&error))? {
+            Some(why) => Err(Failure::error(format!("the tests of {day} {why}"))),
+            None => Ok(()),
         }
-        Ok(())
     }
+}
+
+/// Says what is wrong, if anything is. The status alone cannot tell, since a day may call `exit(0)`.
+fn run_tests(mut cargo: Command) -> io::Result<Option<&'static str>> {
+    let mut tests = cargo.stdout(Stdio::piped()).spawn()?;
+    let mut is_running = false;
+    for line in tests.stdout.take().into_iter().flat_map(|out| BufReader::new(out).split(b'\n')) {
+        let line = String::from_utf8_lossy(&line?).into_owned();
+        is_running =
+            (is_running || line.starts_with("running ")) && !line.contains("test result: ");
+        let _ = terminal::print(&(line + "\n"));
+    }
+    Ok(match tests.wait()?.success() {
+        true => is_running.then_some("ended their process early"),
+        false => Some("did not pass"),
+    })
 }
 
 impl Builder<'_> {
@@ -83,7 +102,7 @@ impl Builder<'_> {
         let mut cargo = self.cargo(&["build", "--release", "--bin", &package.binary], &days);
         // An incremental build is done sooner, but its code can run several times as slowly.
         cargo.env("CARGO_INCREMENTAL", "0");
-        let built = self.compile(cargo, &days, output)?;
+        let (built, _) = self.compile(cargo, &days, output)?;
         Binary::copy_of(&built, &folder, &repository.root)
     }
 
@@ -94,13 +113,13 @@ impl Builder<'_> {
         cargo
     }
 
-    /// Returns the path of the program that cargo has built.
+    /// Returns the path of the program that cargo has built, and what cargo has said.
     fn compile(
         &self,
         mut cargo: Command,
         days: &BTreeSet<Date>,
         output: Output,
-    ) -> Result<PathBuf, Failure> {
+    ) -> Result<(PathBuf, Messages), Failure> {
         cargo.args(["--quiet", "--message-format=json-diagnostic-rendered-ansi"]);
         let ended = progress::show("building", 0, |_| cargo.output());
         let messages = Messages::of(&ended.map_err(|error| cannot_start_cargo(&error))?);
@@ -111,6 +130,6 @@ impl Builder<'_> {
                 .iter()
                 .for_each(|hint| terminal::note(hint));
         }
-        messages.executable().ok_or_else(|| messages.failure(&self.package))
+        Ok((messages.executable().ok_or_else(|| messages.failure(&self.package))?, messages))
     }
 }

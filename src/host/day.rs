@@ -86,7 +86,7 @@ impl Day {
         };
         if example.text.trim().is_empty() {
             return Err(Failure::error(format!(
-                "{} is empty; paste the example there",
+                "{} is empty; add an example with `sunzi example`",
                 example.name
             )));
         }
@@ -104,12 +104,11 @@ impl Day {
     /// Whether the input is a copy of one of the day's examples, or of any example file of its year.
     pub(crate) fn is_an_example(&self, place: &Place, input: &Input) -> bool {
         let is_the_input = |text: &str| examples::is_a_copy(&input.text, text);
-        let folder = place.example(self.date).with_file_name("");
-        // An example that cannot be read is not what the input was copied from.
-        let mut files = examples::files_in(&folder).filter_map(|file| Input::read(&file).ok());
+        let folder = place.folder_of_examples(self.date);
         self.description.example.is_some_and(is_the_input)
             || self.description.sample.is_some_and(is_the_input)
-            || files.any(|example| is_the_input(&example.text))
+            || examples::files_in(&folder, examples::ENDING)
+                .any(|file| examples::has_the_text(&file, &input.text))
     }
 }
 

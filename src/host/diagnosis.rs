@@ -34,6 +34,13 @@ impl Messages {
         last.filter(|_| self.succeeded).map(PathBuf::from)
     }
 
+    /// A package's id ends in its version.
+    pub(super) fn version_of_sunzi(&self) -> &str {
+        let is_sunzi = |it: &&Value| ["sunzi", "sunzi_day"].contains(&text(&it["target"]["name"]));
+        let id = self.json.iter().find(is_sunzi).map_or("", |it| text(&it["package_id"]));
+        id.rsplit(['@', '#']).next().unwrap_or("")
+    }
+
     /// What the compiler and cargo have to say, in colour.
     pub(super) fn rendered(&self) -> String {
         self.json.iter().map(|it| text(&it["message"]["rendered"])).chain([&*self.stderr]).collect()

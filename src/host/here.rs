@@ -45,6 +45,13 @@ impl Here {
         }
     }
 
+    /// `what` is the command or the option that needs one.
+    pub(crate) fn need_a_repository(&self, what: &str) -> Result<&Repository, Failure> {
+        self.repository.as_ref().ok_or_else(|| {
+            Failure::error(format!("{what} works in a repository from `sunzi init`"))
+        })
+    }
+
     /// Whether the repository has this day.
     pub(crate) fn has(&self, date: Date) -> bool {
         self.repository.as_ref().is_some_and(|repository| repository.has(date))

@@ -11,6 +11,6 @@ mod scratch;
 mod stale;
 
 pub(crate) use binary::{Output, Patience};
-pub(crate) use day::Day;
+pub(crate) use day::{Day, Solved};
 pub(crate) use here::{Here, built_in_days};
 pub(crate) use saves::Saves;

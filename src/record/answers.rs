@@ -1,20 +1,18 @@
-//! A file of answers: one line such as `Part 1: 295` for each part.
+//! Finding and editing the files of answers, which `day::answers` reads.
 
 use crate::date::Date;
-use crate::day::kept::{self, GUESS, Kept, entry};
-use crate::files::{input::Input, is_taken, replace};
-use crate::parse::{ParseError, escape, text::with_line_feeds};
+use crate::day::answers::{Answers, constants_in};
+use crate::day::kept::{GUESS, Kept, entry};
+use crate::day::{
+    examples,
+    judge::Finding,
+    puzzle::{Setting, listed},
+};
+use crate::files::{changes, input::Input, is_taken};
 use crate::repository::place::{self, ANSWERS_ENDING, Place};
-use crate::terminal::Failure;
+use crate::{parse::escape, terminal::Failure};
 use itertools::Itertools;
-use nom::Offset;
 use std::{fs, io, path::Path, path::PathBuf};
-
-pub(crate) struct Answers {
-    pub(super) path: PathBuf,
-    /// Every line, so that blank ones and `#` comments are written back.
-    lines: Vec<String>,
-}
 
 impl Answers {
     /// The dates that have a file of answers to the user's input, in order.
@@ -35,39 +33,16 @@ impl Answers {
 
     /// There are none if the file is not there yet.
     pub(crate) fn read(path: PathBuf) -> Result<Self, Failure> {
-        let mut answers = Self { path, lines: Vec::new() };
-        if !is_taken(&answers.path) {
-            return Ok(answers);
-        }
-        let input = Input::read(&answers.path)?;
-        let text = with_line_feeds(&input.text);
-        for line in text.lines() {
-            let fault = match entry(line) {
-                Some((part, _)) => answers.line_of(part).map(|_| "an earlier line has this part"),
-                None if line.trim().is_empty() || line.trim_start().starts_with('#') => None,
-                None => Some("expected `Part 1: ANSWER`, `Part 2: ANSWER` or a `#` comment"),
-            };
-            if let Some(cause) = fault {
-                return Err(input.refuse(&ParseError::at(&text, text.offset(line), cause)));
-            }
-            answers.lines.push(line.to_owned());
-        }
-        Ok(answers)
+        let input =
+            if is_taken(&path) { Input::read(&path)? } else { Input::given("", String::new()) };
+        Self::parse(path, &input.text).map_err(|error| input.refuse(&error))
     }
 
-    pub(crate) fn get(&self, part: u8) -> Option<Kept<'_>> {
-        kept::answer_to(part, self.lines.iter().map(String::as_str))
-    }
-
-    /// The index of the part's line, which may have no answer on it.
-    pub(super) fn line_of(&self, part: u8) -> Option<usize> {
-        self.lines.iter().position(|line| entry(line).is_some_and(|(number, _)| number == part))
-    }
-
-    /// Sets a part's answer. Its line keeps its comment, and a new line gets this one.
-    pub(super) fn set(&mut self, part: u8, answer: &str, comment: &str) {
+    /// Sets a part's answer, which is then no guess. Its line keeps the user's comment.
+    pub(crate) fn set(&mut self, part: u8, answer: &str) {
         let line = |comment: &str| format!("Part {part}: {}{comment}", Kept::guarded(answer));
-        let Some(at) = self.line_of(part) else { return self.lines.push(line(comment)) };
+        let Some(at) = self.line_of(part) else { return self.lines.push(line("")) };
+        self.own(at);
         match entry(&self.lines[at]).map(|(_, old)| (old.is(answer), old.split())) {
             Some((false, ("", comment))) => self.lines[at] = line(format!(" {comment}").trim_end()),
             Some((false, (_, comment))) => self.lines[at] = line(comment),
@@ -75,24 +50,69 @@ impl Answers {
         }
     }
 
-    /// Writes a guess at an example's answer, unless the part has a line. Returns whether it did.
-    pub(crate) fn guess(&mut self, part: u8, answer: &str) -> Result<bool, Failure> {
-        if self.line_of(part).is_some() {
+    /// Takes the mark of a guess from a line.
+    fn own(&mut self, at: usize) {
+        if let Some((answer, rest)) = self.lines[at].split_once(GUESS) {
+            let comment = if rest.trim().is_empty() { String::new() } else { format!(" #{rest}") };
+            self.lines[at] = answer.trim_end().to_owned() + &comment;
+        }
+    }
+
+    /// Needs a part that has no line yet.
+    pub(crate) fn guess(&mut self, part: u8, answer: &str) {
+        self.lines.push(format!("Part {part}: {} {GUESS}", Kept::guarded(answer)));
+    }
+
+    /// Makes a comment of the part's answer. A bare line takes its place, so that no guess does.
+    pub(crate) fn retire(&mut self, part: u8, reason: &str) {
+        match self.line_of(part) {
+            Some(at) if self.get(part).is_some() => {
+                self.lines[at].insert_str(0, &format!("# {reason}: "));
+                self.lines.insert(at + 1, format!("Part {part}:"));
+            }
+            Some(_) => {}
+            None => self.lines.push(format!("Part {part}:")),
+        }
+    }
+
+    /// Replaces the lines that set constants by one line. Their comments stay.
+    pub(crate) fn set_constants(&mut self, constants: &[Setting]) {
+        self.lines.retain_mut(|line| {
+            let is_other = constants_in(line).is_none();
+            if let Some(comment) = line.find('#').filter(|_| !is_other) {
+                line.replace_range(..comment, "");
+                return true;
+            }
+            is_other
+        });
+        if !constants.is_empty() {
+            self.lines.insert(0, format!("Set: {}", listed(constants)));
+        }
+    }
+
+    /// For a finding about code that the site has accepted. A guess that agrees becomes the user's own,
+    /// and any other is retired. Returns whether there was a guess to settle.
+    pub(crate) fn settle(place: &Place, finding: &Finding) -> Result<bool, Failure> {
+        let Finding { example, part, agrees, guess: Some(guess), outcome, .. } = finding else {
             return Ok(false);
+        };
+        let _turn = place.hold("edit");
+        let mut answers = Self::read(examples::answers_of(example))?;
+        // The user may have edited the line since.
+        let is_the_guess =
+            answers.get(*part).is_some_and(|it| it.is_a_guess() && it.shown() == *guess);
+        match answers.line_of(*part).filter(|_| is_the_guess) {
+            Some(at) if *agrees => answers.own(at),
+            Some(_) => {
+                answers.retire(*part, &format!("Retired, as code that the site accepted {outcome}"))
+            }
+            None => return Ok(false),
         }
-        self.set(part, answer, &format!(" {GUESS}"));
-        self.write().map(|()| true)
+        answers.write().map(|()| true)
     }
 
-    /// Makes a comment of the part's line.
-    pub(super) fn retire(&mut self, part: u8) {
-        if let Some(at) = self.line_of(part) {
-            self.lines[at].insert_str(0, "# For an earlier input: ");
-        }
-    }
-
-    pub(super) fn write(&self) -> Result<(), Failure> {
-        replace::whole(&self.path, self.lines.join("\n") + "\n")
+    pub(crate) fn write(&self) -> Result<(), Failure> {
+        changes::write(&self.path, self.lines.join("\n") + "\n")
     }
 }
 

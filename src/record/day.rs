@@ -1,9 +1,9 @@
 //! One day's record: the questions that commands ask of it, and what they tell it.
 
-use super::answers::Answers;
 use super::state::State;
-use super::{letters, verdicts::Verdicts};
+use super::verdicts::Verdicts;
 use crate::day::kept::{Kept, on_one_line, plain};
+use crate::day::{answers::Answers, letters};
 use crate::files::{fingerprint, input::Input};
 use crate::repository::Place;
 use crate::terminal::Failure;
@@ -68,6 +68,10 @@ impl<'a> Record<'a> {
 
     pub(crate) fn has_a_star(&self, part: u8) -> bool {
         self.verdicts.has_a_star(part) || self.state.has_the_last_star
+    }
+
+    pub(crate) fn first_without_a_star(&self) -> Option<u8> {
+        (1..=2).find(|&part| !self.has_a_star(part))
     }
 
     pub(crate) fn stars(&self) -> usize {
@@ -221,15 +225,17 @@ impl<'a> Record<'a> {
         let mut is_edited = !answers.is_empty();
         if self.has_another_input() {
             for part in (1..=2).filter(|part| answers.iter().all(|(new, _)| new != part)) {
-                is_edited |= self.kept.line_of(part).is_some();
-                self.kept.retire(part);
+                if self.kept.get(part).is_some() {
+                    is_edited = true;
+                    self.kept.retire(part, "For an earlier input");
+                }
             }
             self.verdicts.retire()?;
             self.state.has_the_last_star = false;
         }
         self.state.input = self.input.or(self.state.input);
         for (part, answer) in answers {
-            self.kept.set(*part, answer, "");
+            self.kept.set(*part, answer);
         }
         if is_edited { self.kept.write() } else { Ok(()) }
     }

@@ -4,9 +4,8 @@
 
 mod answers;
 mod day;
-pub(crate) mod letters;
 mod state;
 mod verdicts;
 
-pub(crate) use answers::Answers;
+pub(crate) use crate::day::answers::Answers;
 pub(crate) use day::{Existing, Judgement, Record, to_send};

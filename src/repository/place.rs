@@ -109,9 +109,13 @@ impl Place {
         self.pages().join(name_of(date, ".html"))
     }
 
-    /// The day's example files, by their numbers. Only a repository has such files of its own.
+    pub(crate) fn folder_of_examples(&self, date: Date) -> PathBuf {
+        self.example(date).with_file_name("")
+    }
+
+    /// The day's example files, by their numbers.
     pub(crate) fn examples(&self, date: Date) -> BTreeMap<u16, PathBuf> {
-        examples::numbered(&self.inputs().join(date.year.to_string()), date.day)
+        examples::numbered(&self.folder_of_examples(date), date.day, examples::ENDING)
     }
 
     /// The day that the last command worked on.

@@ -7,6 +7,7 @@ use super::manifest::{self, Dependency};
 use super::new_day::{made_optional, module_file};
 use super::sources::{DAY_VARIABLE, Repository, rust_files_in, text_of};
 use super::starter::{IGNORE, LIBRARY, MAIN, MANIFEST, Starter, TEXTS, TOOLS};
+use crate::day::examples::ANSWERS_ENDING;
 use crate::files::rust_source::{code_only, words};
 use crate::files::{changes, fingerprint, input, is_taken, paths_in};
 use crate::terminal::{self, Failure};
@@ -20,6 +21,12 @@ pub(crate) fn is_needed(place: &Place) -> bool {
         || !answers_among_the_pages(place).is_empty()
 }
 
+/// Before 0.2, the tests and the build script passed over answers that the commands enforce.
+pub(crate) fn has_weaker_tests(root: &Path, version: &str) -> bool {
+    let [script, ..] = &TOOLS;
+    version.starts_with("0.1.") || script.is_an_earlier(&text_of(&root.join(script.name)))
+}
+
 fn has_its_own_commands(place: &Place) -> bool {
     let code = code_only(&text_of(&place.file(MAIN.name)));
     code.contains("sunzi") && code.contains("runner::main")
@@ -27,7 +34,7 @@ fn has_its_own_commands(place: &Place) -> bool {
 
 fn answers_among_the_pages(place: &Place) -> Vec<PathBuf> {
     let files = paths_in(&place.pages()).flat_map(|year| paths_in(&year));
-    files.filter(|file| file.to_string_lossy().ends_with(".example.answers.txt")).collect()
+    files.filter(|file| file.to_string_lossy().ends_with(ANSWERS_ENDING)).collect()
 }
 
 /// Prints a line for each file that it changes.
@@ -120,7 +127,7 @@ impl Upgrade<'_> {
                 Ok(dates.fold(old.to_owned(), |text, &date| made_optional(&text, date)))
             })?;
         }
-        self.edit(IGNORE.name, |old| match old.contains(".example.answers.txt") {
+        self.edit(IGNORE.name, |old| match old.contains(ANSWERS_ENDING) {
             true => Ok(old.to_owned()),
             false => Ok(format!("{}\n!/input/*/*.example.answers.txt\n", old.trim_end())),
         })?;

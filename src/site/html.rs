@@ -36,7 +36,7 @@ pub(super) struct Span {
 
 impl Block {
     pub(super) fn text(&self) -> String {
-        self.spans.iter().map(|span| &*span.text).collect()
+        self.spans.iter().map(|span| span.text.replace(BREAK, "\n")).collect()
     }
 
     /// The text with single blanks and plain apostrophes, for looking up a phrase.
@@ -54,6 +54,9 @@ struct Reader {
     articles: usize,
     starts_a_block: bool,
 }
+
+/// A `br`. In a paragraph, a mere line feed is a blank.
+pub(super) const BREAK: &str = "\u{2028}";
 
 const BLOCKS: [&str; 7] = ["main", "article", "h2", "p", "ul", "li", "pre"];
 const STYLES: [&str; 4] = ["code", "em", "script", "style"];
@@ -90,7 +93,7 @@ impl Reader {
         self.articles += usize::from(name == "article");
         self.starts_a_block |= BLOCKS.contains(&&*name);
         if name == "br" {
-            self.add("\n");
+            self.add(BREAK);
         }
         // No real page nests so deep, and the bound keeps each look at the list short.
         if (BLOCKS.contains(&&*name) || STYLES.contains(&&*name)) && self.open.len() < 100 {

@@ -5,6 +5,7 @@ mod curl;
 mod examples;
 mod html;
 mod page;
+mod pieces;
 mod reply;
 mod requests;
 mod text;

@@ -1,6 +1,6 @@
 //! A page as text for a terminal.
 
-use super::html::{Block, Kind, Span};
+use super::html::{BREAK, Block, Kind, Span};
 use super::page::Page;
 use crate::parse::escape;
 use clap::builder::styling::Style;
@@ -20,10 +20,13 @@ impl Page {
                 Kind::Heading | Kind::Paragraph => wrapped(block, "", ""),
                 Kind::Item => wrapped(block, "  - ", "    "),
                 Kind::Preformatted => {
-                    let lines = block
-                        .spans
-                        .iter()
-                        .map(|span| span.text.split('\n').map(|it| styled(span, it)).join("\n"));
+                    let lines = block.spans.iter().map(|span| {
+                        span.text
+                            .replace(BREAK, "\n")
+                            .split('\n')
+                            .map(|it| styled(span, it))
+                            .join("\n")
+                    });
                     lines.collect::<String>().lines().map(|line| format!("    {line}\n")).collect()
                 }
             };
@@ -40,10 +43,11 @@ fn styled(span: &Span, piece: &str) -> String {
 }
 
 fn wrapped(block: &Block, first_indent: &str, indent: &str) -> String {
-    let spans = block
-        .spans
-        .iter()
-        .map(|span| span.text.split([' ', '\n', '\t']).map(|word| styled(span, word)).join(" "));
+    let spans = block.spans.iter().map(|span| {
+        let line =
+            |line: &str| line.split([' ', '\n', '\t']).map(|word| styled(span, word)).join(" ");
+        span.text.split(BREAK).map(line).join("\n")
+    });
     let text = spans.collect::<String>().split(' ').filter(|word| !word.is_empty()).join(" ");
     let options =
         textwrap::Options::new(WIDTH).initial_indent(first_indent).subsequent_indent(indent);

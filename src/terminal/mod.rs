@@ -7,7 +7,7 @@ pub(crate) mod watcher;
 
 use clap::builder::styling::{AnsiColor, Style};
 pub(crate) use failure::{Failure, Kind};
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 /// Prints to standard output. A closed pipe is no error, since its reader wanted no more.
 pub(crate) fn print(text: &str) -> Result<(), Failure> {
@@ -36,7 +36,28 @@ pub(crate) fn note(message: &str) {
     remark("note", AnsiColor::Cyan.on_default(), message);
 }
 
-/// Prints another program's text to standard error, with its colours only where they are wanted.
+/// Whether somebody sees standard error as it is printed.
+pub(crate) fn is_watched() -> bool {
+    io::stderr().is_terminal()
+}
+
+/// Prints `✓ message` in green, or `✗ message` in red.
+pub(crate) fn verdict(is_good: bool, message: &str) {
+    let (mark, color) = if is_good { ('✓', AnsiColor::Green) } else { ('✗', AnsiColor::Red) };
+    pass_on(&format!("{style}{mark} {message}{style:#}\n", style = color.on_default()));
+}
+
+/// Asks on a terminal. Anything but a yes is a no, and so is the lack of a terminal.
+pub(crate) fn confirms(question: &str) -> bool {
+    if !(io::stdin().is_terminal() && is_watched()) {
+        return false;
+    }
+    pass_on(&format!("{question} [y/N] "));
+    let reply = io::stdin().lines().next().and_then(Result::ok).unwrap_or_default();
+    matches!(&*reply.trim().to_lowercase(), "y" | "yes")
+}
+
+/// Prints to standard error, with its colours only where they are wanted.
 pub(crate) fn pass_on(text: &str) {
     // If standard error is gone, there is nowhere left to say so.
     let _ = anstream::stderr().write_all(text.as_bytes());

@@ -27,19 +27,14 @@ fn main() {
     }
 }
 
-/// If the file has an example's answers, this lets the tests of those parts run.
+/// If the file is an example with a file of answers beside it, this lets its day's test run.
 fn enable_tests(file: &Path) -> Option<()> {
     let year = file.parent()?.file_name()?.to_str()?;
     let name = file.file_name()?.to_str()?.strip_prefix("day")?;
-    let example = name.strip_suffix(".example.answers.txt")?;
-    let day = example.split('-').next()?;
-    let text = String::from_utf8_lossy(&fs::read(file).ok()?).to_lowercase();
-    for (label, answer) in text.lines().filter_map(|line| line.split_once(':')) {
-        let (part, answer) = (label.replace([' ', '\u{feff}'], ""), answer.trim());
-        let is_a_comment = answer.starts_with("# ") && !answer.contains("\\n");
-        if (part == "part1" || part == "part2") && !answer.is_empty() && !is_a_comment {
-            println!("cargo::rustc-cfg={part}=\"{year}/{day}\"");
-        }
+    let day = name.strip_suffix(".example.txt")?.split('-').next()?;
+    if file.with_extension("answers.txt").exists() {
+        println!("cargo::rustc-cfg=part1=\"{year}/{day}\"");
+        println!("cargo::rustc-cfg=part2=\"{year}/{day}\"");
     }
     Some(())
 }

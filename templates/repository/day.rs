@@ -16,5 +16,5 @@ fn part2(_lines: &[&str]) -> Option<u64> {
 
 register!("__YEAR__", day__DAY__, "a title", [part1, part2]);
 
-// These tests take their answers from input/__YEAR__/day__DAY__.example.answers.txt.
+// This tests the examples that `sunzi example` lists.
 sunzi::example_tests!("__YEAR__/__DAY__", [part1, part2]);

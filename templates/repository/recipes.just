@@ -19,6 +19,11 @@ download *words:
 read *words:
     @sunzi read "$@"
 
+# List, add, correct or drop the day's examples
+[no-cd]
+example *words:
+    @sunzi example "$@"
+
 # Solve a day; --help has the options
 [no-cd]
 run *words:

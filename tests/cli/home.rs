@@ -113,7 +113,7 @@ impl Home {
         command.env("SUNZI_SITE", &self.site.address).env("ADVENT_OF_CODE_SESSION", COOKIE);
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("days"));
         command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0").env("CARGO_NET_OFFLINE", "true");
-        command.env_remove("RUST_BACKTRACE");
+        command.env_remove("RUST_BACKTRACE").env("SUNZI_EXAMPLE_SECONDS", "5");
         command
     }
 }

@@ -6,6 +6,8 @@ mod bundle;
 mod conditions;
 mod examples;
 mod files;
+#[cfg(unix)]
+mod gate;
 mod guard;
 mod home;
 mod init;

@@ -28,17 +28,13 @@ fn matches(printed: &str, shown: &str) -> bool {
     }
 }
 
-/// Cargo's own lines are left out of the page.
 fn replay(home: &Home, block: &str) {
     for example in format!("\n{block}").split("\n$ ").skip(1) {
         let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
         let log = fs::File::create(home.path("log")).unwrap();
         let mut sunzi = home.command("", command.strip_prefix("sunzi ").unwrap());
         let status = sunzi.stdout(log.try_clone().unwrap()).stderr(log).status().unwrap();
-        let of_cargo = ["Compiling", "Finished", "Blocking", "Locking", "Adding"];
-        let is_ours =
-            |line: &&str| !of_cargo.iter().any(|word| line.trim_start().starts_with(word));
-        let printed = home.read("log").lines().filter(is_ours).collect::<Vec<_>>().join("\n");
+        let printed = home.read("log").trim_end().to_owned();
         assert!(matches(&printed, shown.trim_end()), "{command} printed:\n{printed}");
         assert_eq!(status.success(), !shown.contains("error:"), "{command}");
     }

@@ -85,7 +85,7 @@ fn what_is_known_to_be_wrong_needs_force(#[case] verdicts: &str, #[case] why: Op
     let home = buses(["0", "77"], 1);
     home.write(VERDICTS, verdicts);
     let (run, submit) = (home.sunzi("run 2020 13"), home.sunzi("submit 2020 13 2"));
-    assert_eq!(run.err.contains("note: part 2: "), why.is_some(), "{run:?}");
+    assert_eq!(run.err.contains("✗ "), why.is_some(), "{run:?}");
     if let Some(why) = why {
         run.says(0, why);
         submit.says(1, why);
@@ -100,7 +100,7 @@ fn what_is_known_to_be_wrong_needs_force(#[case] verdicts: &str, #[case] why: Op
 fn a_run_remarks_on_an_answer_that_is_not_the_kept_one() {
     let home = Home::with_input("14\n7,13");
     home.write("inputs/personal/2020/day13.answers.txt", "Part 2: 78");
-    home.sunzi("run 2020 13").says(0, "part 2: now 77, but 78 was kept");
+    home.sunzi("run 2020 13").says(0, "✗ now 77, but 78 was kept");
     assert!(!home.sunzi("run 2020 13 --example").err.contains("78"));
 }
 

@@ -78,6 +78,8 @@ fn what_was_deleted_comes_back_from_a_finished_page(
     home.sunzi("new 2019 1 --download").answer();
     let before = home.read(&file);
     fs::remove_file(home.path(&file)).unwrap();
+    // While its answers are there, an example counts as dropped.
+    fs::remove_file(home.path("input/2019/day1.example.answers.txt")).unwrap();
     home.sunzi("download 2019 1").answer();
     assert_eq!(home.read(&file), before);
     assert_eq!(home.site.state().requests.iter().filter(|it| *it == "GET /2019/day/1").count(), 1);

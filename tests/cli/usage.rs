@@ -11,6 +11,7 @@ fn every_help_has_examples(
         "new",
         "download",
         "read",
+        "example",
         "run",
         "test",
         "check",

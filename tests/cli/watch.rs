@@ -38,5 +38,5 @@ fn each_save_runs_the_day_again() {
     wait_for("Part 1: 50\n");
     home.write("input/2019/day1.example.answers.txt", "Part 1: 30");
     home.write("input/2019/day1.example.txt", "abc");
-    wait_for("gives 30, as expected");
+    wait_for("✓ day1.example.txt gives 30");
 }

@@ -3,7 +3,11 @@
 use crate::commands::limits;
 use crate::commands::when::{self, When};
 use crate::terminal::Failure;
-use crate::{day::puzzle::Setting, host::Here, method::Method};
+use crate::{
+    day::puzzle::{Setting, setting},
+    host::Here,
+    method::Method,
+};
 use std::{ffi::OsString, path::PathBuf};
 
 /// Solve a puzzle day
@@ -98,13 +102,4 @@ impl Args {
         };
         Ok((when, source))
     }
-}
-
-fn setting(text: &str) -> Result<Setting, &'static str> {
-    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
-    let value = value.trim();
-    if value.parse::<i128>().is_err() && value.parse::<u128>().is_err() {
-        return Err("the value must be an integer");
-    }
-    Ok((name.trim().to_owned(), value.to_owned()))
 }

@@ -1,31 +1,35 @@
 //! What has come of a day so far. Its text is printed as it comes, and its JSON at the end.
 
 use super::args::Args;
-use crate::host::Here;
-use crate::record::{Existing, Record, letters};
-use crate::repository::Place;
+use crate::commands::trial;
+use crate::day::judge::{self, Finding};
+use crate::day::{Description, examples::Example};
+use crate::record::{Existing, Judgement, Record};
 use crate::terminal::{self, Failure, Kind};
-use crate::{date::Date, day::labelled, files::input::Input};
+use crate::{date::Date, files::input::Input, repository::Place};
 use serde_json::{Value, json};
 use std::time::Duration;
 
 pub(super) struct Report<'a> {
     args: &'a Args,
-    date: Date,
+    place: &'a Place,
+    day: Description,
+    /// What is known of the input, if it is the user's own or an example.
+    pub(super) record: Option<Record<'a>>,
+    pub(super) example: Option<Example>,
+    /// Those about the examples that have not been shown yet.
+    pub(super) findings: Vec<Finding>,
     json: Value,
     times: Vec<String>,
-    pub(super) answers: Vec<(u8, String)>,
+    answers: Vec<(u8, String)>,
     pub(super) failures: Vec<Failure>,
 }
 
 impl<'a> Report<'a> {
-    pub(super) fn new(args: &'a Args, date: Date, input: &Input) -> Self {
-        let json = json!({ "year": date.year, "day": date.day, "input": input.name });
-        Self { args, date, json, times: Vec::new(), answers: Vec::new(), failures: Vec::new() }
-    }
-
-    fn print(&self, text: &str) -> Result<(), Failure> {
-        if self.args.json { Ok(()) } else { terminal::print(text) }
+    pub(super) fn new(args: &'a Args, place: &'a Place, day: Description, input: &Input) -> Self {
+        let json = json!({ "year": day.year, "day": day.day, "input": input.name });
+        let (record, example, findings, times, answers, failures) = Default::default();
+        Self { args, place, day, record, example, findings, json, times, answers, failures }
     }
 
     /// The time of a part, or else of the parsing.
@@ -38,27 +42,37 @@ impl<'a> Report<'a> {
     }
 
     pub(super) fn add_explanation(&mut self, explanation: String) -> Result<(), Failure> {
-        self.print(&format!("{explanation}\n"))?;
+        if !self.args.json {
+            terminal::print(&format!("{explanation}\n"))?;
+        }
         self.json["explanation"] = explanation.into();
         Ok(())
     }
 
+    /// Prints a part's answer or its failure, and then the verdicts on it.
     pub(super) fn add_part(
         &mut self,
         part: u8,
+        time: Duration,
         answer: Result<String, Failure>,
     ) -> Result<(), Failure> {
         let key = format!("part{part}");
+        let mut findings: Vec<_> = self.findings.extract_if(.., |it| it.part == part).collect();
+        let outcome = answer.as_deref().map_err(Failure::first_line);
+        findings.extend(
+            self.example.as_ref().and_then(|it| judge::weigh(&self.day, it, part, outcome)),
+        );
         match answer {
             Ok(answer) => {
-                self.print(&match self.args.part {
-                    Some(_) => format!("{answer}\n"),
-                    None => labelled(&format!("Part {part}:"), &answer) + "\n",
-                })?;
+                if !self.args.json {
+                    trial::show_answer(self.args.part.is_none().then_some(part), &answer, time)?;
+                }
                 self.json[&key] = json!({ "status": "solved", "answer": answer });
-                if let Some(letters) = letters::read(&answer) {
-                    terminal::note(&format!("part {part}: the picture reads {letters}"));
+                if let Some(letters) = trial::letters_of(part, &answer) {
                     self.json[key]["letters"] = letters.into();
+                }
+                if self.is_confirmed(part, &answer) {
+                    findings = trial::settle(self.place, findings);
                 }
                 self.answers.push((part, answer));
             }
@@ -72,25 +86,24 @@ impl<'a> Report<'a> {
                 self.failures.push(failure);
             }
         }
+        trial::show(&findings);
         Ok(())
     }
 
-    /// Remarks on each answer that `submit` would refuse.
-    pub(super) fn compare_with_the_record(&self, place: &Place) {
-        let record = match Record::read(place, self.date) {
-            Ok(record) => record,
-            Err(failure) => return terminal::note(&failure.message),
-        };
-        let first =
-            || self.answers.iter().find(|(part, _)| *part == 1).map(|(_, answer)| answer.clone());
-        for (part, answer) in &self.answers {
-            if let Some(remark) = record.objection(*part, answer, first) {
-                terminal::note(&format!("part {part}: {remark}"));
-            }
+    /// Shows what the record says of an answer, and returns whether the site has accepted that.
+    fn is_confirmed(&self, part: u8, answer: &str) -> bool {
+        let Some(record) = &self.record else { return false };
+        let first = || self.answers.iter().find(|(part, _)| *part == 1).map(|it| it.1.clone());
+        let is_confirmed = record.judge(part, answer) == Judgement::Confirmed;
+        if is_confirmed {
+            terminal::verdict(true, "the site has accepted this answer");
+        } else if let Some(objection) = record.objection(part, answer, first) {
+            terminal::verdict(false, &objection);
         }
+        is_confirmed
     }
 
-    pub(super) fn conclude(mut self, here: &Here) -> Result<(), Failure> {
+    pub(super) fn conclude(mut self) -> Result<(), Failure> {
         if self.args.time {
             terminal::note(&self.times.join(", "));
         }
@@ -101,12 +114,12 @@ impl<'a> Report<'a> {
         let answers: Vec<_> = self.answers.iter().filter(|(part, _)| *part <= 2).cloned().collect();
         if self.args.accept && !answers.is_empty() {
             let existing = if self.args.replace { Existing::Replace } else { Existing::Keep };
-            let accepted = Record::read(&here.place, self.date)
+            let accepted = Record::read(self.place, Date::of(&self.day))
                 .and_then(|mut record| record.keep(&answers, existing));
             match accepted {
                 Ok(()) => terminal::note(&format!(
                     "kept the answers in {}",
-                    here.place.answers(self.date).display()
+                    self.place.answers(Date::of(&self.day)).display()
                 )),
                 Err(failure) => self.failures.push(failure),
             }

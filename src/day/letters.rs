@@ -31,6 +31,7 @@ type Column = u16;
 /// Gives `None` unless every shape is a known letter.
 ///
 /// Any character may be the ink, or else the paper, and a cell may be one or two characters wide.
+#[inline]
 pub(crate) fn read(picture: &str) -> Option<String> {
     let characters = picture.chars().filter(|c| !c.is_control()).unique().take(5).collect_vec();
     let mut ways = characters.into_iter().cartesian_product([true, false]);
@@ -61,6 +62,7 @@ fn columns(picture: &str, is_ink: impl Fn(char) -> bool) -> Option<(Vec<Column>,
     Some((columns.into_iter().skip_while(|&column| column == 0).collect(), height))
 }
 
+#[inline]
 fn spelled(mut columns: &[Column], font: &[(char, &[Column])]) -> Option<String> {
     let mut letters = String::new();
     while let Some(start) = columns.iter().position(|&column| column != 0) {
