@@ -4,11 +4,13 @@ enter_repository
 
 # The workflow's own commands, but for the one that installs Rust.
 workflow() {
-    local command
+    local command all=
     while read -r command; do
         expect "" $command
         without_warning
+        all+=$output
     done < <(sed -n 's/^ *- run: cargo/cargo/p' .github/workflows/check.yml)
+    output=$all
     also "test result: ok"
 }
 
@@ -120,5 +122,10 @@ commit
 git clone --quiet . "../a clone"
 cd "../a clone"
 [[ $(echo input/*/*) == $(echo input/2020/day{13,24,25}.example.txt input/2025/day1.example.txt) ]] || fail "git tracks $(echo input/*/*)"
+echo 'pub fn lint(v: &[u8]) -> bool { v.len() >= 0 && v.len() == 0 }' > src/lint.rs
+cp src/lib.rs "$scratch/lib.rs"
+echo "pub mod lint;" >> src/lib.rs
+expect "warning" $(sed -n 's/^ *- run: cargo clippy/cargo clippy/p' .github/workflows/check.yml)
+cp "$scratch/lib.rs" src/lib.rs
 workflow
 also "2 passed; 0 failed; 2 ignored"

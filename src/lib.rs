@@ -65,6 +65,8 @@ mod host;
 #[cfg(binary)]
 mod limit;
 #[cfg(binary)]
+mod process;
+#[cfg(binary)]
 mod record;
 #[cfg(binary)]
 mod repository;

@@ -1,4 +1,4 @@
-//! Day __DAY__ of __YEAR__.
+//! Day __DAY__ of __YEAR__: <https://adventofcode.com/__YEAR__/day/__DAY__>
 
 use sunzi::prelude::*;
 

@@ -26,12 +26,27 @@ pub(super) struct Args {
 
 pub(super) fn main(here: &Here, Args { when, limits }: &Args) -> Result<(), Failure> {
     let when = when.alone()?;
-    let dates = when.select(here, Answers::dates(&here.place)?)?;
+    let mut dates = when.select(here, Answers::dates(&here.place)?)?;
+    // A star counts though its answer was not kept, as when `submit` was killed.
+    let others = when.select(here, here.dates())?.into_iter().filter(|date| !dates.contains(date));
+    let (starred, unknown): (Vec<_>, Vec<_>) = others.partition(|&date| {
+        !Record::read(&here.place, date).is_ok_and(|it| it.known_parts().is_empty())
+    });
+    dates.extend(starred);
+    let count_the_rest = || {
+        if here.repository.is_some() && !unknown.is_empty() {
+            terminal::note(&format!(
+                "{} of your days could not be checked, for want of an answer; `sunzi download --all` fetches those of your stars",
+                unknown.len()
+            ));
+        }
+    };
     if dates.is_empty() {
         let folder =
             here.place.inputs().join(when.year.map_or(String::new(), |year| year.to_string()));
         let cure = "keep some with `sunzi submit` or `sunzi run --accept`";
         terminal::note(&format!("{} has no answers yet; {cure}", folder.display()));
+        count_the_rest();
         return Ok(());
     }
     let days = here.days(&dates);
@@ -40,7 +55,9 @@ pub(super) fn main(here: &Here, Args { when, limits }: &Args) -> Result<(), Fail
     for (date, day) in days {
         table.add_day(&here.place, date, &day, Guard::NONE.with(limits))?;
     }
-    table.conclude()
+    let outcome = table.conclude();
+    count_the_rest();
+    outcome
 }
 
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! `download`.
 
-use super::{page, when};
+use super::page;
+use super::when::{self, When};
 use crate::files::input::{self, Input};
 use crate::files::{changes, is_taken};
 use crate::host::Here;
@@ -19,6 +20,7 @@ const MARGIN: Duration = Duration::from_secs(2);
 #[command(after_help = "\
 Examples:
   sunzi download
+  sunzi download --all
   sunzi download 2025 1 --wait
   sunzi download 2025 1 --from ~/Downloads/input.txt")]
 pub(super) struct Args {
@@ -30,9 +32,15 @@ pub(super) struct Args {
     /// If the puzzle is locked, count down to it
     #[arg(long, conflicts_with = "from")]
     wait: bool,
+    /// Fetch what is missing for every day of your repository, or of one year
+    #[arg(long, conflicts_with_all = ["from", "wait"])]
+    all: bool,
 }
 
 pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
+    if args.all {
+        return every_day(here, args.when.alone()?);
+    }
     let date = args.when.alone()?.or_edited_last(here.repository.as_ref())?;
     date.need_a_puzzle()?;
     if args.from.is_some() || here.repository.is_none() {
@@ -44,6 +52,25 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
         }
         None => from_the_site(here, date, args.wait),
     }
+}
+
+/// Stops at the first failure, since the site may be asking us to.
+fn every_day(here: &Here, when: When) -> Result<(), Failure> {
+    let dates = when.select(here, here.need_a_repository("--all")?.dates().to_vec())?;
+    for (number, &date) in (1..).zip(&dates) {
+        let is_locked =
+            date.need_a_puzzle().and_then(|()| date.need_unlocked(SystemTime::now())).is_err();
+        terminal::note(&format!(
+            "{number} of {}: {}{}",
+            dates.len(),
+            date.in_words(),
+            if is_locked { " is not out yet" } else { "" }
+        ));
+        if !is_locked {
+            from_the_site(here, date, false)?;
+        }
+    }
+    terminal::print("Nothing is missing now.\n")
 }
 
 /// Fetches what is missing. Outside a repository, that is the input alone.
@@ -74,9 +101,12 @@ fn once_unlocked(date: Date, waits: bool) -> Result<Site, Failure> {
     if !waits {
         date.need_unlocked(SystemTime::now())?;
     }
-    // A missing cookie is better reported before the countdown than after it.
+    // A missing or expired cookie is better reported before the countdown than after it.
     let site = Site::new()?;
     if waits {
+        if date.appears() > SystemTime::now() + Duration::from_secs(60) {
+            site.try_the_cookie()?;
+        }
         countdown::wait_until(date.appears() + MARGIN, &format!("{} unlocks", date.in_words()));
     }
     Ok(site)
@@ -117,6 +147,7 @@ fn save_input(place: &Place, date: Date, name: &str, bytes: Vec<u8>) -> Result<(
         return Err(Failure::error(format!("{name}: {accident}")));
     }
     // The user may have saved it while we were waiting.
+    let _turn = place.repository().map(|_| place.hold("edit"));
     let path = place.input(date);
     need_no_input(&path)?;
     changes::write(&path, bytes)?;

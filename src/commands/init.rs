@@ -3,10 +3,10 @@
 use super::origin;
 use crate::date::{Date, YEARS};
 use crate::files::{changes::Changes, is_taken};
+use crate::process;
 use crate::repository::starter::{IGNORE, LIBRARY, MAIN, MANIFEST, TEXTS, TOOLS};
 use crate::terminal::{self, Failure};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::time::{Duration, SystemTime};
 
 /// How the names start of the files that a new git repository may have already.
@@ -20,6 +20,7 @@ Examples:
   sunzi init advent --year 2019 --path ~/sunzi")]
 pub(super) struct Args {
     /// A folder that is new, or has only hidden files, a README and a licence
+    #[arg(default_value = ".")]
     dir: PathBuf,
     /// The year to start with [default: the latest]
     #[arg(long, value_parser = clap::value_parser!(u16).range(i64::from(*YEARS.start())..=i64::from(*YEARS.end())))]
@@ -76,7 +77,7 @@ fn latest_year() -> u16 {
 
 /// Runs `git init`, unless the folder is in a git repository already. It is no error if git is missing.
 fn start_git(dir: &Path) {
-    let git = |word| Command::new("git").arg(word).current_dir(dir).output();
+    let git = |word| process::command("git").arg(word).current_dir(dir).output();
     if git("rev-parse").is_ok_and(|output| !output.status.success()) {
         let _ = git("init");
     }

@@ -4,31 +4,29 @@ use super::page;
 use crate::contest::modules::{GROUPS, Module};
 use crate::day::puzzle::listed;
 use crate::host::{Here, built_in_days};
+use crate::repository::Repository;
 use crate::terminal::{self, Failure};
 use crate::{date::Date, day::Description, method::Method, record::Record};
 use itertools::Itertools;
 
-/// List the puzzles, with their methods and constants, and the copyable modules
+/// List your days; or the built-in days and the copyable modules
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  sunzi list")]
-pub(super) struct Args {}
+#[command(after_help = "Examples:\n  sunzi list\n  sunzi list --all")]
+pub(super) struct Args {
+    /// In a repository, also list the built-in days and the modules
+    #[arg(long)]
+    all: bool,
+}
 
-pub(super) fn main(here: &Here) -> Result<(), Failure> {
+pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
     let mut text = String::new();
-    if let Some(repository) = here.repository.as_ref().filter(|it| !it.dates().is_empty()) {
-        text += "Your days:\n";
-        for (date, day) in here.days(repository.dates()) {
-            text += &match day {
-                Ok(day) => {
-                    let of_the_page = || page::saved(&here.place, date)?.title();
-                    let title = repository.registration(date).and_then(|it| it.title);
-                    let title = title.or_else(of_the_page).unwrap_or_default();
-                    rows(here, &Description { title, ..day.description })
-                }
-                Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
-            };
+    if let Some(repository) = &here.repository {
+        text = format!("Your days:\n{}\n", own_days(here, repository));
+        if !args.all {
+            return terminal::print(
+                &(text + "`sunzi list --all` adds the built-in days and the copyable modules.\n"),
+            );
         }
-        text += "\n";
     }
     text += "Puzzles, for `sunzi run YEAR DAY`:\n";
     text.extend(built_in_days().iter().map(|day| rows(here, day)));
@@ -40,6 +38,34 @@ pub(super) fn main(here: &Here) -> Result<(), Failure> {
         }
     }
     terminal::print(&text)
+}
+
+/// A day is built only if it has options, since only its code knows their values.
+fn own_days(here: &Here, repository: &Repository) -> String {
+    let needs_a_build = |&date: &Date| {
+        repository.registration(date).is_none_or(|it| it.has_options || it.date != date)
+    };
+    let mut built =
+        here.days(&repository.dates().iter().copied().filter(needs_a_build).collect_vec());
+    let mut text = String::new();
+    for &date @ Date { year, day } in repository.dates() {
+        let own_title = repository.registration(date).and_then(|it| it.title);
+        let title =
+            own_title.or_else(|| page::saved(&here.place, date)?.title()).unwrap_or_default();
+        text += &match built.remove(&date).transpose() {
+            Ok(built) => rows(
+                here,
+                &Description {
+                    year,
+                    day,
+                    title,
+                    ..built.map(|it| it.description).unwrap_or_default()
+                },
+            ),
+            Err(failure) => format!("{}({})\n", label(date), failure.first_line()),
+        };
+    }
+    text
 }
 
 fn rows(here: &Here, day: &Description) -> String {

@@ -86,7 +86,7 @@ impl Command {
             Self::Submit(args) => submit::main(&Here::find()?, args),
             Self::Check(args) => check::main(&Here::find()?, args),
             Self::Time(args) => time::main(&Here::find()?, args),
-            Self::List(_) => list::main(&Here::find()?),
+            Self::List(args) => list::main(&Here::find()?, args),
             Self::Upgrade(args) => upgrade::main(args),
             Self::Solve(args) => solve::main(args),
             Self::Snippet(args) => snippet::main(args),

@@ -1,9 +1,9 @@
 //! Where this `sunzi` came from, as a dependency that another Cargo.toml can name.
 
+use crate::process;
 use crate::repository::manifest::{Dependency, SMALL_PACKAGE};
 use crate::terminal::{self, Failure};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::{env, fs};
 use toml_edit::InlineTable;
 
@@ -28,10 +28,14 @@ impl Args {
             (_, Some(path)) => Origin::folder(path),
             _ => Origin::of_this_binary(),
         }?;
-        if !matches!(&origin, Origin::Git { url, .. } if !url.starts_with("file:")) {
-            terminal::note(
+        match &origin {
+            Origin::Git { url, .. } if url.starts_with("ssh:") => terminal::note(
+                "cargo needs an ssh agent to fetch Sunzi from this address, and the workflow needs an https address",
+            ),
+            Origin::Git { url, .. } if !url.starts_with("file:") => {}
+            _ => terminal::note(
                 "to build on another machine or on GitHub, Cargo.toml will need Sunzi's public git address",
-            );
+            ),
         }
         origin.dependency()
     }
@@ -144,7 +148,7 @@ fn commit_in_list(list: &str) -> Option<Origin> {
 /// The commit, at a remote of the checkout that has it. `origin` is asked first.
 fn published_commit(folder: &Path, commit: &str) -> Option<Origin> {
     let git = |words: &[&str]| {
-        let output = Command::new("git").args(words).current_dir(folder).output().ok()?;
+        let output = process::command("git").args(words).current_dir(folder).output().ok()?;
         output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
     };
     let remotes = git(&["remote"])?;
@@ -191,7 +195,7 @@ mod tests {
     ) {
         let clone = tempfile::tempdir().unwrap();
         let git = |words: &str| {
-            let mut git = Command::new("git");
+            let mut git = process::command("git");
             git.args(["-c", "user.name=a", "-c", "user.email=a@example.invalid"]);
             let output = git.args(words.split(' ')).current_dir(&clone).output().unwrap();
             assert!(output.status.success(), "{output:?}");

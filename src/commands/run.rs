@@ -2,6 +2,7 @@
 
 mod args;
 mod report;
+mod watch;
 
 use super::trial;
 use crate::date::Date;
@@ -9,7 +10,7 @@ use crate::day::exchange::{Reply, Task};
 use crate::day::puzzle::{Setting, latest, listed};
 use crate::day::{Settings, examples::Example, guard::Guard};
 use crate::files::{input::Input, is_taken};
-use crate::host::{Day, Here, Output, Patience, Saves};
+use crate::host::{Day, Here, Output, Saves};
 use crate::record::Record;
 use crate::repository::Place;
 use crate::terminal::{self, Failure, watcher};
@@ -25,40 +26,14 @@ const SECONDS: u32 = 3;
 const LONG: Duration = Duration::from_secs(2);
 
 pub(super) fn main(args: &Args) -> Result<(), Failure> {
-    let chosen = Here::find().and_then(|here| {
-        let (when, source) = args.date_and_source(&here)?;
-        Ok((when.or_edited_last(here.repository.as_ref())?, source, here))
-    });
-    let (date, source, here) = chosen.or_else(|failure| fail(args, failure))?;
+    let here = Here::find().or_else(|failure| fail(args, failure))?;
+    let (when, source) = args.date_and_source(&here).or_else(|failure| fail(args, failure))?;
     if args.watch {
-        return watch(&here, args, date, &source);
+        return watch::main(here, args, when, &source);
     }
-    let report = start(&here, args, date, &source, Patience::default());
+    let date = when.or_edited_last(here.repository.as_ref());
+    let report = date.and_then(|date| start(&here, args, date, &source, None));
     report.or_else(|failure| fail(args, failure))?.conclude()
-}
-
-/// Ends only at a fault in the arguments, or with Ctrl-C.
-fn watch(here: &Here, args: &Args, date: Date, source: &Source) -> Result<(), Failure> {
-    date.need_a_puzzle()?;
-    let named = match source {
-        Source::File(file) if file.as_os_str() == "-" => {
-            return Err(Failure::error("--watch cannot read standard input again; name a file"));
-        }
-        Source::File(file) => Some(here.place.named_file(file)),
-        _ => None,
-    };
-    loop {
-        let saves = Rc::new(Saves::from_now_on(Here::at(&here.place), date, named.clone()));
-        let (here, seen) = (&Here::at(&here.place), saves.clone());
-        let patience = Patience { deadline: None, is_outdated: Some(Rc::new(move || seen.any())) };
-        let report = start(here, args, date, source, patience);
-        if !saves.any() {
-            terminal::conclude(report.map_or_else(|it| fail(args, it), Report::conclude));
-            terminal::note("waiting for a save; Ctrl-C ends this");
-        }
-        saves.wait_for_one();
-        terminal::note(&format!("a file was saved, so {} runs again", date.in_words()));
-    }
 }
 
 /// Where the parts were not reached, the one failure is all of the JSON.
@@ -74,10 +49,12 @@ fn start<'a>(
     args: &'a Args,
     date: Date,
     source: &Source,
-    patience: Patience,
+    saves: Option<&Rc<Saves>>,
 ) -> Result<Report<'a>, Failure> {
     let (place, mut day) = (&here.place, here.day(date)?);
-    day.patience = patience;
+    if let Some(saves) = saves {
+        day.watch(saves);
+    }
     place.note_the_use_of(date);
     if args.accept {
         place.need_input(date, "--accept")?;
@@ -111,12 +88,8 @@ fn start<'a>(
         for &part in &task.parts {
             // A star may settle a guess, so a slow example then gets more time.
             let has_a_star = report.record.as_ref().is_some_and(|record| record.has_a_star(part));
-            report.findings.extend(trial::findings(
-                place,
-                &day,
-                part,
-                if has_a_star { trial::SECONDS } else { SECONDS },
-            ));
+            let seconds = if has_a_star { trial::SECONDS } else { SECONDS };
+            report.findings.extend(trial::findings(place, &day, part, seconds));
         }
     } else if args.settings.is_empty() {
         report.example = example;

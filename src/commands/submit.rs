@@ -5,6 +5,7 @@ mod sending;
 
 use super::trial;
 use super::when::{self, When};
+use crate::date::Date;
 use crate::host::{Day, Here, Output, Solved};
 use crate::record::{self, Judgement, Record};
 use crate::repository::Place;
@@ -51,10 +52,23 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
         }
         (word, option) => word.or(option),
     };
+    if let (None, Some(first), Some(_), Some(second)) = (when.year, when.day, &word, typed_part)
+        && let other = (Date { year: 2000 + u16::from(first), day: second })
+        && here.has(other)
+    {
+        return Err(Failure::error(format!(
+            "for {}, write `sunzi submit {other}`; for part {second} of day {first}, write `sunzi submit {first} --part {second}`",
+            other.in_words()
+        )));
+    }
     let date = when.or_the_one_in_hand(here)?;
     date.need_a_puzzle()?;
     let record = Record::read(&here.place, date)?;
-    if record.has_another_input() {
+    if record.has_another_input() && record.stars() > 0 && typed_part.is_none() {
+        return Err(Failure::error(
+            "the input has changed since its stars were won, so they are another input's; restore that, or give --part and --force",
+        ));
+    } else if record.has_another_input() {
         terminal::note("the input has changed since its answers were kept or judged");
     }
     let Some(part) = typed_part.or_else(|| first_without_a_star(&record)) else {

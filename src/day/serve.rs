@@ -89,7 +89,7 @@ fn end_with_sunzi(lock: File) {
 
 fn by_hand(days: Days, year: u16, day: u8, file: Option<PathBuf>) -> io::Result<ExitCode> {
     let mut task = Task { year, day, ..Task::default() };
-    let description = solving::find(days, &task).map_err(io::Error::other)?.description().clone();
+    let description = solving::find(days, &task).map_err(io::Error::other)?.1.description().clone();
     let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let file = file.unwrap_or_else(|| root.join(format!("input/{year}/day{day}.txt")));
     task.text = decode::file(&file).map_err(io::Error::other)?;

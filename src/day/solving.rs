@@ -7,7 +7,7 @@
 use super::call::call;
 use super::exchange::{Cause, Fault, Reply, Task};
 use super::guard::{self, LOOK_EVERY};
-use super::{Days, Puzzle, PuzzleError, puzzle, stack};
+use super::{Days, Puzzle, PuzzleError, Registered, stack};
 use crate::parse::{decode, escape};
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -57,14 +57,14 @@ fn work(days: Days, task: &Task, mut reply: impl FnMut(Reply)) {
 
 fn steps(days: Days, task: &Task, reply: &mut dyn FnMut(Reply)) -> Result<(), Fault> {
     let found = call(|| Ok((find(days, task)?, decode::for_a_day(&task.text)?)), |_| None);
-    let (puzzle, text) = found.0?;
+    let ((day, puzzle), text) = found.0?;
     let load = |puzzle: Box<dyn Puzzle>| {
         call(|| puzzle.load(text, &task.settings), |_| Some("the parsed input".into()))
     };
     let (loaded, mut parsing) = load(puzzle);
     if task.parts.is_empty() && loaded.is_ok() {
         parsing = mean(parsing, task.repeats, &mut || {
-            find(days, task).map_or(Duration::ZERO, |it| load(it).1)
+            day.puzzle().map_or(Duration::ZERO, |it| load(it).1)
         });
     }
     let loaded = loaded?;
@@ -115,8 +115,8 @@ fn about_the_input(error: PuzzleError) -> PuzzleError {
 pub(super) fn find(
     days: Days,
     &Task { year, day, .. }: &Task,
-) -> Result<Box<dyn Puzzle>, PuzzleError> {
-    let found = puzzle::puzzles(days)
-        .find(|puzzle| (puzzle.description().year, puzzle.description().day) == (year, day));
+) -> Result<(&'static dyn Registered, Box<dyn Puzzle>), PuzzleError> {
+    let mut all = days.iter().filter_map(|&listed| Some((listed, listed.puzzle()?)));
+    let found = all.find(|(_, it)| (it.description().year, it.description().day) == (year, day));
     found.ok_or_else(|| PuzzleError::Invalid(format!("this binary has no {year} day {day}")))
 }

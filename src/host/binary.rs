@@ -1,14 +1,14 @@
 //! Asking a binary that has days. This is `sunzi`'s side of the exchange.
 
-use super::scratch::Scratch;
+use super::{package::Package, saves::Saves, scratch::Scratch};
 use crate::day::exchange::{self, Cause, Fault, Reply, Task};
 use crate::day::solving::Replies;
 use crate::day::{Description, judge};
-use crate::terminal::Failure;
+use crate::{process, terminal::Failure};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 use std::{env, rc::Rc, time::Instant};
 
 /// Whether a process has the user's standard input, output and error, or none at all.
@@ -22,13 +22,13 @@ pub(crate) enum Output {
 #[derive(Clone, Default)]
 pub(crate) struct Patience {
     pub(crate) deadline: Option<Instant>,
-    /// Tells whether the day's files have been saved since it was built.
-    pub(crate) is_outdated: Option<Rc<dyn Fn() -> bool>>,
+    /// If the day's files are being watched, a save ends the wait.
+    pub(crate) saves: Option<Rc<Saves>>,
 }
 
 impl Patience {
     pub(crate) fn is_outdated(&self) -> bool {
-        self.is_outdated.as_ref().is_some_and(|is_outdated| is_outdated())
+        self.saves.as_ref().is_some_and(|saves| saves.any())
     }
 
     /// Sleeps before another look at a process, unless it has had its time.
@@ -43,10 +43,10 @@ impl Patience {
 
 pub(super) struct Binary {
     path: PathBuf,
-    /// The repository that it was built from.
-    root: Option<PathBuf>,
-    /// Where it lies, if it is a copy.
-    home: Option<Scratch>,
+    /// For a copy of a repository's binary: the folder that it lies in, and the repository.
+    home: Option<(Scratch, PathBuf)>,
+    /// Every file that the compiler read for it.
+    pub(super) sources: Vec<PathBuf>,
 }
 
 impl Binary {
@@ -54,15 +54,19 @@ impl Binary {
     pub(super) fn this_one() -> Result<Self, Failure> {
         let path = env::current_exe()
             .map_err(|error| Failure::error(format!("cannot find this program: {error}")))?;
-        Ok(Self { path, root: None, home: None })
+        Ok(Self { path, home: None, sources: Vec::new() })
     }
 
     /// Cargo may replace the original while the copy runs.
-    pub(super) fn copy_of(original: &Path, folder: &Path, root: &Path) -> Result<Self, Failure> {
-        let home = Scratch::within(folder)?;
+    pub(super) fn copy_of(
+        original: &Path,
+        package: &Package,
+        sources: Vec<PathBuf>,
+    ) -> Result<Self, Failure> {
+        let home = Scratch::within(&package.target.join("sunzi"))?;
         let path = home.path().join(original.file_name().unwrap_or_default());
         fs::copy(original, &path).map_err(|error| Failure::cannot("write", &path, &error))?;
-        Ok(Self { path, root: std::path::absolute(root.join(".")).ok(), home: Some(home) })
+        Ok(Self { path, home: Some((home, package.root.clone())), sources })
     }
 
     pub(super) fn describe(&self) -> Result<Vec<Description>, Failure> {
@@ -100,7 +104,7 @@ impl Binary {
 
     fn ask(&self, request: &str, text: &str, output: Output) -> Result<Exchange, Failure> {
         let folder = Scratch::within(
-            &self.home.as_ref().map_or_else(env::temp_dir, |home| home.path().to_owned()),
+            &self.home.as_ref().map_or_else(env::temp_dir, |(home, _)| home.path().to_owned()),
         )?;
         let file = |name: &str, text: &str| {
             let path = folder.path().join(name);
@@ -110,10 +114,10 @@ impl Binary {
         };
         file(exchange::TEXT, text)?;
         let (request, replies) = (file(exchange::REQUEST, request)?, file(exchange::REPLIES, "")?);
-        let mut command = Command::new(&self.path);
+        let mut command = process::command(&self.path);
         command.arg(exchange::OPTION).arg(folder.path());
         // The binary runs where the command was typed, and is told where the repository is.
-        command.envs(self.root.iter().map(|root| ("CARGO_MANIFEST_DIR", root)));
+        command.envs(self.home.iter().map(|(_, root)| ("CARGO_MANIFEST_DIR", root)));
         if output == Output::Hidden {
             command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
         }

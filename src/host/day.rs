@@ -1,6 +1,7 @@
 //! A day that is ready to solve, wherever its code is.
 
 use super::binary::{Binary, Output, Patience};
+use super::saves::Saves;
 use crate::date::Date;
 use crate::day::exchange::{Cause, Fault, Reply, Task};
 use crate::day::solving::{self, Replies};
@@ -28,6 +29,12 @@ pub(crate) struct Solved {
 }
 
 impl Day {
+    /// From now on, a save of any file that the compiler read for it ends the day.
+    pub(crate) fn watch(&mut self, saves: &Rc<Saves>) {
+        saves.code_is(self.binary.iter().flat_map(|binary| binary.sources.clone()).collect());
+        self.patience.saves = Some(saves.clone());
+    }
+
     /// The task of solving these parts with the day's usual constants, and with no limit.
     pub(crate) fn task(&self, input: &Input, parts: Vec<u8>) -> Result<Task, Failure> {
         for &part in &parts {
@@ -41,7 +48,7 @@ impl Day {
         // A built-in day prints nothing and never ends its process. But its thread cannot be stopped,
         // so it needs a process of its own if it may be given up while the command goes on.
         let may_be_given_up = self.patience.deadline.is_some()
-            || self.patience.is_outdated.is_some()
+            || self.patience.saves.is_some()
             || output == Output::Hidden && task.guard != Guard::NONE;
         match &self.binary {
             Some(binary) => binary.solve(&task, output, &self.patience),

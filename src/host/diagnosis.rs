@@ -11,9 +11,6 @@ use serde_json::Value;
 use std::collections::{BTreeSet, HashSet};
 use std::{path::PathBuf, process};
 
-/// The names that only the main package has.
-const NOT_IN_SUNZI_DAY: [&str; 5] = ["UBig", "IBig", "big", "puzzles", "system"];
-
 /// What cargo has printed under `--message-format json`.
 pub(super) struct Messages {
     json: Vec<Value>,
@@ -74,13 +71,9 @@ impl Repository {
         messages: &Messages,
     ) -> Vec<String> {
         let errors = || messages.errors(package);
-        let quoted =
-            errors().flat_map(|error| text(&error["message"]).split('`').skip(1).step_by(2));
         let mut hints = Vec::new();
         if let Some(line) = &package.line_for_all_of_sunzi
-            && quoted
-                .flat_map(words)
-                .any(|word| NOT_IN_SUNZI_DAY.contains(&word) || word == "Method")
+            && errors().any(is_about_all_of_sunzi)
         {
             hints.push(format!(
                 "big integers and the built-in days need all of Sunzi; change its line in Cargo.toml to:\n{line}"
@@ -101,6 +94,17 @@ impl Repository {
         }
         hints
     }
+}
+
+/// Whether an error names what only the main package has. A variable may be called `big` too.
+fn is_about_all_of_sunzi(error: &Value) -> bool {
+    let is_of_a_path = matches!(text(&error["code"]["code"]), "E0432" | "E0433");
+    text(&error["message"]).split('`').skip(1).step_by(2).any(|quoted| {
+        words(quoted).any(|word| match word {
+            "big" | "puzzles" => is_of_a_path || quoted.contains("::"),
+            _ => matches!(word, "UBig" | "IBig" | "Method"),
+        })
+    })
 }
 
 /// What other days can use without naming this one: its macros, and the types and traits in each

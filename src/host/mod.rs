@@ -9,8 +9,9 @@ mod package;
 mod saves;
 mod scratch;
 mod stale;
+mod testing;
 
-pub(crate) use binary::{Output, Patience};
+pub(crate) use binary::Output;
 pub(crate) use day::{Day, Solved};
 pub(crate) use here::{Here, built_in_days};
 pub(crate) use saves::Saves;

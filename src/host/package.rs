@@ -2,7 +2,7 @@
 
 use crate::repository::manifest::{HARNESS_FEATURE, SMALL_PACKAGE};
 use crate::repository::sources::{DAY_VARIABLE, Repository};
-use crate::terminal::Failure;
+use crate::{process, terminal::Failure};
 use itertools::Itertools;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
@@ -13,6 +13,9 @@ pub(super) struct Package {
     pub(super) id: String,
     /// The name of the binary of src/main.rs.
     pub(super) binary: String,
+    /// These are absolute, as cargo spells them.
+    pub(super) root: PathBuf,
+    pub(super) workspace: PathBuf,
     pub(super) target: PathBuf,
     /// The options that leave the harness out, and keep the other default features.
     pub(super) features: Vec<String>,
@@ -23,7 +26,7 @@ pub(super) struct Package {
 impl Repository {
     /// A command of cargo's at the root, which sees only the days in the list.
     pub(super) fn cargo(&self, day_list: &str) -> Command {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+        let mut cargo = process::command(env::var_os("CARGO").unwrap_or("cargo".into()));
         cargo.current_dir(self.root.join(".")).env(DAY_VARIABLE, day_list);
         cargo
     }
@@ -50,6 +53,8 @@ impl Repository {
         Ok(Package {
             id: text(&package["id"]).to_owned(),
             binary: text(&binary["name"]).to_owned(),
+            root: Path::new(text(&package["manifest_path"])).with_file_name(""),
+            workspace: text(&metadata["workspace_root"]).into(),
             target: text(&metadata["target_directory"]).into(),
             features: without_the_harness(
                 items(&package["features"]["default"]).map(text).collect(),

@@ -1,51 +1,90 @@
 //! Noticing that a day's code, input or examples have been saved.
 
-use super::here::Here;
-use crate::date::Date;
+use super::stale::saved;
+use crate::repository::Place;
 use crate::repository::sources::{LIBRARY, rust_files_in, text_of};
-use std::cell::Cell;
-use std::collections::HashSet;
+use crate::{date::Date, day::examples};
+use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
 use std::time::{Duration, Instant, SystemTime};
+use std::{collections::BTreeMap, fs};
 
 const LOOK_EVERY: Duration = Duration::from_millis(100);
 
+/// Files, each with the time of its last save if it is there.
+type Times = BTreeMap<PathBuf, Option<SystemTime>>;
+
 /// A day's files as they were at one moment.
 pub(crate) struct Saves {
-    files: Files,
-    before: Snapshot,
+    place: Place,
+    date: Date,
+    /// The input, if the user has named a file.
+    named: Option<PathBuf>,
+    /// Tells whether the user has turned to another day.
+    has_moved_on: Box<dyn Fn() -> bool>,
+    start: SystemTime,
+    /// The text of src/lib.rs, whose time a build may set.
+    library: String,
+    /// Cargo.toml, the input, the examples and their answers.
+    data: Times,
+    /// The files that the compiler has read. Until the day compiles, every Rust file counts too.
+    code: RefCell<Times>,
+    has_compiled: Cell<bool>,
     last_look: Cell<Instant>,
     has_seen_one: Cell<bool>,
 }
 
-struct Files {
-    here: Here,
-    date: Date,
-    named: Option<PathBuf>,
-    of_other_days: HashSet<PathBuf>,
-}
-
-/// The text of src/lib.rs, whose time a build may set, and the time and length of each other file.
-#[derive(PartialEq)]
-struct Snapshot(String, Vec<(PathBuf, Option<(SystemTime, u64)>)>);
-
 impl Saves {
-    /// `named` is the input, if the user has named a file.
-    pub(crate) fn from_now_on(here: Here, date: Date, named: Option<PathBuf>) -> Self {
-        let of_other_days = here.repository.iter().flat_map(|it| it.files_beside(date)).collect();
-        let files = Files { here, date, named, of_other_days };
+    /// `earlier` is what watched the run before.
+    pub(crate) fn from_now_on(
+        place: &Place,
+        date: Date,
+        named: Option<PathBuf>,
+        earlier: Option<&Self>,
+        has_moved_on: Box<dyn Fn() -> bool>,
+    ) -> Self {
+        let mut code = rust_files_of(place);
+        code.extend(earlier.iter().flat_map(|saves| saves.code.take().into_keys()));
         Self {
-            before: files.snapshot(),
-            files,
+            start: SystemTime::now(),
+            library: text_of(&place.file(LIBRARY)),
+            data: data_of(place, date, &named),
+            code: times(code).into(),
             last_look: Instant::now().into(),
+            has_compiled: false.into(),
             has_seen_one: false.into(),
+            place: place.clone(),
+            date,
+            named,
+            has_moved_on,
         }
+    }
+
+    pub(super) fn code_is(&self, files: Vec<PathBuf>) {
+        let mut code = times(files);
+        for (file, time) in &mut code {
+            // A file that was not watched may have been saved during the build.
+            let unwatched = time.filter(|&time| time <= self.start || time > SystemTime::now());
+            *time = self.code.borrow().get(file).copied().unwrap_or(unwatched);
+        }
+        self.code.replace(code);
+        self.has_compiled.set(true);
     }
 
     /// This may be asked often, and looks at the files only now and then.
     pub(crate) fn any(&self) -> bool {
         if !self.has_seen_one.get() && self.last_look.get().elapsed() >= LOOK_EVERY {
-            self.has_seen_one.set(self.files.snapshot() != self.before);
+            let (code, library) =
+                (self.code.borrow(), fs::canonicalize(self.place.file(LIBRARY)).ok());
+            self.has_seen_one.set(
+                code.iter()
+                    .any(|(file, time)| saved(file) != *time && Some(file) != library.as_ref())
+                    || !self.has_compiled.get()
+                        && rust_files_of(&self.place).iter().any(|it| !code.contains_key(it))
+                    || text_of(&self.place.file(LIBRARY)) != self.library
+                    || data_of(&self.place, self.date, &self.named) != self.data
+                    || (self.has_moved_on)(),
+            );
             self.last_look.set(Instant::now());
         }
         self.has_seen_one.get()
@@ -60,23 +99,17 @@ impl Saves {
     }
 }
 
-impl Files {
-    fn snapshot(&self) -> Snapshot {
-        let (place, library) = (&self.here.place, self.here.place.file(LIBRARY));
-        let mut files = vec![place.input(self.date), place.file("Cargo.toml")];
-        files.extend(self.named.clone());
-        for example in place.examples(self.date).into_values() {
-            files.extend([crate::day::examples::answers_of(&example), example]);
-        }
-        if self.here.repository.is_some() {
-            let code = rust_files_in(&place.file("src")).into_iter();
-            files
-                .extend(code.filter(|file| *file != library && !self.of_other_days.contains(file)));
-        }
-        let stamped = files.into_iter().map(|file| {
-            let stamp = file.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len())));
-            (file, stamp)
-        });
-        Snapshot(text_of(&library), stamped.collect())
-    }
+/// Their paths are absolute, as the compiler's are.
+fn rust_files_of(place: &Place) -> Vec<PathBuf> {
+    rust_files_in(&fs::canonicalize(place.file("src")).unwrap_or_default())
+}
+
+fn data_of(place: &Place, date: Date, named: &Option<PathBuf>) -> Times {
+    let mut files = vec![place.input(date), place.file("Cargo.toml")];
+    files.extend(place.examples(date).into_values().flat_map(|it| [examples::answers_of(&it), it]));
+    times(files.into_iter().chain(named.clone()))
+}
+
+fn times(files: impl IntoIterator<Item = PathBuf>) -> Times {
+    files.into_iter().map(|file| (file.clone(), saved(&file))).collect()
 }

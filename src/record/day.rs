@@ -160,6 +160,11 @@ impl<'a> Record<'a> {
         answers: &[(u8, String)],
         existing: Existing,
     ) -> Result<(), Failure> {
+        if let Some((part, _)) = answers.iter().find(|(_, answer)| answer.trim().is_empty()) {
+            return Err(Failure::error(format!(
+                "the answer to part {part} is empty; nothing was changed"
+            )));
+        }
         self.edit(|record| {
             for (part, answer) in answers.iter().filter(|_| existing == Existing::Keep) {
                 let is_it = |kept: &Kept<'_>| kept.is(answer) || to_send(answer).is_some_and(|sent| kept.is(&sent));

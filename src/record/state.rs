@@ -2,9 +2,8 @@
 //! release can still read those two.
 
 use crate::files::{input::Input, is_taken, replace};
-use crate::parse::{ParseError, text::with_line_feeds};
+use crate::parse::text::with_line_feeds;
 use crate::terminal::Failure;
-use nom::Offset;
 use std::time::{Duration, SystemTime};
 use std::{fs, path::PathBuf};
 
@@ -19,19 +18,18 @@ pub(super) struct State {
     pub(super) going_out: Option<(u8, String)>,
     /// Whether the second star of a year's last day is won, which has no answer.
     pub(super) has_the_last_star: bool,
+    /// The lines that another release has written.
+    unknown: String,
 }
 
 impl State {
     pub(super) fn read(path: PathBuf) -> Result<Self, Failure> {
         let mut state = Self { path, ..Self::default() };
         if is_taken(&state.path) {
-            let input = Input::read(&state.path)?;
-            let text = with_line_feeds(&input.text);
-            for line in text.lines().filter(|line| !line.trim().is_empty()) {
-                let cause = "Sunzi has not written this line; remove it";
-                state.take_in(line.trim()).ok_or_else(|| {
-                    input.refuse(&ParseError::at(&text, text.offset(line), cause))
-                })?;
+            for line in with_line_feeds(&Input::read(&state.path)?.text).lines() {
+                if state.take_in(line.trim()).is_none() && !line.trim().is_empty() {
+                    state.unknown += &format!("{line}\n");
+                }
             }
         }
         Ok(state)
@@ -67,7 +65,7 @@ impl State {
                 .map(|(part, answer)| format!("Sent for part {part}: {answer}\n")),
             self.has_the_last_star.then(|| "Last star: won\n".to_owned()),
         ];
-        match lines.into_iter().flatten().collect::<String>() {
+        match lines.into_iter().flatten().collect::<String>() + &self.unknown {
             text if !text.is_empty() => replace::whole(&self.path, text),
             _ if !is_taken(&self.path) => Ok(()),
             _ => fs::remove_file(&self.path)

@@ -23,6 +23,11 @@ struct Entry {
     verdict: Verdict,
 }
 
+/// A word of an answer that could start a comment is written with one more `\` before it.
+fn is_a_mark(word: &str) -> bool {
+    word.trim_start_matches('\\').starts_with('#')
+}
+
 impl Entry {
     fn of(line: &str) -> Option<Self> {
         let words: Vec<_> = line.split_whitespace().collect();
@@ -39,7 +44,10 @@ impl Entry {
         })?;
         label.eq_ignore_ascii_case("part").then(|| Self {
             part,
-            answer: rest[..length].join(" "),
+            answer: rest[..length]
+                .iter()
+                .map(|word| word.strip_prefix('\\').filter(|it| is_a_mark(it)).unwrap_or(word))
+                .join(" "),
             verdict,
         })
     }
@@ -94,8 +102,12 @@ impl Verdicts {
         let ending = if self.bytes.contains(&b'\r') { "\r\n" } else { "\n" };
         let start = if self.bytes.last().is_none_or(|&last| last == b'\n') { "" } else { ending };
         let answer = answer.split_whitespace().join(" ");
+        let guarded = answer
+            .split(' ')
+            .map(|word| if is_a_mark(word) { format!("\\{word}") } else { word.into() })
+            .join(" ");
         self.bytes
-            .extend(format!("{start}Part {part}: {answer} {}{ending}", verdict.words()).bytes());
+            .extend(format!("{start}Part {part}: {guarded} {}{ending}", verdict.words()).bytes());
         self.entries.push(Entry { part, answer, verdict });
         replace::whole(&self.path, &self.bytes)
     }

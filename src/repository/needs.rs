@@ -28,13 +28,6 @@ impl Repository {
         needed
     }
 
-    /// The source files of the days that a build of this one leaves out.
-    pub(crate) fn files_beside(&self, date: Date) -> HashSet<PathBuf> {
-        let needed = self.days_needed_for(&[date]);
-        let others = self.listing.entries.iter().filter(|entry| !needed.contains(&entry.date));
-        others.flat_map(|entry| self.files_of(entry)).collect()
-    }
-
     /// The code that belongs to no day, and so is in every build. A file counts once a file that counts
     /// declares its module, or has its file name, as `include!` does.
     fn shared_files(&self) -> Vec<PathBuf> {

@@ -21,7 +21,7 @@ pub(crate) const REGISTRY: &str = "src/puzzles/registry.rs";
 /// Outside a repository, the inputs are kept here.
 const PERSONAL: &str = "inputs/personal";
 
-const LAST_USED: &str = ".last-day";
+const LAST_USED: &str = "last-day";
 
 #[derive(Clone)]
 pub(crate) struct Place {
@@ -58,7 +58,7 @@ impl Place {
 
     /// Sunzi's own locks and copies go here.
     pub(crate) fn own_folder(&self) -> PathBuf {
-        self.file(".sunzi")
+        self.file(replace::OWN_FOLDER)
     }
 
     /// Waits until no other command here holds this lock, and holds it while the result lives.
@@ -120,13 +120,14 @@ impl Place {
 
     /// The day that the last command worked on.
     pub(crate) fn last_used(&self) -> Option<Date> {
-        Date::from_a_slash(text_of(&self.inputs().join(LAST_USED)).trim())
+        Date::from_a_slash(text_of(&self.own_folder().join(LAST_USED)).trim())
     }
 
     pub(crate) fn note_the_use_of(&self, date: Date) {
         if self.is_repository && self.last_used() != Some(date) {
+            let _turn = self.hold(LAST_USED);
             // This only lets `submit` ask for a date, so a failure is worth no word.
-            let _ = fs::write(self.inputs().join(LAST_USED), date.with_a_slash());
+            let _ = fs::write(self.own_folder().join(LAST_USED), date.with_a_slash());
         }
     }
 

@@ -105,13 +105,17 @@ pub(crate) struct Registration {
     pub(crate) date: Date,
     /// There is none while the template's placeholder stands there.
     pub(crate) title: Option<String>,
+    /// Whether it names constants or a method.
+    pub(crate) has_options: bool,
 }
 
 impl Registration {
     pub(crate) fn of(source: &str) -> Option<Self> {
         const PLACEHOLDER: &str = "a title";
         let code = code_only(source);
-        let (year, day, title) = code[code.find("register!")?..].split(',').next_tuple()?;
+        let call = &code[code.find("register!")?..];
+        let (year, day, title) = call.split(',').next_tuple()?;
+        let has_options = words(call).any(|word| word == "constants" || word == "method");
         // Only the source has the strings.
         let string = |blanked: &str| {
             let (_, rest) = source[code.offset(blanked)..][..blanked.len()].split_once('"')?;
@@ -121,7 +125,7 @@ impl Registration {
         let title = string(title)
             .filter(|&title| title != PLACEHOLDER)
             .map(|title| title.replace("\\\"", "\""));
-        Some(Self { date: Date { year: string(year)?.parse().ok()?, day }, title })
+        Some(Self { date: Date { year: string(year)?.parse().ok()?, day }, title, has_options })
     }
 }
 
@@ -137,7 +141,7 @@ pub(crate) fn rust_files_in(folder: &Path) -> Vec<PathBuf> {
     for path in paths_in(folder) {
         if path.is_dir() && !path.is_symlink() {
             files.extend(rust_files_in(&path));
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
+        } else if path.extension().is_some_and(|extension| extension == "rs") && path.is_file() {
             files.push(path);
         }
     }

@@ -67,6 +67,16 @@ pub(crate) fn run(
     TOOLS.iter().try_for_each(|file| upgrade.renew(file, upgrade.is_old))?;
     TEXTS.iter().try_for_each(|file| upgrade.renew(file, false))?;
     answers_among_the_pages(place).iter().try_for_each(|file| upgrade.move_answers(file))?;
+    // Locks now lie in Sunzi's own folder.
+    for file in paths_in(&place.inputs()) {
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        if name == ".edit.lock"
+            || name == ".last-day"
+            || name.starts_with(".submit-") && name.ends_with(".lock")
+        {
+            fs::remove_file(&file).map_err(|error| Failure::cannot("remove", &file, &error))?;
+        }
+    }
     if upgrade.is_old {
         upgrade.hand_over_the_commands(repository)?;
     }

@@ -1,7 +1,7 @@
 //! The session cookie, from where aoc-cli and aocd keep it.
 
 use crate::files::{input::Input, is_taken};
-use crate::terminal::Failure;
+use crate::{process::COOKIE_VARIABLES, terminal::Failure};
 use std::env;
 use std::path::PathBuf;
 
@@ -27,10 +27,10 @@ impl Cookie {
         } else {
             folder("XDG_CONFIG_HOME").unwrap_or(home.join(".config"))
         };
-        let found = Self::in_variable("ADVENT_OF_CODE_SESSION")
+        let found = Self::in_variable(COOKIE_VARIABLES[0])
             .or_else(|| Self::in_file(home.join(".adventofcode.session")))
             .or_else(|| Self::in_file(configuration.join("adventofcode.session")))
-            .or_else(|| Self::in_variable("AOC_SESSION"))
+            .or_else(|| Self::in_variable(COOKIE_VARIABLES[1]))
             .or_else(|| Self::in_file(aocd.join("token")));
         found.unwrap_or_else(|| {
             Err(Failure::error(format!(

@@ -1,9 +1,9 @@
 //! One request, through `curl`.
 
 use super::cookie::Cookie;
-use crate::{parse::escape, terminal::Failure};
+use crate::{parse::escape, process, terminal::Failure};
 use std::io::{self, Write};
-use std::process::{Command, Stdio};
+use std::{env, process::Stdio};
 
 /// The exit statuses by which curl says that it made no connection: a bad option or address, no such
 /// host or proxy, no answer from it, or a failure of TLS.
@@ -22,13 +22,23 @@ pub(super) enum NoResponse {
 }
 
 /// Posts the form's fields, if it has any. It follows no redirect, so the cookie goes to this address alone.
-pub(super) fn request(url: &str, cookie: &Cookie, form: &[String]) -> Result<Response, NoResponse> {
-    let mut curl = Command::new("curl");
+pub(super) fn request(
+    url: &str,
+    is_local: bool,
+    cookie: &Cookie,
+    form: &[String],
+) -> Result<Response, NoResponse> {
+    let mut curl = process::command("curl");
     // `--disable` must come first. It keeps out a .curlrc, which might log headers or follow redirects.
     curl.args(["--disable", "--silent", "--show-error", "--globoff", "--config", "-"]);
     curl.args(["--connect-timeout", "20", "--max-time", "60", "--max-filesize", "67108864"]);
-    curl.args(["--user-agent", &user_agent(), "--write-out", "%{http_code}"]);
-    if !url.starts_with("https:") {
+    curl.args([
+        "--user-agent",
+        &user_agent().map_err(NoResponse::Unsent)?,
+        "--write-out",
+        "%{http_code}",
+    ]);
+    if is_local {
         curl.args(["--noproxy", "*"]);
     }
     for field in form {
@@ -55,11 +65,16 @@ pub(super) fn request(url: &str, cookie: &Cookie, form: &[String]) -> Result<Res
     }
 }
 
-/// The site asks for a way to reach a program's maintainer.
-fn user_agent() -> String {
-    match env!("CARGO_PKG_REPOSITORY") {
-        "" => format!("sunzi/{}", env!("CARGO_PKG_VERSION")),
-        address => format!("sunzi/{} (+{address})", env!("CARGO_PKG_VERSION")),
+/// The site asks for a way to reach whoever makes the requests. This is an argument of curl's, and no
+/// part of its configuration.
+fn user_agent() -> Result<String, Failure> {
+    let contact = env::var_os("SUNZI_CONTACT").unwrap_or_default();
+    match contact.to_string_lossy().trim() {
+        "" => Ok(format!("sunzi/{}", env!("CARGO_PKG_VERSION"))),
+        contact if contact.contains(char::is_control) => {
+            Err(Failure::error("SUNZI_CONTACT must be one line of text"))
+        }
+        contact => Ok(format!("sunzi/{} ({contact})", env!("CARGO_PKG_VERSION"))),
     }
 }
 

@@ -9,6 +9,8 @@ pub(super) struct Document {
     /// The names and values of the `input` tags.
     pub(super) fields: Vec<(String, String)>,
     pub(super) links: Vec<String>,
+    /// Whether the end tag of `main` has come.
+    pub(super) is_whole: bool,
 }
 
 pub(super) struct Block {
@@ -103,6 +105,7 @@ impl Reader {
 
     /// An end tag also closes whatever was left open inside it.
     fn end(&mut self, name: &str) {
+        self.document.is_whole |= name == "main";
         self.starts_a_block |= BLOCKS.contains(&name);
         if let Some(at) = self.open.iter().rposition(|open| open == name) {
             self.open.truncate(at);

@@ -20,6 +20,10 @@ impl Page {
             || self.says("To play, please identify yourself")
     }
 
+    pub(super) fn is_whole(&self) -> bool {
+        self.document.is_whole
+    }
+
     /// How many parts it describes.
     pub(crate) fn open_parts(&self) -> usize {
         self.document.blocks.iter().filter_map(|block| block.article).max().unwrap_or(0)

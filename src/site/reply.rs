@@ -49,8 +49,11 @@ impl Reply {
         };
         let (wait, is_anothers) =
             (wait_in(&words), words.contains("right answer for someone else"));
-        // A link's text, such as `[Return to Day 1]`, ends the message.
-        let words = words.split(" [").next().unwrap_or_default().to_owned();
+        // The message ends before the sentence with the first link, such as `[Return to Day 1]`.
+        let before = words.split(" [").next().unwrap_or_default();
+        let words = before
+            [..before.rfind(['.', '!', '?', ')']).map_or(before.len(), |end| end + 1)]
+            .to_owned();
         Self { outcome, words, wait, is_anothers }
     }
 

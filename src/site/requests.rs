@@ -3,9 +3,9 @@
 use super::cookie::Cookie;
 use super::curl::{self, NoResponse, Response};
 use super::{page::Page, reply::Reply};
-use crate::date::Date;
+use crate::date::{Date, HOUR, YEARS};
+use crate::files::replace;
 use crate::terminal::Failure;
-use std::fs::File;
 use std::net::IpAddr;
 use std::time::{Duration, SystemTime};
 use std::{env, thread};
@@ -46,6 +46,9 @@ impl Site {
         if page.is_logged_out() {
             return Err(self.cookie.refused());
         }
+        if !page.is_whole() {
+            return Err(Failure::error("the site's page was cut off; try again"));
+        }
         if page.open_parts() == 0 {
             return Err(Failure::error(format!(
                 "the site's page has no puzzle for {}",
@@ -53,6 +56,17 @@ impl Site {
             )));
         }
         Ok(page)
+    }
+
+    /// Fails only if the site says that the cookie is no good. It asks for the oldest page.
+    pub(crate) fn try_the_cookie(&self) -> Result<(), Failure> {
+        let is_refused = match self.request(Date { year: *YEARS.start(), day: 1 }, "", &[]) {
+            Ok(Response { status: 200, body }) => {
+                Page::of(String::from_utf8_lossy(&body).into_owned()).is_logged_out()
+            }
+            response => matches!(response, Ok(Response { status: 302 | 400, .. })),
+        };
+        if is_refused { Err(self.cookie.refused()) } else { Ok(()) }
     }
 
     /// Fails only if the answer is sure not to have been judged.
@@ -65,7 +79,7 @@ impl Site {
                 let page = Page::of(String::from_utf8_lossy(&body).into_owned());
                 if page.is_logged_out() { Err(self.cookie.refused()) } else { Ok(Reply::on(&page)) }
             }
-            Ok(response @ Response { status: 302 | 400 | 404, .. }) => {
+            Ok(response @ Response { status: 302 | 400 | 403 | 404, .. }) => {
                 Err(self.refusal(date, &response))
             }
             Ok(Response { status, .. }) => {
@@ -83,27 +97,26 @@ impl Site {
     }
 
     fn refusal(&self, date: Date, &Response { status, .. }: &Response) -> Failure {
-        match status {
-            302 | 400 | 500 => self.cookie.refused(),
-            404 => Failure::error(format!(
-                "the site has not unlocked {} yet; this machine's clock may be ahead",
-                date.in_words()
-            )),
-            _ => Failure::error(format!("the site's reply has status {status}; try again later")),
-        }
+        let day = date.in_words();
+        Failure::error(match status {
+            302 | 400 => return self.cookie.refused(),
+            403 => "the site has refused the request (403); it may want an address to reach you at, in the variable SUNZI_CONTACT".into(),
+            404 if date.appears() + 24 * HOUR > SystemTime::now() => format!("the site has not unlocked {day} yet; this machine's clock may be ahead"),
+            500 => "the site's reply has status 500; either your session cookie is malformed, or the site is in trouble".into(),
+            _ => format!("the site's reply for {day} has status {status}; try again later"),
+        })
     }
 
     fn request(&self, date: Date, ending: &str, form: &[String]) -> Result<Response, NoResponse> {
         date.need_unlocked(SystemTime::now()).map_err(NoResponse::Unsent)?;
         let url = format!("{}/{}/day/{}{ending}", self.address, date.year, date.day);
-        let request = || curl::request(&url, &self.cookie, form);
-        if self.address != ADDRESS {
+        let is_local = self.address != ADDRESS;
+        let request = || curl::request(&url, is_local, &self.cookie, form);
+        if is_local {
             return request();
         }
         // The lock and the time of this file keep the requests of all processes apart.
-        let path = env::temp_dir().join("sunzi-last-request");
-        let last = File::options().create(true).append(true).open(path).ok();
-        let _ = last.as_ref().map(File::lock);
+        let last = replace::hold(&env::temp_dir(), "sunzi-last-request");
         let ended = last.as_ref().and_then(|file| file.metadata().ok()?.modified().ok());
         thread::sleep(pause(ended, SystemTime::now()));
         let mark = || last.as_ref().map(|file| file.set_modified(SystemTime::now()));

@@ -9,10 +9,15 @@ use itertools::Itertools;
 const WIDTH: usize = 80;
 
 impl Page {
-    /// What the page emphasises is in bold. No control character of the page's own is passed on.
-    pub(crate) fn to_text(&self) -> String {
-        let (mut text, mut last) = (String::new(), None);
+    /// One part, or all. What the page emphasises is in bold. No control character of the page's own is passed on.
+    pub(crate) fn to_text(&self, only: Option<usize>) -> String {
+        let (mut text, mut last, mut part) = (String::new(), None, None);
         for block in self.worth_reading() {
+            // An answer belongs to the part before it.
+            part = block.article.or(part);
+            if only.is_some() && only != part {
+                continue;
+            }
             if last.is_some_and(|last| (last, block.kind) != (Kind::Item, Kind::Item)) {
                 text += "\n";
             }

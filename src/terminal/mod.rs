@@ -41,6 +41,13 @@ pub(crate) fn is_watched() -> bool {
     io::stderr().is_terminal()
 }
 
+/// Scrolls what the terminal shows out of sight, so that it stays in the scrollback.
+pub(crate) fn clear() {
+    if let Some((rows, _)) = console::Term::stderr().size_checked() {
+        let _ = write!(io::stderr(), "{}\x1b[H", "\n".repeat(rows.into()));
+    }
+}
+
 /// Prints `✓ message` in green, or `✗ message` in red.
 pub(crate) fn verdict(is_good: bool, message: &str) {
     let (mark, color) = if is_good { ('✓', AnsiColor::Green) } else { ('✗', AnsiColor::Red) };

@@ -12,10 +12,13 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: rustup toolchain install stable --profile minimal --component clippy,rustfmt
-      - uses: actions/cache@v4
+      - id: rust
+        run: echo "version=$(rustc --version | tr -d ' ')" >> "$GITHUB_OUTPUT"
+      - uses: actions/cache@v5
         with:
           path: target
-          key: target-${{ hashFiles('Cargo.toml', 'Cargo.lock') }}
-      - run: cargo fmt --check
-      - run: cargo clippy --all-targets -- -D warnings
+          key: target-${{ steps.rust.outputs.version }}-${{ hashFiles('Cargo.toml', 'Cargo.lock') }}
       - run: cargo test
+      # Lints are shown, and do not fail the workflow.
+      - run: cargo clippy --all-targets -- --cap-lints warn
+      - run: cargo fmt --check

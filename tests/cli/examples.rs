@@ -131,7 +131,7 @@ fn the_list_has_the_examples_and_the_pieces_that_could_be_one() {
 
 #[test]
 fn a_break_in_a_sentence_is_read_as_one() {
-    assert!(downloaded().sunzi("read").answer().contains("5,5\n6,6"));
+    assert!(downloaded().sunzi("read --part 1").answer().contains("5,5\n6,6"));
 }
 
 #[test]

@@ -56,7 +56,7 @@ fn a_new_git_repository_keeps_its_files() {
     for name in [".git/HEAD", "README.md", "LICENSE", ".gitignore"] {
         home.write(name, "mine");
     }
-    home.sunzi("init . --git https://example.org/s").answer();
+    home.sunzi("init --git https://example.org/s").answer();
     assert_eq!([home.read("README.md"), home.read("LICENSE")], ["mine", "mine"]);
     assert!(home.read(".gitignore").starts_with("mine\n/target/"));
 }
@@ -167,4 +167,11 @@ fn from_a_folder_below_it_goes_there_too() {
         format!("cd '{}'; echo 1 | sunzi download 2019 3 --from -", home.path("src").display());
     crate::shell(&script).answer();
     assert_eq!(home.read("input/2019/day3.txt"), "1\n");
+}
+
+#[test]
+fn an_ssh_address_gets_a_note() {
+    Home::empty()
+        .sunzi("init --git git@github.com:me/sunzi.git")
+        .says(0, "cargo needs an ssh agent");
 }

@@ -58,24 +58,46 @@ fn check_and_list_go_on_past_days_that_do_not_compile_or_abort() {
     for (row, (start, rest)) in rows.into_iter().zip(expected) {
         assert!(row.starts_with(start) && row.contains(rest), "{row}");
     }
-    let own = "Your days:\n  2019  1  a day\n  2019  2  (the code does not compile)\n  \
-               2019  3  a day\n  2019  4  a day\n\nPuzzles";
-    assert!(home.sunzi("list").answer().starts_with(own));
+    let own =
+        "Your days:\n  2019  1  a day\n  2019  2  a day\n  2019  3  a day\n  2019  4  a day\n\n";
+    let list = home.command("", "list").env("CARGO", "nowhere").output().unwrap().stdout;
+    assert!(list.starts_with(own.as_bytes()) && list.len() < own.len() + 80);
+    assert!(home.sunzi("list --all").answer().starts_with(&format!("{own}Puzzles")));
 }
 
-#[test]
-fn an_older_file_that_is_moved_into_place_gives_its_own_answer() {
-    let home = Home::with_days(&["1"]);
-    fs::rename(home.path("src/y2019/day01.rs"), home.path("older")).unwrap();
+#[rstest]
+#[case::the_day("src/y2019/day01.rs", "", None)]
+#[case::an_included_text("src/y2019/k k.txt", r#"include_str!("k k.txt")"#, None)]
+#[case::a_module_outside_src("k.rs", r#"#[path = "../../k.rs"] mod k; k::K"#, Some("host-tuple"))]
+fn an_older_file_that_is_moved_into_place_gives_its_own_answer(
+    #[case] file: &str,
+    #[case] code: &str,
+    #[case] target: Option<&str>,
+) {
+    let home = Home::with_days(&[code]);
+    let write = |answer: &str| match file {
+        "k.rs" => home.write(file, &format!("pub const K: u8 = {answer};")),
+        "src/y2019/day01.rs" => home.write_day(1, answer),
+        _ => home.write(file, answer),
+    };
+    write("1");
+    fs::rename(home.path(file), home.path("older")).unwrap();
     let older = File::options().write(true).open(home.path("older")).unwrap();
     older.set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
-    home.write_day(1, "2");
+    write("2");
     // In a folder that other tests build in, one of them would have the day built again.
-    let run = || home.command("", "run -p 1").env_remove("CARGO_TARGET_DIR").output().unwrap();
-    assert_eq!(run().stdout, b"2\n");
-    fs::rename(home.path("older"), home.path("src/y2019/day01.rs")).unwrap();
-    assert_eq!(run().stdout, b"1\n");
-    assert!(!String::from_utf8(run().stderr).unwrap().contains("Compiling"));
+    let run = || {
+        let mut sunzi = home.command("", "run -p 1");
+        sunzi.env_remove("CARGO_TARGET_DIR").envs(target.map(|it| ("CARGO_BUILD_TARGET", it)));
+        String::from_utf8(sunzi.output().unwrap().stdout).unwrap()
+    };
+    assert_eq!(run(), "2\n");
+    fs::rename(home.path("older"), home.path(file)).unwrap();
+    assert_eq!(run(), "1\n");
+    let times =
+        || ["src/lib.rs", file].map(|name| home.path(name).metadata().unwrap().modified().unwrap());
+    let before = times();
+    assert_eq!((run(), times()), ("1\n".into(), before));
 }
 
 #[test]
@@ -91,7 +113,7 @@ fn a_copied_day_that_still_has_the_other_date_is_an_error() {
     let home = Home::with_days(&["1", "2"]);
     fs::copy(home.path("src/y2019/day02.rs"), home.path("src/y2019/day01.rs")).unwrap();
     home.sunzi("run 1").says(2, "src/y2019/day01.rs registers itself as 2019 day 2");
-    assert!(home.sunzi("list").answer().contains("2019  2  (src/y2019/day01.rs registers itself"));
+    assert!(home.sunzi("list").answer().contains("2019  1  (src/y2019/day01.rs registers itself"));
 }
 
 #[test]
@@ -121,6 +143,8 @@ fn a_day_that_needs_what_another_defines_gets_a_hint(#[case] offer: &str, #[case
 #[case::a_type("use sunzi::prelude::*; UBig::from(3_u8)", true)]
 #[case::a_path("sunzi::big::solve(&[]).is_ok()", true)]
 #[case::a_built_in_day("sunzi::puzzles::y2020::day13::parse(text).is_ok()", true)]
+#[case::a_variable_named_big("big + 1", false)]
+#[case::a_variable_named_system("system.len()", false)]
 #[case::another_error("let big = 3; big + 0.5", false)]
 fn big_integers_get_the_line_to_change(#[case] code: &str, #[case] is_noted: bool) {
     let outcome = Home::with_days(&[code]).sunzi("run");
@@ -172,7 +196,8 @@ fn a_new_day_compiles_however_its_year_is_laid_out(#[case] line: &str, #[case] f
     home.write("src/lib.rs", &(home.read("src/lib.rs") + line));
     home.write(file, "");
     home.sunzi("new 2025 5").answer();
-    assert!(home.sunzi("list").answer().contains("2025  5  \n"));
+    home.write("input/2025/day5.txt", "a");
+    home.sunzi("run").says(2, "`part1` returned `None`");
 }
 
 #[test]
@@ -198,4 +223,17 @@ fn inputs_that_a_release_kept_in_the_wrong_folder_are_still_found() {
 #[rstest]
 fn outside_a_repository_the_date_is_needed(#[values("run", "download 5", "submit")] words: &str) {
     Home::empty().sunzi(words).says(2, "give a year and a day");
+}
+
+#[test]
+fn neither_the_build_nor_the_day_inherits_the_cookie() {
+    let code = r#"format!("{:?}", (option_env!("ADVENT_OF_CODE_SESSION"), std::env::var("ADVENT_OF_CODE_SESSION").ok()))"#;
+    assert_eq!(Home::with_days(&[code]).sunzi("run -p 1").answer(), "(None, None)\n");
+}
+
+#[test]
+fn a_date_that_can_be_read_in_two_ways_gets_both_named() {
+    let home = Home::with_days(&["1", "2"]);
+    home.sunzi("run 2019 --example 2").says(2, "for day 2, write `sunzi run 2019 2 --example`");
+    home.sunzi("submit 19 2").says(2, "write `sunzi submit 2019 2`; for part 2 of day 19, write");
 }

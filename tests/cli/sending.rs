@@ -373,3 +373,76 @@ fn a_years_last_star_is_claimed_once_the_page_offers_it() {
     assert_eq!(home.site.posted(), ["level=1&answer=31916031", "level=2&answer=0"]);
     home.sunzi("check").answer();
 }
+
+#[test]
+fn the_sites_words_end_with_a_whole_sentence() {
+    buses(["0", "77"], 0).sunzi("submit 2020 13").says(0, "right answer! Go on.\n");
+}
+
+#[test]
+fn check_goes_by_a_star_whose_answer_was_not_kept() {
+    let home = Home::with_input("14\n7,13");
+    home.write(VERDICTS, "Part 1: 5 is right");
+    home.sunzi("check").says(1, "1 of the kept answers");
+}
+
+#[test]
+fn stars_are_not_taken_for_those_of_another_input() {
+    let home = buses(["0", "77"], 2);
+    home.sunzi("submit 2020 13").answer();
+    home.write(INPUT, "15\n7,17");
+    home.sunzi("submit 2020 13").says(2, "they are another input's");
+}
+
+#[test]
+fn an_empty_answer_replaces_none() {
+    let home = Home::with_days(&[r#""""#]);
+    home.write("input/2019/day1.answers.txt", "Part 1: 7\n");
+    home.sunzi("run --accept --replace").says(2, "the answer to part 1 is empty");
+    assert_eq!(home.read("input/2019/day1.answers.txt"), "Part 1: 7\n");
+}
+
+#[rstest]
+fn an_answer_that_looks_like_a_verdict_is_read_back_whole(
+    #[values("5 is right # x", r"\# is wrong #")] answer: &str,
+) {
+    let home = buses(["0", "77"], 0);
+    let submit =
+        || home.command("", "submit 2020 13 --answer").arg(answer).output().unwrap().stderr;
+    submit();
+    assert!(
+        String::from_utf8(submit()).unwrap().contains(&format!("has said that {answer} is wrong"))
+    );
+    assert!(!home.sunzi("list").answer().contains("bus schedule  *"));
+}
+
+#[test]
+fn a_line_of_state_that_is_not_known_is_kept() {
+    let home = buses(["0", "77"], 0);
+    home.write(STATE, "Streak: 3\n");
+    home.sunzi("submit 2020 13").answer();
+    assert!(home.read(STATE).starts_with("Input: ") && home.read(STATE).ends_with("\nStreak: 3\n"));
+}
+
+#[test]
+#[cfg(unix)]
+fn neither_a_lock_nor_a_killed_write_is_left_among_the_users_files() {
+    let home = Home::with_days(&["7"]);
+    home.publish((2019, 1), PARTS, "", &["7", "8"]);
+    home.sunzi("submit").answer();
+    home.write("src/lib.rs", &(home.read("src/lib.rs") + &"//\n".repeat(1000)));
+    let killed = crate::shell(&format!(
+        "cd '{}'; ulimit -c 0 -f 2; sunzi new 2019 2; echo $?",
+        home.path("").display()
+    ));
+    assert_eq!(killed.out, "153\n");
+    let names = |folder| {
+        fs::read_dir(home.path(folder))
+            .unwrap()
+            .map(|it| it.unwrap().file_name().into_string().unwrap())
+    };
+    assert_eq!(
+        names("src").chain(names("input")).find(|it| it.starts_with('.') || it.ends_with(".new")),
+        None
+    );
+}

@@ -125,7 +125,7 @@ fn a_locked_day_is_not_asked_for_and_a_second_try_takes_the_same_day() {
 #[test]
 fn a_download_that_has_failed_is_finished_by_the_next_try() {
     let home = Home::repository();
-    home.sunzi("new 2019 --download").says(2, "the site has not unlocked 2019 day 1 yet");
+    home.sunzi("new 2019 --download").says(2, "the site's reply for 2019 day 1 has status 404");
     home.publish((2019, 1), PARTS, "5 6", &["11", "30"]);
     home.sunzi("new 2019 --download").says(0, "chose 2019 day 1, which has no input yet");
     assert_eq!(home.read("input/2019/day1.txt"), "5 6");
@@ -255,4 +255,106 @@ fn a_full_disk_leaves_nothing() {
     crate::shell(&format!("{full}; sunzi download 2020 1 --from long")).says(2, "cannot write");
     crate::shell(&format!("{full}; ulimit -f 0; sunzi init a/b")).says(2, "cannot write");
     assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 1);
+}
+
+#[test]
+fn read_shows_the_open_part_unless_asked_for_more() {
+    let home = repository();
+    home.sunzi("new 2019 1 --download").answer();
+    home.sunzi("read --part 2").says(2, "has no part 2");
+    home.give_stars(1);
+    home.sunzi("download").answer();
+    let [open, first, all] =
+        ["read", "read --part 1", "read --all"].map(|words| home.sunzi(words).answer());
+    assert!(open.starts_with("--- Part Two") && first.ends_with("Your puzzle answer was 26.\n"));
+    assert_eq!(all, format!("{first}\n{open}"));
+    assert!(home.read("src/y2019/day01.rs").contains("<https://adventofcode.com/2019/day/1>"));
+}
+
+#[test]
+fn one_command_brings_every_day_back_and_may_be_repeated() {
+    let home = Home::with_days(&["26", "26", "26"]);
+    fs::remove_dir_all(home.path("input")).unwrap();
+    home.sunzi("new 2099 1").answer();
+    for day in [1, 3] {
+        home.publish((2019, day), PARTS, "5 6", &["26", "26"]);
+    }
+    home.give_stars(2);
+    home.sunzi("check").says(0, "4 of your days could not be checked");
+    home.sunzi("download --all").says(2, "2019 day 2 has status 404");
+    home.publish((2019, 2), PARTS, "5 6", &["26", "26"]);
+    home.site.state().requests.clear();
+    home.sunzi("download --all").says(0, "4 of 4: 2099 day 1 is not out yet");
+    assert_eq!(
+        home.site.state().requests,
+        ["GET /2019/day/2/input", "GET /2019/day/2", "GET /2019/day/3/input", "GET /2019/day/3"]
+    );
+    assert_eq!(home.read("input/2019/day3.answers.txt"), "Part 1: 26\nPart 2: 26\n");
+    let check = home.sunzi("check 2019");
+    assert!(
+        check.out.contains("ok: 26")
+            && check.err.contains(
+                "1 of your days could not be checked, for want of an answer; `sunzi download --all`"
+            ),
+        "{check:?}"
+    );
+}
+
+#[test]
+fn a_page_that_is_cut_off_is_refused() {
+    let home = repository();
+    home.sunzi("new 2019 1 --download").answer();
+    let page = home.read("input/pages/2019/day1.html");
+    home.give_stars(1);
+    home.site.state().cut_after = Some("was <code>2");
+    home.sunzi("download").says(2, "was cut off");
+    assert!(
+        home.read("input/pages/2019/day1.html") == page
+            && !home.path("input/2019/day1.answers.txt").exists()
+    );
+}
+
+#[rstest]
+#[case::forbidden(403, "SUNZI_CONTACT")]
+#[case::not_found_long_after(404, "has status 404")]
+#[case::a_server_error(500, "your session cookie is malformed, or the site")]
+fn a_status_is_given_its_likely_causes(#[case] status: u16, #[case] why: &str) {
+    let home = repository();
+    home.site.state().status = Some(status);
+    home.sunzi("download 2019 1").says(2, why);
+}
+
+#[test]
+fn an_expired_cookie_fails_before_a_long_countdown() {
+    let home = Home::repository();
+    home.publish((2015, 1), PARTS, "", &[]);
+    home.site.state().has_expired = true;
+    home.sunzi("download 2099 1 --wait").says(2, "may have expired");
+}
+
+#[test]
+fn the_contact_is_sent_as_it_is_and_injects_nothing() {
+    let (home, contact) = (repository(), r#"me@example.invalid" -o "out"#);
+    let download =
+        |contact| download_with(&home, &[("AOC_SESSION", COOKIE), ("SUNZI_CONTACT", contact)]);
+    download("me\nHost: elsewhere").says(2, "SUNZI_CONTACT must be one line");
+    download(contact).answer();
+    let agents = home.site.state().agents.clone();
+    assert_eq!(agents, vec![format!("sunzi/{} ({contact})", env!("CARGO_PKG_VERSION")); 2]);
+}
+
+#[test]
+fn an_address_of_this_machine_never_goes_to_a_proxy() {
+    let home = repository();
+    let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let site = format!("https://localhost:{}", closed.port());
+    let variables = [
+        ("AOC_SESSION", COOKIE),
+        ("SUNZI_SITE", &site),
+        ("https_proxy", &home.site.address),
+        ("no_proxy", ""),
+        ("NO_PROXY", ""),
+    ];
+    download_with(&home, &variables).says(2, "no reply came");
+    assert!(home.site.state().requests.is_empty());
 }

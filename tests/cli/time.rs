@@ -1,6 +1,7 @@
 //! `time`. No test looks at how long anything took.
 
 use crate::home::Home;
+use rstest::rstest;
 use std::fs;
 
 #[test]
@@ -31,7 +32,7 @@ fn a_step_is_run_as_often_as_its_row_says_and_once_before() {
 fn the_readme_keeps_the_users_text_and_the_rows_of_other_days() {
     let home = Home::with_days(&["424242", "2"]);
     home.write("input/2019/day1.verdicts.txt", "Part 1: 424242 is right");
-    let (before, after) = (&b"# Mine \xe9\r\n\r\nText"[..], &b"More\n"[..]);
+    let (before, after) = (&b"# Mine \xc3\xa9\r\n\r\nText"[..], &b"More\n"[..]);
     fs::write(home.path("README.md"), before).unwrap();
     home.sunzi("time 2019 2 --readme").answer();
     let first = fs::read(home.path("README.md")).unwrap();
@@ -49,28 +50,8 @@ fn the_readme_keeps_the_users_text_and_the_rows_of_other_days() {
 }
 
 #[test]
-fn a_readme_with_half_a_table_is_left_alone() {
-    let home = Home::with_days(&["1"]);
-    home.write("README.md", "<!-- sunzi time: start -->\nMine.");
-    home.sunzi("time --readme").says(2, "only one of the two comments");
-    assert_eq!(home.read("README.md"), "<!-- sunzi time: start -->\nMine.");
-}
-
-#[test]
 fn a_built_in_day_is_timed_on_its_sample() {
     Home::empty().sunzi("time 2020/13").says(0, "is timed on its sample");
-}
-
-#[test]
-fn text_between_the_comments_stays_where_it_is() {
-    let home = Home::with_days(&["1"]);
-    let (above, below) =
-        ("<!-- sunzi time: start -->\nOne.\n\nTwo.\n\n", "\nThree.\n\n<!-- sunzi time: end -->\n");
-    home.write("README.md", &format!("{above}| [2019/1](old) |\n{below}"));
-    home.sunzi("time --readme").answer();
-    let text = home.read("README.md");
-    let table = text.strip_prefix(above).unwrap().strip_suffix(below).unwrap();
-    assert!(table.lines().count() == 3 && !table.contains("(old)"), "{text}");
 }
 
 #[test]
@@ -78,4 +59,52 @@ fn a_step_without_a_solution_has_failed() {
     let home = Home::empty();
     home.write("inputs/personal/2020/day13.txt", "1\n2,x,x,4\n");
     home.sunzi("time 2020/13").says(2, "error: 1 of the steps failed");
+}
+
+const HEAD: &str = "| Puzzle | Code | Stars | Parse | Part 1 | Part 2 |\n| --- | --- | --- | ---: | ---: | ---: |\n";
+const ROW: &str = "| [2020/5](x) | [day05.rs](y) | ⭐⭐ | 1.0ms | 500.0µs |  |\n";
+
+fn between(text: &str) -> String {
+    format!("<!-- sunzi time: start -->\n{text}<!-- sunzi time: end -->\n")
+}
+
+#[test]
+fn an_older_table_is_taken_over_with_its_stars_and_the_users_own_stays() {
+    let home = Home::with_days(&["1"]);
+    let (above, below) = (
+        "One.\n\n| Puzzle | Mood |\n|-|-|\n| [2020/5](x) | glad |\n\n",
+        "\n| [2019/1](x) | mine |\n",
+    );
+    home.write(
+        "README.md",
+        &between(&format!("{above}{HEAD}{}{ROW}{below}", ROW.replace("2020/5", "2019/1"))),
+    );
+    for _ in 0..2 {
+        home.sunzi("time --readme").answer();
+        let text = home.read("README.md");
+        let (start, rest) = text.split_once("### 2019: 2 ⭐, ").unwrap();
+        let (first, second) = rest.split_once("\n### ").unwrap();
+        assert_eq!(start, format!("<!-- sunzi time: start -->\n{above}"));
+        assert!(
+            first.contains("[day01.rs](src/y2019/day01.rs) | ⭐⭐ |") && first.lines().count() == 5,
+            "{text}"
+        );
+        assert_eq!(
+            second,
+            format!("2020: 2 ⭐, 1.5ms in all\n\n{HEAD}{ROW}{below}<!-- sunzi time: end -->\n")
+        );
+    }
+}
+
+#[rstest]
+#[case::half_a_table(b"<!-- sunzi time: start -->\nMine.".into(), "only one of the two comments")]
+#[case::windows_1252(b"# Caf\xe9\n".into(), "is not UTF-8")]
+#[case::another_column(between(&format!("{HEAD}{ROW}").replace(" |\n", " | mine |\n")).into(), "a column of your own")]
+#[case::another_row(between(&format!("{HEAD}{ROW}| Sum | | | | | |\n")).into(), "a row of your own")]
+#[case::a_copy_of_the_table(between(&format!("{HEAD}{ROW}\n{HEAD}")).into(), "in two pieces")]
+fn a_readme_is_left_alone_with_the_reason(#[case] bytes: Vec<u8>, #[case] why: &str) {
+    let home = Home::with_days(&["1"]);
+    fs::write(home.path("README.md"), &bytes).unwrap();
+    home.sunzi("time --readme").says(2, why);
+    assert_eq!(fs::read(home.path("README.md")).unwrap(), bytes);
 }

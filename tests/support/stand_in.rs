@@ -22,6 +22,10 @@ pub struct State {
     pub requests: Vec<String>,
     pub agents: Vec<String>,
     pub has_expired: bool,
+    /// The status of every reply, if it is not the usual one.
+    pub status: Option<u16>,
+    /// Every reply ends after this text, if it has it.
+    pub cut_after: Option<&'static str>,
     /// What goes wrong with the next answer.
     pub mishap: Option<Mishap>,
     /// Whether a wrong answer shuts out the next ones for a minute.
@@ -103,6 +107,10 @@ fn serve(mut stream: TcpStream, state: &Mutex<State>) -> Option<()> {
         Some(Mishap::Status(status)) => (status, String::new()),
         _ => state.respond(request, &form, is_logged_in).unwrap_or((404, "404 Not Found".into())),
     };
+    let status = state.status.unwrap_or(status);
+    if let Some(end) = state.cut_after.and_then(|text| Some(body.find(text)? + text.len())) {
+        return write!(stream, "HTTP/1.1 200 X\r\n\r\n{}", &body[..end]).ok();
+    }
     drop(state);
     match mishap {
         Some(Mishap::CutOff) => None,
@@ -157,7 +165,7 @@ impl State {
         }
         let Some(right) = right.filter(|right| **right != answer) else {
             let words = if right.is_some() {
-                "That's the right answer!  Go on."
+                "That's the right answer!  Go on.  You can <span>[Share]</span> this victory."
             } else {
                 "You've finished every puzzle."
             };

@@ -2,7 +2,8 @@
 
 use crate::commands::limits;
 use crate::commands::when::{self, When};
-use crate::terminal::Failure;
+use crate::date::Date;
+use crate::terminal::{self, Failure};
 use crate::{
     day::puzzle::{Setting, setting},
     host::Here,
@@ -88,6 +89,14 @@ impl Args {
             words.extend(number.take());
         }
         let (when, file) = When::read(words)?;
+        if let (Some(year), None, Some(n)) =
+            (when.year, when.day, number.as_deref().and_then(when::number))
+            && here.has(Date { year, day: n })
+        {
+            terminal::note(&format!(
+                "took {n} for the example's number; for day {n}, write `sunzi run {year} {n} --example`"
+            ));
+        }
         let source = match (file, self.example.is_some(), number) {
             (None, false, _) => Source::Own,
             (None, true, None) => Source::Example(1),
