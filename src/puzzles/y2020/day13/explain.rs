@@ -1,6 +1,6 @@
 //! What `--explain` prints: the congruences, and a timetable.
 
-use super::*;
+use super::{name, *};
 use crate::big::Brief;
 use crate::puzzles::explain;
 

@@ -1,6 +1,6 @@
 //! What `--explain` prints: each axis's tightest time, and the picture.
 
-use super::*;
+use super::{grid, *};
 use crate::grid::{Grid, Point};
 
 pub(super) fn explain(robots: &Robots) -> String {
