@@ -78,6 +78,7 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<Vec<Arrival>,
             }
         }
     }
+    report.retain(|it| !(page.has_both_stars() && matches!(it, Arrival::NoGuess(..))));
     // The page comes last, since it is what tells that its examples have been taken.
     let ignore = "# Advent of Code asks that its pages not be published.\n*\n";
     changes::write(&place.pages().join(".gitignore"), ignore)?;

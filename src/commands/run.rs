@@ -89,7 +89,15 @@ fn start<'a>(
             // A star may settle a guess, so a slow example then gets more time.
             let has_a_star = report.record.as_ref().is_some_and(|record| record.has_a_star(part));
             let seconds = if has_a_star { trial::SECONDS } else { SECONDS };
-            report.findings.extend(trial::findings(place, &day, part, seconds));
+            let findings = trial::findings(place, &day, part, seconds);
+            let is_open = report
+                .record
+                .as_ref()
+                .is_some_and(|it| !has_a_star && (part == 1 || it.has_a_star(1)));
+            if findings.is_empty() && is_open && here.has(date) && terminal::is_watched() {
+                trial::note_that_none_checks(part);
+            }
+            report.findings.extend(findings);
         }
     } else if args.settings.is_empty() {
         report.example = example;

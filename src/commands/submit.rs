@@ -114,9 +114,7 @@ fn solve_and_send(
     if record.judge(part, answer) != Judgement::Confirmed {
         trial::show(&findings);
         if findings.is_empty() && here.has(day.date) {
-            terminal::note(&format!(
-                "no example has checked part {part}; give one with `sunzi example`"
-            ));
+            trial::note_that_none_checks(part);
         }
         let first = || solve(1, Output::Hidden).ok().map(|solved| solved.answer);
         if !args.force

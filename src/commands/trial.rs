@@ -52,6 +52,10 @@ pub(super) fn letters_of(part: u8, answer: &str) -> Option<String> {
         .inspect(|letters| terminal::note(&format!("part {part}: the picture reads {letters}")))
 }
 
+pub(super) fn note_that_none_checks(part: u8) {
+    terminal::note(&format!("no example has checked part {part}; give one with `sunzi example`"));
+}
+
 pub(super) fn show(findings: &[Finding]) {
     findings.iter().for_each(|finding| terminal::verdict(finding.agrees, &finding.words));
 }

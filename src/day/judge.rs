@@ -113,7 +113,7 @@ pub(crate) fn weigh(
         (true, _) => format!("{name} gives {wanted}"),
         (false, false) => format!("{name} gives {gives}, and should give {wanted}{why}"),
         (false, true) => format!(
-            "{name} gives {gives}, and the page says {wanted}{why}\n  That is a guess. If it is wrong, run `{command}` with `--answer TEXT` or `--drop`."
+            "{name} gives {gives}, and the page says {wanted}{why}\n  That is a guess. If your code is right, run `{command}` with `--answer TEXT` or `--drop`."
         ),
     };
     let guess = expected.is_a_guess().then_some(wanted);

@@ -25,7 +25,7 @@ pub(crate) struct Saves {
     start: SystemTime,
     /// The text of src/lib.rs, whose time a build may set.
     library: String,
-    /// Cargo.toml, the input, the examples and their answers.
+    /// Cargo.toml, the input, the examples, and the answers to all those.
     data: Times,
     /// The files that the compiler has read. Until the day compiles, every Rust file counts too.
     code: RefCell<Times>,
@@ -105,7 +105,7 @@ fn rust_files_of(place: &Place) -> Vec<PathBuf> {
 }
 
 fn data_of(place: &Place, date: Date, named: &Option<PathBuf>) -> Times {
-    let mut files = vec![place.input(date), place.file("Cargo.toml")];
+    let mut files = vec![place.input(date), place.answers(date), place.file("Cargo.toml")];
     files.extend(place.examples(date).into_values().flat_map(|it| [examples::answers_of(&it), it]));
     times(files.into_iter().chain(named.clone()))
 }

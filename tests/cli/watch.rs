@@ -46,6 +46,8 @@ fn each_save_runs_the_day_again() {
     home.write("input/2019/day1.example.answers.txt", "Part 1: 30");
     home.write("input/2019/day1.example.txt", "abc");
     wait_for(home, "✓ day1.example.txt gives 30");
+    home.write("input/2019/day1.answers.txt", "Part 1: 51");
+    wait_for(home, "✗");
 }
 
 #[test]
