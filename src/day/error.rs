@@ -4,7 +4,7 @@ use crate::binomial::BinomialError;
 use crate::budget::OutOfBudget;
 use crate::classes::RootError;
 use crate::convolution::ConvolutionError;
-use crate::crt::{Clash, CrtError, LinearError};
+use crate::crt::{CrtError, LinearError};
 use crate::diophantine::DiophantineError;
 use crate::floor_sum::FloorSumError;
 use crate::logarithm::LogError;
@@ -95,7 +95,7 @@ from_errors! {
     BinomialError, limits BinomialError::TableTooLong => {}
     ConvolutionError, limits ConvolutionError::Overflow | ConvolutionError::TooLong => {}
     CrtError, limits CrtError::Overflow(_) | CrtError::TooLarge => {
-        CrtError::NoSolution(Clash { first, second, factor }) => format!("congruences {first} and {second} differ mod {factor}"),
+        CrtError::NoSolution(clash) => clash.to_string(),
     }
     DiophantineError, limits DiophantineError::Overflow => {
         DiophantineError::NoSolution { factor } => format!("{factor} divides a and b, but not c"),

@@ -59,6 +59,12 @@ pub struct Clash {
     pub factor: u128,
 }
 
+impl fmt::Display for Clash {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "congruences {} and {} differ mod {}", self.first, self.second, self.factor)
+    }
+}
+
 /// What a system may be made of: `(residue, modulus)` pairs of any integer types,
 /// [`Congruence`]s, or references to either.
 pub trait ToCongruence {
@@ -374,9 +380,7 @@ impl fmt::Display for CrtError {
             Self::TooLarge => f.write_str(
                 "the least solution passes 128 bits; use `crt_mod::solve` or `big::solve_pairs`",
             ),
-            Self::NoSolution(Clash { first, second, factor }) => {
-                write!(f, "no solution: congruences {first} and {second} differ mod {factor}")
-            }
+            Self::NoSolution(clash) => write!(f, "no solution: {clash}"),
         }
     }
 }

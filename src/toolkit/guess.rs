@@ -113,12 +113,18 @@ pub fn exact(terms: impl IntoIterator<Item = impl Int>) -> Result<Rule, NoRule> 
     let guess =
         |p: u64| (Modulus::constant(p), recurrence(&terms, p).expect("it is a prime").coefficients);
     let mut guesses = PRIMES.map(guess);
-    // A prime that happens to divide too much sees too short a rule. None sees too long a one.
+    // A prime that happens to divide too much sees too short a rule. It sees too long a one only if it
+    // divides a denominator of the true rule.
     guesses.sort_by_key(|(_, rule)| std::cmp::Reverse(rule.len()));
     let [(p, by_p), (q, by_q), ..] = &guesses;
     let order = by_p.len();
     if terms.len() <= 2 * order {
-        return Err(NoRule::TooFewTerms { terms: terms.len() });
+        // No rule in integers is confirmed. Whether one in fractions is, most of the primes decide.
+        return Err(if terms.len() <= 2 * guesses[PRIMES.len() / 2].1.len() {
+            NoRule::TooFewTerms { terms: terms.len() }
+        } else {
+            NoRule::NotIntegers
+        });
     }
     let coefficients: Vec<i128> =
         by_p.iter().zip(by_q).map(|(&a, &b)| lifted((a, *p), (b, *q))).collect();

@@ -13,10 +13,9 @@
 //!
 //! About three residues in five have a small fraction, so one near the bound may be chance.
 //!
-//! To copy this file by hand: it needs `egcd` and `modular` beside it.
+//! To copy this file by hand: it needs `egcd` beside it.
 
-use super::egcd::{Int, gcd};
-use super::modular::Modulus;
+use super::egcd::{Int, gcd, reduce};
 use std::{error::Error, fmt};
 
 /// A fraction in its lowest terms. It prints as `-22/7`, and a whole number as `5`.
@@ -29,7 +28,8 @@ pub struct Fraction {
 }
 
 /// The fraction that is congruent to the residue, and whose numerator and denominator are below √(m/2) in
-/// size. Modulo 998244353, they may be up to 22,341.
+/// size. Modulo 998244353, they may be up to 22,341. The modulus may have 128 bits, as one from `crt::solve`
+/// does, but the two parts stay below 2⁶³.
 ///
 /// Cost: O(log m).
 ///
@@ -44,18 +44,22 @@ pub struct Fraction {
 /// assert_eq!(fraction(answer.value(), answer.modulus()).unwrap().to_string(), "-22/7");
 /// ```
 pub fn fraction(residue: impl Int, modulus: impl Int) -> Result<Fraction, FractionError> {
-    let m = Modulus::new(modulus).ok_or(FractionError::BadModulus)?;
-    let is_small = |n: i128| n.saturating_mul(2 * n) < m.get().into();
-    let (mut old, mut new) = ((i128::from(m.get()), 0), (i128::from(m.reduce(residue)), 1));
+    let m = match modulus.split() {
+        (false, m) if m > 0 => m,
+        _ => return Err(FractionError::BadModulus),
+    };
+    let is_small = |n: u128| n.saturating_mul(n).saturating_mul(2) < m.min(1 << 127);
+    // The signs of b alternate, so a row has only its size, which never passes m.
+    let (mut old, mut new, mut sign) = ((m, 0), (reduce(residue, m), 1), 1);
     while !is_small(new.0) {
         let quotient = old.0 / new.0;
-        (old, new) = (new, (old.0 - quotient * new.0, old.1 - quotient * new.1));
+        (old, new, sign) = (new, (old.0 % new.0, old.1 + quotient * new.1), -sign);
     }
-    let (a, b): (i128, i128) = new;
+    let (a, b) = new;
     if !is_small(b) || gcd(a, b) != 1 {
         return Err(FractionError::NoFraction);
     }
-    Ok(Fraction { numerator: (a * b.signum()) as i64, denominator: b.abs() as i64 })
+    Ok(Fraction { numerator: sign * a as i64, denominator: b as i64 })
 }
 
 impl fmt::Display for Fraction {
@@ -71,7 +75,7 @@ impl fmt::Display for Fraction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FractionError {
-    /// The modulus is outside 1..=`u64::MAX`.
+    /// The modulus is below 1.
     BadModulus,
     /// No fraction with a numerator and a denominator below √(m/2) has this residue.
     NoFraction,
@@ -80,7 +84,7 @@ pub enum FractionError {
 impl fmt::Display for FractionError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::BadModulus => write!(f, "the modulus must be from 1 to {}", u64::MAX),
+            Self::BadModulus => f.write_str("the modulus must be at least 1"),
             Self::NoFraction => {
                 f.write_str("no fraction with both parts below sqrt(m/2) has this residue")
             }

@@ -128,3 +128,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_clash_prints_as_a_sentence() {
+    let clash = sunzi::crt::Clash { first: 0, second: 2, factor: 6 };
+    assert_eq!(clash.to_string(), "congruences 0 and 2 differ mod 6");
+}

@@ -56,6 +56,7 @@ proptest! {
 #[case::a_cubic(&[10, 13, 16, 21, 30, 45, 68, 101, 146], Ok(vec![4, -6, 4, -1]))]
 #[case::a_ratio_past_64_bits(&[0, 0, 1, 0, 0, -1 << 100, 0], Ok(vec![0, 0, -1 << 100]))]
 #[case::nothing_confirms_it(&[1, 2, 7, 20], Err(NoRule::TooFewTerms { terms: 4 }))]
+#[case::a_denominator_that_is_one_of_its_primes(&[0, 18_446_744_073_709_551_557, 0, 1, 0], Err(NoRule::NotIntegers))]
 #[case::halving(&[16, 8, 4, 2, 1], Err(NoRule::NotIntegers))]
 fn rules_in_integers(#[case] terms: &[i128], #[case] coefficients: Result<Vec<i128>, NoRule>) {
     assert_eq!(guess::exact(terms).map(|rule| rule.coefficients), coefficients);

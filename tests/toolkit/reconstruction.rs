@@ -8,7 +8,7 @@ use sunzi::reconstruction::{Fraction, FractionError, fraction};
 #[case::a_negative_one(857_142_860, 1_000_000_007, "-22/7")]
 #[case::a_whole_number(-5, 998_244_353, "-5")]
 #[case::zero(0, 7, "0")]
-#[case::the_largest_modulus(1 << 63, u64::MAX.into(), "1/2")]
+#[case::a_modulus_of_127_bits(1 << 126, i128::MAX, "1/2")]
 fn fractions(#[case] residue: i128, #[case] m: i128, #[case] text: &str) {
     assert_eq!(fraction(residue, m).unwrap().to_string(), text);
 }
@@ -16,9 +16,19 @@ fn fractions(#[case] residue: i128, #[case] m: i128, #[case] text: &str) {
 #[rstest]
 #[case::too_long(22_342, 998_244_353, FractionError::NoFraction)]
 #[case::no_modulus(1, 0, FractionError::BadModulus)]
-#[case::a_modulus_past_64_bits(1, 1 << 64, FractionError::BadModulus)]
+#[case::a_negative_modulus(1, -7, FractionError::BadModulus)]
 fn refusals(#[case] residue: i128, #[case] m: i128, #[case] error: FractionError) {
     assert_eq!(fraction(residue, m), Err(error));
+}
+
+#[test]
+fn it_takes_any_modulus_that_the_crt_gives() {
+    let system =
+        [(142_857_147, 1_000_000_007), (855_638_020, 998_244_353), (857_142_868, 1_000_000_009)];
+    let x = sunzi::crt::solve(system).unwrap();
+    assert_eq!(fraction(x.residue(), x.modulus()), Ok(Fraction { numerator: 22, denominator: 7 }));
+    assert_eq!(fraction(-i64::MAX, u128::MAX).map(|it| it.numerator), Ok(-i64::MAX));
+    assert_eq!(fraction(1_u64 << 63, u128::MAX), Err(FractionError::NoFraction));
 }
 
 #[test]
