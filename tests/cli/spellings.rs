@@ -17,6 +17,10 @@ pub fn solve(options: &str, text: &str) -> Outcome {
 #[case::superscripts_in_a_pair("-1 10⁹+7", "1000000006 (mod 1000000007)")]
 #[case::spaced_sum_in_a_pair("-1, 10**9 + 7", "1000000006 (mod 1000000007)")]
 #[case::powers_go_right_to_left("x = -2^3^2 mod 1000", "488 (mod 1000)")]
+#[case::an_abbreviation("x ≡ 3 (mod. 7)", "3 (mod 7)")]
+#[case::a_spanish_abbreviation("x ≡ 3 (mód. 7)", "3 (mod 7)")]
+#[case::a_bullet_for_a_product("3 • 5 mod 7", "1 (mod 7)")]
+#[case::a_space_between_two("x = 1 mod 4 x = 2 mod 5", "17 (mod 20)")]
 #[case::french("x ≡ 1 [5]⏎x ≡ 2 [7]", "16 (mod 35)")]
 #[case::a_judges_count("3⏎3 1⏎5 1⏎7 2", "16 (mod 105)")]
 fn typed_systems(#[case] text: &str, #[case] class: &str) {
@@ -182,4 +186,11 @@ fn joined_blocks_get_a_note(#[case] text: &str, #[case] is_noted: bool) {
 #[case::an_open_pair("(2, 3", "`)`")]
 fn a_doubtful_form_gets_its_cause(#[case] text: &str, #[case] cause: &str) {
     solve("", text).says(2, cause);
+}
+
+#[rstest]
+fn an_html_entity_is_named_and_starts_no_comment(
+    #[values("3x &#8801; 2 mod 7", "3x &equiv; 2 mod 7", "x = 2 mod 3 &#x2227; x = 3 mod 5")] text: &str,
+) {
+    solve("", text).says(2, "this is an HTML entity");
 }

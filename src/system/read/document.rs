@@ -224,6 +224,7 @@ impl<'a> List<'a> {
             report(Found::Words { at: blanks(input), written: Some(residue), congruence });
             return Ok(rest);
         }
+        markup::refuse_an_entity(input)?;
         let (whole, rest) = input.split_at(content(input).len());
         if let Some(cells) = bare::two_plain_numbers(whole) {
             report(Found::Pair(whole, self.columns.pair(cells, context)?));

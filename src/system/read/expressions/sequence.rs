@@ -152,7 +152,12 @@ impl<'a> Reader<'a, '_> {
             Token::Bar => self.is_row,
             Token::Close(_) => lists > 0,
             Token::Percent => self.is_at_a_comment(text),
-            Token::Letter(_) if self.is_after_a_bracket() && self.is_after_a_modulus() => true,
+            // No modulus has the variable in it.
+            Token::Letter(letter) if self.is_after_a_modulus() => {
+                self.is_after_a_bracket()
+                    || self.context.variable == Some(letter)
+                    || self.is_set_off()
+            }
             _ => self.is_set_off(),
         }
     }

@@ -5,7 +5,7 @@ pub(super) mod labels;
 use super::context::Context;
 use super::tokens::{Cursor, Token};
 use crate::parse::{blanks, span};
-use crate::system::refusal::{Read, expected};
+use crate::system::refusal::{Read, expected, invalid};
 
 /// A bullet that cannot be a sign: a dot, an arrow, a shape, a circled number, or PARI's prompt. The
 /// dash can be one, so the whole document decides what that is.
@@ -29,6 +29,18 @@ pub(crate) fn after_end_of_line(input: &str) -> Read<'_, &str> {
 pub(crate) fn content(input: &str) -> &str {
     let line = input.split_once('\n').map_or(input, |(line, _)| line);
     line.split_once('#').map_or(line, |(content, _)| content)
+}
+
+/// Refuses an entity of HTML in the first line's content. One like `&#8743;` would start a comment.
+pub(crate) fn refuse_an_entity(input: &str) -> Read<'_, ()> {
+    let is_an_entity = |at: &&str| {
+        let (name, rest) = span(&at[1..], |byte| byte.is_ascii_alphanumeric() || byte == b'#');
+        name.len() > 1 && !name.starts_with(char::is_numeric) && rest.starts_with(';')
+    };
+    match content(input).match_indices('&').map(|(at, _)| &input[at..]).find(is_an_entity) {
+        Some(at) => invalid(at, "this is an HTML entity; write the sign that it stands for"),
+        None => Ok(()),
+    }
 }
 
 /// Splits a line like `#N/A,5`, which starts as a comment does, into its first cell and the rest.

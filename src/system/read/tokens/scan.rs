@@ -55,7 +55,7 @@ fn bare(input: &str) -> (Token, &str) {
         ('+', _) => Token::Plus,
         ('-', _) => Token::Minus,
         ('±', _) => Token::PlusMinus,
-        ('*' | '·' | '×' | '⋅' | '∙' | '∗', _) => Token::Times,
+        ('*' | '·' | '×' | '⋅' | '∙' | '•' | '∗', _) => Token::Times,
         ('/' | '÷' | '⁄' | '∕', _) => Token::Divide,
         ('^', _) => Token::Caret,
         ('!', _) => Token::Bang,
@@ -94,7 +94,11 @@ fn letters(first: char, input: &str) -> (Token, &str) {
         0 if is_raised(first) => (Token::Superscript, input.trim_start_matches(is_raised)),
         0 => (Token::Other, &input[first.len_utf8()..]),
         len if len == first.len_utf8() => (Token::Letter(first.to_ascii_lowercase()), rest),
-        _ => (keyword(word), rest),
+        _ => match keyword(word) {
+            // The point of an abbreviation.
+            Token::Mod => (Token::Mod, rest.strip_prefix('.').unwrap_or(rest)),
+            token => (token, rest),
+        },
     }
 }
 
