@@ -96,7 +96,7 @@ bench baseline="be8e11a":
     else
         echo "note: git does not have $1, so there is no baseline" >&2
     fi
-    cargo bench --bench criterion --bench toolkit --bench peers
+    cargo bench --bench criterion --bench toolkit --bench helpers --bench peers
 
 # Measure every method against size, and draw docs/scaling.svg
 plot:

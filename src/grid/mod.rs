@@ -46,6 +46,7 @@ impl Grid<char> {
     /// # Errors
     ///
     /// If the text is empty or its rows differ in length. The error has the line and the column.
+    #[inline]
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, "a cell", Some)
     }
@@ -94,9 +95,8 @@ impl<T> Grid<T> {
         what: &'static str,
         cell: impl Fn(char) -> Option<T>,
     ) -> Result<Self, ParseError> {
-        let rows = parse::all(text, |text| parse::grid_of(what, cell)(text))?;
-        let (width, height) = (rows[0].len() as i64, rows.len() as i64);
-        Ok(Self { cells: rows.into_iter().flatten().collect(), width, height })
+        let (cells, width) = parse::all(text, |text| parse::cells(text, what, &cell))?;
+        Ok(Self { width: width as i64, height: (cells.len() / width) as i64, cells })
     }
 
     /// A grid in which every cell is `value`. A side below 0 counts as 0.
@@ -125,7 +125,7 @@ impl<T> Grid<T> {
 
     /// Whether the point is in the grid.
     pub fn contains(&self, point: Point) -> bool {
-        self.index_of(point).is_some()
+        is_within(point, self.width, self.height)
     }
 
     /// The cell at this point, or `None` outside the grid.
@@ -167,7 +167,9 @@ impl<T> Grid<T> {
 
     /// Each point with its cell, in reading order.
     pub fn iter(&self) -> impl Iterator<Item = (Point, &T)> {
-        self.points().zip(&self.cells)
+        self.rows().enumerate().flat_map(|(y, row)| {
+            row.iter().enumerate().map(move |(x, cell)| (Point::new(x as i64, y as i64), cell))
+        })
     }
 
     /// The rows, from the top down.
@@ -216,8 +218,16 @@ impl<T> Grid<T> {
 
     /// Every point, in reading order. The grid may be changed on the way.
     pub fn points(&self) -> impl Iterator<Item = Point> + use<T> {
-        let width = self.width;
-        (0..self.height).flat_map(move |y| (0..width).map(move |x| Point::new(x, y)))
+        // The loops that use this run faster over one range than over a flattened pair.
+        let (width, mut next) = (self.width, Point::new(0, 0));
+        (0..self.cells.len()).map(move |_| {
+            let point = next;
+            next.x += 1;
+            if next.x == width {
+                next = Point::new(0, next.y + 1);
+            }
+            point
+        })
     }
 
     /// The points in the grid that share a side with this one, clockwise from above.
@@ -244,31 +254,43 @@ impl<T> Grid<T> {
         }
     }
 
-    fn around(
+    fn around<const N: usize>(
         &self,
         Point { x, y }: Point,
-        steps: &'static [Point],
-    ) -> impl Iterator<Item = Point> + use<T> {
-        let (columns, rows) = (0..self.width, 0..self.height);
-        let moved =
-            move |step: &Point| Point::new(x.saturating_add(step.x), y.saturating_add(step.y));
-        steps.iter().map(moved).filter(move |to| columns.contains(&to.x) && rows.contains(&to.y))
+        steps: &'static [Point; N],
+    ) -> impl Iterator<Item = Point> + use<T, N> {
+        let (width, height) = (self.width, self.height);
+        // A step that wraps lands at the other end of the integers, which is outside the grid too.
+        let moved = move |step: &Point| Point::new(x.wrapping_add(step.x), y.wrapping_add(step.y));
+        steps.iter().map(moved).filter(move |&to| is_within(to, width, height))
     }
 
-    fn index_of(&self, Point { x, y }: Point) -> Option<usize> {
-        // A negative number becomes a huge one, so one comparison checks both ends.
-        let [x, y, width, height] = [x, y, self.width, self.height].map(i64::cast_unsigned);
+    fn index_of(&self, point: Point) -> Option<usize> {
         // Inside the grid nothing wraps, and a check for that would slow every look at a cell.
-        (x < width && y < height).then(|| y.wrapping_mul(width).wrapping_add(x) as usize)
+        self.contains(point)
+            .then(|| point.y.wrapping_mul(self.width).wrapping_add(point.x) as usize)
     }
 
     #[track_caller]
     fn index_within(&self, point: Point) -> usize {
-        let Some(index) = self.index_of(point) else {
-            panic!("the point {point} is outside the grid of {} by {}", self.width, self.height)
-        };
-        index
+        match self.index_of(point) {
+            Some(index) => index,
+            None => outside(point, self.width, self.height),
+        }
     }
+}
+
+/// A negative number becomes a huge one, so one comparison checks both ends.
+#[inline]
+fn is_within(Point { x, y }: Point, width: i64, height: i64) -> bool {
+    x.cast_unsigned() < width.cast_unsigned() && y.cast_unsigned() < height.cast_unsigned()
+}
+
+/// The message is put together here, away from the loops that look at cells.
+#[cold]
+#[track_caller]
+fn outside(point: Point, width: i64, height: i64) -> ! {
+    panic!("the point {point} is outside the grid of {width} by {height}")
 }
 
 impl<T> Index<Point> for Grid<T> {

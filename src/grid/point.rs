@@ -86,6 +86,11 @@ impl Point {
         Self::new(self.y, -self.x)
     }
 
+    /// Each coordinate's sign. So `(head - tail).signum()` is the step from the tail toward the head.
+    pub const fn signum(self) -> Self {
+        Self::new(self.x.signum(), self.y.signum())
+    }
+
     /// The number of straight steps from here to the other point.
     pub const fn manhattan(self, other: Self) -> u64 {
         self.x.abs_diff(other.x) + self.y.abs_diff(other.y)

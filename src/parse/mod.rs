@@ -48,11 +48,12 @@ pub(crate) use excerpt::escape;
 pub(crate) use fault::missing;
 use original::Reading;
 pub(crate) use scan::{blank_lines, blanks, span};
+pub(crate) use shapes::cells;
 
 /// Runs a grammar on the whole of a text, however it was saved or pasted.
 ///
 /// It first turns line endings into `\n`, unusual blanks into spaces and `−` into `-`, and removes
-/// invisible marks. Only [`raw_lines`] sees the characters as they were.
+/// invisible marks. Only [`raw_lines`] and a [`grid`] see the characters as they were.
 ///
 /// If the text is a slice of a day's input, such as one line, an error has the place in that input.
 ///

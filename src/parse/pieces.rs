@@ -88,9 +88,14 @@ pub fn exact<'a>(text: &'static str) -> impl Fn(&'a str) -> Parsed<'a, ()> + Cop
 }
 
 /// After any blanks, a run of letters and digits.
+#[inline]
 pub fn name(input: &str) -> Parsed<'_, &str> {
     let input = blanks(input);
-    match input.split_at(input.find(|c: char| !c.is_alphanumeric()).unwrap_or(input.len())) {
+    let mut rest = span(input, |byte| byte.is_ascii_alphanumeric()).1;
+    if rest.bytes().next().is_some_and(|byte| !byte.is_ascii()) {
+        rest = rest.trim_start_matches(char::is_alphanumeric);
+    }
+    match input.split_at(input.len() - rest.len()) {
         ("", _) => expected(input, "a name"),
         (name, rest) => Ok((rest, name)),
     }
@@ -103,41 +108,49 @@ pub fn words(input: &str) -> Parsed<'_, Vec<String>> {
 }
 
 /// After any blanks, an integer of any type, with or without a sign.
+#[inline]
 pub fn integer<T: FromStr>(input: &str) -> Parsed<'_, T> {
     let input = blanks(input);
-    let (number, rest) = split_integer(input);
-    match number.parse() {
-        _ if number.is_empty() => expected(input, "an integer"),
-        Ok(number) => Ok((rest, number)),
-        Err(_) => invalid(input, "this number does not fit the integer type that it is read into"),
-    }
-}
-
-/// The sign and the digits at the start, if there are digits, and what follows them. Like the next
-/// function, it is not generic, so that an edit to a day does not compile it again.
-fn split_integer(input: &str) -> (&str, &str) {
     let (digits, rest) =
         span(input.strip_prefix(['-', '+']).unwrap_or(input), |b| b.is_ascii_digit());
-    input.split_at(if digits.is_empty() { 0 } else { input.len() - rest.len() })
+    if digits.is_empty() {
+        return expected(input, "an integer");
+    }
+    Ok((rest, value(&input[..input.len() - rest.len()])?))
 }
 
-/// The line from its next integer on. Where the line follows a number, a `-` at its start is no sign.
-fn from_next_integer(line: &str, follows_a_number: bool) -> Option<&str> {
-    let digit = line.find(|c: char| c.is_ascii_digit())?;
-    let has_sign = line[..digit].ends_with('-') && (digit > 1 || !follows_a_number);
-    Some(&line[digit - usize::from(has_sign)..])
+/// The value of a sign and digits.
+#[inline]
+fn value<T: FromStr>(number: &str) -> Result<T, Err<Fault<'_>>> {
+    number.parse().or_else(|_| {
+        invalid(number, "this number does not fit the integer type that it is read into")
+    })
+}
+
+/// Gives each of the [`integers`] to `take`, and returns the input from the line's end on.
+#[inline]
+fn each_integer<T: FromStr>(input: &str, mut take: impl FnMut(T)) -> Result<&str, Err<Fault<'_>>> {
+    let (bytes, mut at) = (input.as_bytes(), 0);
+    while at < bytes.len() && bytes[at] != b'\n' {
+        if !bytes[at].is_ascii_digit() {
+            at += 1;
+            continue;
+        }
+        let has_sign = bytes[..at].ends_with(b"-") && !matches!(bytes[..at], [.., b'0'..=b'9', _]);
+        let start = at - usize::from(has_sign);
+        while at < bytes.len() && bytes[at].is_ascii_digit() {
+            at += 1;
+        }
+        take(value(&input[start..at])?);
+    }
+    Ok(&input[at..])
 }
 
 /// All the integers in the rest of the line, whatever stands between them. A `-` in front is a sign,
 /// unless it follows a digit: `2-4` is 2 and 4.
 pub fn integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
-    let ((mut line, rest), mut numbers) = (split_line(input), Vec::new());
-    while let Some(start) = from_next_integer(line, !numbers.is_empty()) {
-        let (after, number) = integer(start)?;
-        numbers.push(number);
-        line = after;
-    }
-    Ok((rest, numbers))
+    let mut numbers = Vec::with_capacity(8);
+    Ok((each_integer(input, |number| numbers.push(number))?, numbers))
 }
 
 /// The [`integers`] of all the remaining lines, in one list.
@@ -151,14 +164,25 @@ pub fn integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
 pub fn all_integers<T: FromStr>(input: &str) -> Parsed<'_, Vec<T>> {
     let mut numbers = Vec::new();
     for line in input.lines() {
-        numbers.extend(integers(line)?.1);
+        each_integer(line, |number| numbers.push(number))?;
     }
     Ok((&input[input.len()..], numbers))
 }
 
 /// The [`integers`] of the rest of the line, of which there must be just `N`.
 pub fn integer_array<T: FromStr, const N: usize>(input: &str) -> Parsed<'_, [T; N]> {
-    let (rest, numbers) = integers(input)?;
-    let cause = Cause::Count { wanted: N, found: numbers.len() };
-    Ok((rest, numbers.try_into().map_err(|_| Err::Error(Fault { at: blanks(input), cause }))?))
+    let (mut numbers, mut found) = ([const { None }; N], 0);
+    let rest = each_integer(input, |number| {
+        if let Some(slot) = numbers.get_mut(found) {
+            *slot = Some(number);
+        }
+        found += 1;
+    })?;
+    if found != N {
+        return Err(Err::Error(Fault {
+            at: blanks(input),
+            cause: Cause::Count { wanted: N, found },
+        }));
+    }
+    Ok((rest, numbers.map(|number| number.expect("each slot was filled"))))
 }

@@ -20,6 +20,13 @@ pub(crate) fn blank_lines(input: &str) -> &str {
 }
 
 /// The rest of this line, and the input from its line ending on.
+#[inline]
 pub(crate) fn split_line(input: &str) -> (&str, &str) {
-    input.split_at(input.find('\n').unwrap_or(input.len()))
+    // Most lines are too short for `find` to be worth its call, so this tests eight bytes at once.
+    let words = input.as_bytes().as_chunks::<8>().0.iter();
+    let has_no_end =
+        |word: &&[u8; 8]| !word.iter().fold(false, |found, &byte| found | (byte == b'\n'));
+    let passed = 8 * words.take_while(has_no_end).count();
+    let end = input.as_bytes()[passed..].iter().position(|&byte| byte == b'\n');
+    input.split_at(end.map_or(input.len(), |end| passed + end))
 }

@@ -3,13 +3,16 @@
 use super::fault::{Cause, Fault, Parsed, expected, invalid};
 use super::original;
 use super::scan::{blank_lines, blanks, split_line};
+use super::text::plain;
 use nom::Parser;
 
-/// The input after this line.
-fn next_line(input: &str) -> &str {
-    split_line(input).1.get(1..).unwrap_or(&input[input.len()..])
+/// The input after the line ending at its start.
+#[inline]
+fn next_line(line_end: &str) -> &str {
+    line_end.strip_prefix('\n').unwrap_or(line_end)
 }
 
+#[inline]
 fn is_blank_line(input: &str) -> bool {
     matches!(blanks(input).bytes().next(), None | Some(b'\n'))
 }
@@ -17,7 +20,7 @@ fn is_blank_line(input: &str) -> bool {
 /// The input from the start of its first line that is not blank.
 fn skip_blank_lines(mut input: &str) -> &str {
     while !input.is_empty() && is_blank_line(input) {
-        input = next_line(input);
+        input = next_line(blanks(input));
     }
     input
 }
@@ -30,12 +33,13 @@ pub fn each_line<'a, T>(
     move |input| {
         let (mut input, mut values) = (skip_blank_lines(input), Vec::new());
         while !is_blank_line(input) {
-            let (rest, value) = line.parse(split_line(input).0)?;
+            let (text, after) = split_line(input);
+            let (rest, value) = line.parse(text)?;
             if !blanks(rest).is_empty() {
                 return expected(rest, "the end of the line");
             }
             values.push(value);
-            input = next_line(input);
+            input = next_line(after);
         }
         if values.is_empty() { expected(input, "a line") } else { Ok((input, values)) }
     }
@@ -68,7 +72,7 @@ fn next_block<'a, T>(
     }
     let mut after = start;
     while !is_blank_line(after) {
-        after = next_line(after);
+        after = next_line(split_line(after).1);
     }
     let (rest, value) = block.parse(&start[..start.len() - after.len()])?;
     if !blank_lines(rest).is_empty() {
@@ -130,7 +134,7 @@ sections_of!(A a, B b, C c, D d);
 /// Only their line ends, a byte-order mark and empty lines at the very end are dropped.
 pub fn raw_lines(input: &str) -> Parsed<'_, Vec<String>> {
     let saved = original::of(input);
-    let is_a_line_end = |c: char| super::text::plain(c) == Some('\n');
+    let is_a_line_end = |c: char| plain(c) == Some('\n');
     let text = saved.as_deref().unwrap_or(input).trim_end_matches(is_a_line_end);
     Ok((
         &input[input.len()..],
@@ -152,30 +156,52 @@ pub fn grid_of<'a, T>(
     what: &'static str,
     cell: impl Fn(char) -> Option<T>,
 ) -> impl Fn(&'a str) -> Parsed<'a, Vec<Vec<T>>> {
-    move |mut input| {
-        let (mut rows, trims) = (Vec::<Vec<T>>::new(), cell(' ').is_none());
-        while !input.is_empty() {
-            let line = split_line(input).0;
-            let line = if trims { blanks(line).trim_end() } else { line };
-            if line.is_empty() && !rows.is_empty() {
-                break;
-            }
-            let (width, mut row) = (rows.first().map(Vec::len), Vec::with_capacity(line.len()));
-            for (at, c) in line.char_indices() {
-                match cell(c) {
-                    _ if width == Some(row.len()) => {
-                        return invalid(&line[at..], "this row is longer than the first");
-                    }
-                    Some(value) => row.push(value),
-                    None => return expected(&line[at..], what),
-                }
-            }
-            if width.is_some_and(|width| row.len() < width) {
-                return invalid(&line[line.len()..], "this row is shorter than the first");
-            }
-            rows.extend(Some(row).filter(|row| !row.is_empty()));
-            input = next_line(input);
-        }
-        if rows.is_empty() { expected(input, what) } else { Ok((input, rows)) }
+    move |input| {
+        let (rest, (cells, width)) = cells(input, what, &cell)?;
+        let (height, mut cells) = (cells.len() / width, cells.into_iter());
+        Ok((rest, (0..height).map(|_| cells.by_ref().take(width).collect()).collect()))
     }
+}
+
+/// The cells of a [`grid_of`] in one list, and its width, which is at least 1.
+pub(crate) fn cells<'a, T>(
+    mut input: &'a str,
+    what: &'static str,
+    cell: &impl Fn(char) -> Option<T>,
+) -> Parsed<'a, (Vec<T>, usize)> {
+    let (mut cells, mut width, trims) = (Vec::new(), 0, cell(' ').is_none());
+    cells.reserve(input.len().min(1 << 16));
+    while !input.is_empty() {
+        let (line, rest) = split_line(input);
+        let line = if trims { blanks(line).trim_end() } else { line };
+        if line.is_empty() && width > 0 {
+            break;
+        }
+        let start = cells.len();
+        let length = push_row(&mut cells, line, cell);
+        width = if width == 0 { length } else { width };
+        let read = (cells.len() - start).min(width);
+        let after = || &line[line.char_indices().nth(read).map_or(line.len(), |(at, _)| at)..];
+        match read {
+            _ if read < width.min(length) => return expected(after(), what),
+            _ if length > width => return invalid(after(), "this row is longer than the first"),
+            _ if length < width => return invalid(after(), "this row is shorter than the first"),
+            _ => input = next_line(rest),
+        }
+    }
+    if width == 0 { expected(input, what) } else { Ok((input, (cells, width))) }
+}
+
+/// Adds the line's cells up to the first that is refused, and returns the line's number of characters.
+/// Each character is offered as it was saved, and then in its plain form.
+fn push_row<T>(cells: &mut Vec<T>, line: &str, cell: &impl Fn(char) -> Option<T>) -> usize {
+    let saved = original::of(line);
+    if saved.is_none() && line.is_ascii() {
+        cells.extend(line.bytes().map(char::from).map_while(cell));
+        return line.len();
+    }
+    let forms = saved.as_deref().unwrap_or(line).chars().filter_map(|c| Some((c, plain(c)?)));
+    let cell = |(saved, plain)| cell(saved).or_else(|| (plain != saved).then(|| cell(plain))?);
+    cells.extend(forms.map_while(cell));
+    line.chars().count()
 }

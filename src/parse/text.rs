@@ -7,13 +7,16 @@ use std::sync::{Mutex, PoisonError};
 /// The text with `\n` for every line ending, a space for every blank but the tab, `-` for a minus,
 /// and nothing for what is invisible. Lines and visible columns stay where they were.
 pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
-    // No early exit, so that this becomes a few vector instructions.
-    let unusual = |byte: u8| matches!(byte, 0x0B..=0x0D | 0x80..);
-    if text.bytes().fold(false, |found, byte| found | unusual(byte)) {
-        Cow::Owned(rewrite(text))
-    } else {
-        Cow::Borrowed(text)
+    if is_plain(text) {
+        return Cow::Borrowed(text);
     }
+    let text = with_line_feeds(text);
+    Cow::Owned(if is_plain(&text) { text.into() } else { text.chars().filter_map(plain).collect() })
+}
+
+fn is_plain(text: &str) -> bool {
+    // No early exit, so that this becomes a few vector instructions.
+    !text.bytes().fold(false, |found, byte| found | matches!(byte, 0x0B..=0x0D | 0x80..))
 }
 
 /// Texts that live until the program ends.
@@ -55,15 +58,13 @@ pub(super) fn input_around(piece: &str) -> Option<(&'static str, usize)> {
 
 /// The text with `\n` for every line ending, and no other change.
 pub(crate) fn with_line_feeds(text: &str) -> Cow<'_, str> {
-    if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        text.into()
+    if !text.contains('\r') {
+        return text.into();
     }
-}
-
-fn rewrite(text: &str) -> String {
-    with_line_feeds(text).chars().filter_map(plain).collect()
+    let (mut pieces, mut fed) = (text.split('\r'), String::with_capacity(text.len()));
+    fed.extend(pieces.next());
+    fed.extend(pieces.flat_map(|piece| ["\n", piece.strip_prefix('\n').unwrap_or(piece)]));
+    fed.into()
 }
 
 /// What [`normalize`] makes of a character, in a text that has line feeds.

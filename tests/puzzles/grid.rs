@@ -117,3 +117,27 @@ fn a_point_divides_and_has_neighbours_without_a_grid() {
     assert_eq!(Point::new(7, -7) / 2, Point::new(3, -3));
     assert!(Point::new(0, 0).neighbours().eq(Point::STEPS));
 }
+
+#[test]
+fn the_signs_of_a_difference_are_a_step_toward_it() {
+    assert_eq!((Point::new(7, -2) - Point::new(3, 5)).signum(), Point::new(1, -1));
+    assert_eq!(Point::new(0, i64::MIN).signum(), Point::UP);
+}
+
+#[rstest]
+fn every_cell_is_kept_as_it_was_saved(#[values("\n", "\r\n")] line_end: &str) {
+    let rows = ["−–-", "\u{A0}é "];
+    let text = format!("\u{FEFF}{}", rows.join(line_end));
+    assert_eq!(Grid::parse(&text).unwrap().to_string(), rows.join("\n"));
+    assert_eq!(Grid::parse(&text), Grid::parse_padded(&text, '.'));
+    let as_rows = sunzi::parse::read(&text, sunzi::parse::grid).unwrap();
+    assert_eq!(as_rows, rows.map(|row| Vec::from_iter(row.chars())));
+    let minuses = Grid::parse_with("−-", "a minus", |c| (c == '-').then_some(c));
+    assert_eq!(minuses.unwrap().to_string(), "--");
+}
+
+#[rstest]
+fn a_point_at_the_end_of_the_integers_has_no_neighbours(#[values(i64::MIN, i64::MAX)] far: i64) {
+    assert_eq!(letters().neighbours8(Point::new(far, 0)).count(), 0);
+    assert_eq!(letters().neighbours(Point::new(0, far)).count(), 0);
+}
