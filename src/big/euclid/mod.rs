@@ -33,7 +33,7 @@ pub struct BigBezout {
 /// ```
 pub fn egcd(a: impl Into<IBig>, b: impl Into<IBig>) -> BigBezout {
     let ((a_sign, a), (b_sign, b)) = (a.into().into_parts(), b.into().into_parts());
-    let (gcd, [x, y]) = bezout(a, b);
+    let (gcd, [x, y]) = bezout(a, b, [0, 1]);
     BigBezout { gcd, x: x * a_sign, y: y * b_sign }
 }
 
@@ -41,7 +41,11 @@ pub(crate) fn gcd(a: &UBig, b: &UBig) -> UBig {
     match words(a).min(words(b)) {
         0 => a + b,
         1..200 => a.gcd(b),
-        _ => bezout(a.clone(), b.clone()).0,
+        _ => {
+            let mut state = Reduction::new(a.clone(), b.clone());
+            state.shorten();
+            gcd(&state.values[0], &state.values[1])
+        }
     }
 }
 
@@ -64,25 +68,27 @@ pub(crate) fn invert(a: &UBig, m: &UBig) -> (UBig, UBig, UBig) {
         let (gcd, step, x) = crate::egcd::invert(a, m);
         return (gcd.into(), step.into(), x.into());
     }
-    let (gcd, [x, _]) = bezout(a, m.clone());
+    let (gcd, [x]) = bezout(a, m.clone(), [0]);
     let (step, _) = arith::div_rem(m, &gcd);
     let x = arith::reduce(x, &step);
     (gcd, step, x)
 }
 
-fn bezout(a: UBig, b: UBig) -> (UBig, [IBig; 2]) {
-    if a.is_zero() && b.is_zero() {
-        return (a, [IBig::ONE, IBig::ZERO]);
-    } else if words(&a).min(words(&b)) < HALF_GCD_WORDS {
-        let (gcd, x, y) = a.gcd_ext(&b);
-        return (gcd, [x, y]);
+/// The gcd, and the `wanted` of the two coefficients: 0 is that of a, and 1 that of b.
+fn bezout<const N: usize>(a: UBig, b: UBig, wanted: [usize; N]) -> (UBig, [IBig; N]) {
+    if words(&a).min(words(&b)) < HALF_GCD_WORDS {
+        let (gcd, x, y) =
+            if a.is_zero() && b.is_zero() { (a, IBig::ONE, IBig::ZERO) } else { a.gcd_ext(&b) };
+        let mut both = [x, y];
+        return (gcd, wanted.map(|which| std::mem::take(&mut both[which])));
     }
     let mut state = Reduction::new(a, b);
     state.shorten();
-    let Reduction { values: [a, b], rows: [[p, q], [r, s]] } = state;
+    let Reduction { values: [a, b], rows } = state;
     // Working from the shortest numbers back up multiplies only one row of the matrix.
-    let (gcd, [x, y]) = bezout(a, b);
-    let [[x], [y]] =
-        arith::rows_times([[&x, &y]], &[[&p, &r], [&q, &s]]).try_into().expect("two columns");
-    (gcd, [x, y])
+    let (gcd, [x, y]) = bezout(a, b, [0, 1]);
+    let columns = wanted.map(|column| [&rows[0][column], &rows[1][column]]);
+    let found: [_; N] =
+        arith::rows_times([[&x, &y]], &columns).try_into().expect("one for each column");
+    (gcd, found.map(|[coefficient]| coefficient))
 }
