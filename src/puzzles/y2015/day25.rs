@@ -36,7 +36,8 @@ pub fn parse(text: &str) -> Result<Manual, ParseError> {
 }
 
 fn cell(input: &str) -> Parsed<'_, (u64, u64)> {
-    let Some(last) = input.to_ascii_lowercase().rfind("row") else {
+    let is_row = |word: &[u8]| word.eq_ignore_ascii_case(b"row");
+    let Some(last) = input.as_bytes().windows(3).rposition(is_row) else {
         return parse::expected(&input[input.trim_end().len()..], "`row R, column C.`");
     };
     // A long sentence may have been wrapped anywhere.

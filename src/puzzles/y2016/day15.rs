@@ -58,20 +58,17 @@ pub fn parse(text: &str) -> Result<Sculpture, ParseError> {
 }
 
 fn discs(input: &str) -> Parsed<'_, Vec<Disc>> {
-    let number = checked(unsigned("a disc number"), distinct(), "an earlier disc has this number");
-    let size = checked(unsigned("a size"), |&size| size > 0, "a disc has at least 1 position");
-    let disc = (
-        preceded(token("Disc #"), number),
-        preceded(token(" has "), size),
-        preceded(token(" positions; at time="), unsigned("a time")),
-        preceded(token(", it is at position "), unsigned("a position")),
-        opt(token(".")),
-    );
-    lines(disc.map(|(number, size, time, position, _)| Disc {
-        number: number.into(),
-        size,
-        start: i128::from(position) - i128::from(time),
-    }))(input)
+    let mut number =
+        checked(unsigned("a disc number"), distinct(), "an earlier disc has this number");
+    let mut size = checked(unsigned("a size"), |&size| size > 0, "a disc has at least 1 position");
+    lines(move |input| {
+        let (rest, number) = number(token("Disc #")(input)?.0)?;
+        let (rest, size) = size(token(" has ")(rest)?.0)?;
+        let (rest, time) = unsigned("a time")(token(" positions; at time=")(rest)?.0)?;
+        let (rest, position) = unsigned("a position")(token(", it is at position ")(rest)?.0)?;
+        let start = i128::from(position) - i128::from(time);
+        Ok((opt(token(".")).parse(rest)?.0, Disc { number: number.into(), size, start }))
+    })(input)
 }
 
 /// The first release time at which the capsule passes every disc.

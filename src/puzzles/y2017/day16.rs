@@ -20,12 +20,21 @@ const MOST_PROGRAMS: usize = 26;
 #[derive(Clone, Debug)]
 pub struct Dance {
     moves: Vec<Move>,
-    /// The fewest programs that can make all the moves.
-    needs: usize,
+    /// The [`permutations`] for the usual number of programs, which both parts need.
+    usual: Result<[Permutation; 2], PuzzleError>,
     /// How many programs dance.
     pub programs: u64,
     /// How often they do in part 2.
     pub dances: u64,
+}
+
+impl Dance {
+    fn once(&self) -> Result<[Permutation; 2], PuzzleError> {
+        match self.programs {
+            PROGRAMS => self.usual.clone(),
+            programs => permutations(&self.moves, programs),
+        }
+    }
 }
 
 /// Any move, as all three kinds at once, of which two do nothing. So dancing needs no branch.
@@ -47,8 +56,7 @@ impl Move {
 /// Reads moves such as `s1,x3/4,pe/b`.
 pub fn parse(text: &str) -> Result<Dance, ParseError> {
     let moves = parse::all(text, moves::moves)?;
-    let needs = moves.iter().map(Move::needs).max().unwrap_or(0);
-    Ok(Dance { moves, needs, programs: PROGRAMS, dances: DANCES })
+    Ok(Dance { usual: permutations(&moves, PROGRAMS), moves, programs: PROGRAMS, dances: DANCES })
 }
 
 /// The order of the programs after one dance.
@@ -62,7 +70,7 @@ pub fn part2(dance: &Dance) -> Result<String, PuzzleError> {
 }
 
 fn order_after(dance: &Dance, dances: u64) -> Result<String, PuzzleError> {
-    let [places, names] = permutations(dance)?.map(|once| once.pow(dances));
+    let [places, names] = dance.once()?.map(|once| once.pow(dances));
     Ok(places.images().iter().map(|&from| name(names.images()[from])).collect())
 }
 
@@ -71,12 +79,10 @@ fn name(program: usize) -> char {
 }
 
 /// For one dance: the place that each place is filled from, and the name that each name becomes.
-fn permutations(dance: &Dance) -> Result<[Permutation; 2], PuzzleError> {
-    let count = usize::try_from(dance.programs).ok().filter(|n| (1..=MOST_PROGRAMS).contains(n));
+fn permutations(moves: &[Move], programs: u64) -> Result<[Permutation; 2], PuzzleError> {
+    let count = usize::try_from(programs).ok().filter(|n| (1..=MOST_PROGRAMS).contains(n));
     let count = count.ok_or_else(|| PuzzleError::Invalid("from 1 to 26 programs dance".into()))?;
-    if let Some(index) =
-        (dance.needs > count).then(|| dance.moves.iter().position(|m| m.needs() > count)).flatten()
-    {
+    if let Some(index) = moves.iter().position(|step| step.needs() > count) {
         let why = format!("move {} needs more than the {count} programs", index + 1);
         return Err(PuzzleError::Invalid(why));
     }
@@ -85,7 +91,7 @@ fn permutations(dance: &Dance) -> Result<[Permutation; 2], PuzzleError> {
     let in_order: [u8; 256] = std::array::from_fn(|place| place as u8);
     let (mut front, mut line, mut bearers, len) = (0, in_order, in_order, count as u8);
     let wrap = |place: u8| place.min(place.wrapping_sub(len));
-    for &Move { spin, places: [i, j], names: [a, b] } in &dance.moves {
+    for &Move { spin, places: [i, j], names: [a, b] } in moves {
         front = wrap(front + (len - spin));
         line.swap(wrap(front + i).into(), wrap(front + j).into());
         bearers.swap(a.into(), b.into());

@@ -23,6 +23,8 @@ const BUDGET: u64 = 500_000_000;
 #[derive(Clone, Debug)]
 pub struct Machine {
     circuit: Circuit,
+    /// If the wiring shows them.
+    counters: Option<Vec<counters::Counter>>,
     /// The presses of part 1.
     pub presses: u64,
     /// The work that a simulation may do, counted in pulses and in states kept.
@@ -31,13 +33,15 @@ pub struct Machine {
 
 /// Reads one module a line: `broadcaster -> a, b`, `%a -> b` or `&b -> rx`.
 pub fn parse(text: &str) -> Result<Machine, ParseError> {
-    Ok(Machine { circuit: parse::all(text, wiring::circuit)?, presses: PRESSES, budget: BUDGET })
+    let circuit = parse::all(text, wiring::circuit)?;
+    let counters = counters::recognise(&circuit);
+    Ok(Machine { circuit, counters, presses: PRESSES, budget: BUDGET })
 }
 
 /// The number of low pulses times the number of high pulses, over all the presses.
 pub fn part1(machine: &Machine) -> Result<UBig, PuzzleError> {
-    let [low, high] = match counters::recognise(&machine.circuit) {
-        Some(counters) => counters::pulses(&counters, machine.presses),
+    let [low, high] = match &machine.counters {
+        Some(counters) => counters::pulses(counters, machine.presses),
         None => count_pulses(machine)?,
     };
     Ok(UBig::from(low) * high)
@@ -66,8 +70,8 @@ fn count_pulses(machine: &Machine) -> Result<[u128; 2], PuzzleError> {
 /// The first press that sends `rx` a low pulse.
 pub fn part2(machine: &Machine) -> Result<u128, PuzzleError> {
     let circuit = &machine.circuit;
-    if let Some(counters) = counters::recognise(circuit) {
-        return counters::first_press(&counters).ok_or(periodic::PeriodicError::Overflow.into());
+    if let Some(counters) = &machine.counters {
+        return counters::first_press(counters).ok_or(periodic::PeriodicError::Overflow.into());
     }
     let rx =
         circuit.find("rx").ok_or_else(|| PuzzleError::NotAsked("no module is named rx".into()))?;

@@ -46,11 +46,18 @@ pub fn parse(text: &str) -> Result<Arcade, ParseError> {
 }
 
 fn machine(input: &str) -> Parsed<'_, Machine> {
-    let number = |label| preceded(token(label), unsigned("a distance"));
-    let point = |x, y| (number(x), number(y)).map(<[u64; 2]>::from);
-    let button = |x| terminated(point(x, ", Y+"), line_end);
-    let lines = (button("Button A: X+"), button("Button B: X+"), point("Prize: X=", ", Y="));
-    lines.map(|(a, b, prize)| Machine { a, b, prize }).parse(input)
+    let (rest, a) = point(input, "Button A: X+", ", Y+")?;
+    let (rest, b) = point(line_end(rest)?.0, "Button B: X+", ", Y+")?;
+    let (rest, prize) = point(line_end(rest)?.0, "Prize: X=", ", Y=")?;
+    Ok((rest, Machine { a, b, prize }))
+}
+
+/// Two numbers, each after its label. Inlined, so that the labels are compared as constants.
+#[inline(always)]
+fn point<'a>(input: &'a str, x: &'static str, y: &'static str) -> Parsed<'a, [u64; 2]> {
+    let (rest, x) = unsigned("a distance")(token(x)(input)?.0)?;
+    let (rest, y) = unsigned("a distance")(token(y)(rest)?.0)?;
+    Ok((rest, [x, y]))
 }
 
 /// The fewest tokens that win every prize that can be won within the cap on presses.
@@ -64,13 +71,16 @@ pub fn part2(arcade: &Arcade) -> Result<UBig, PuzzleError> {
 }
 
 fn tokens(arcade: &Arcade, offset: u64, cap: u128) -> Result<UBig, PuzzleError> {
-    let mut total = UBig::ZERO;
+    // The presses are added up in words, and paid for at the end, unless they do not fit.
+    let (mut paid, mut unpaid) = (UBig::ZERO, [0_u128; 2]);
     for machine in &arcade.machines {
-        if let Some(presses) = cheapest(arcade, machine, offset, cap)? {
-            total += cost(arcade, presses);
+        let Some([a, b]) = cheapest(arcade, machine, offset, cap)? else { continue };
+        match (unpaid[0].checked_add(a), unpaid[1].checked_add(b)) {
+            (Some(a), Some(b)) => unpaid = [a, b],
+            _ => paid += cost(arcade, [a, b]),
         }
     }
-    Ok(total)
+    Ok(paid + cost(arcade, unpaid))
 }
 
 fn cost(arcade: &Arcade, [a, b]: [u128; 2]) -> UBig {

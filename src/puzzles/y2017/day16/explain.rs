@@ -1,9 +1,9 @@
 //! What `--explain` prints: the cycles of the places and of the names.
 
-use super::*;
+use super::{name, *};
 
 pub(super) fn explain(dance: &Dance) -> String {
-    let [places, names] = match permutations(dance) {
+    let [places, names] = match dance.once() {
         Ok(both) => both,
         Err(error) => return format!("There is no dance: {error}.\n"),
     };

@@ -17,6 +17,7 @@ use super::circuit::{Circuit, Kind};
 use sunzi::prelude::*;
 
 /// A counter that clears itself.
+#[derive(Clone, Debug)]
 pub(super) struct Counter {
     pub(super) inverter: usize,
     /// The n above.
@@ -29,7 +30,7 @@ pub(super) fn recognise(circuit: &Circuit) -> Option<Vec<Counter>> {
     let &[hub] = &circuit.modules[rx].inputs[..] else { return None };
     let mut plan = Plan { circuit, has_role: vec![false; circuit.modules.len()] };
     let starts = plan.targets(0).collect_vec();
-    plan.assign(0, Kind::Broadcaster, starts.iter().copied())?;
+    plan.has_role[0] = true;
     plan.assign(hub, Kind::Conjunction, [rx])?;
     plan.assign(rx, Kind::Sink, [])?;
     let counters: Vec<_> =
@@ -52,7 +53,8 @@ impl Plan<'_> {
         self.targets(module).find(|&target| self.circuit.modules[target].kind == kind)
     }
 
-    /// Gives the module a role. It must have no other, be of this kind, and have just these wires.
+    /// Gives the module a role. It must have no other, be of this kind, and have wires to just these
+    /// targets, which must all differ.
     fn assign(
         &mut self,
         module: usize,
@@ -60,7 +62,10 @@ impl Plan<'_> {
         targets: impl IntoIterator<Item = usize>,
     ) -> Option<()> {
         let is_new = !std::mem::replace(&mut self.has_role[module], true);
-        let is_wired = self.targets(module).sorted().eq(targets.into_iter().sorted());
+        let mut count = 0;
+        let mut targets = targets.into_iter().inspect(|_| count += 1);
+        let is_wired = targets.all(|target| self.targets(module).contains(&target))
+            && count == self.circuit.modules[module].outputs.len();
         (is_new && is_wired && self.circuit.modules[module].kind == kind).then_some(())
     }
 

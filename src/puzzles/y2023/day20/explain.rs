@@ -3,8 +3,8 @@
 use super::*;
 use crate::puzzles::explain::{list, rows};
 
-pub(super) fn explain(Machine { circuit, budget, .. }: &Machine) -> String {
-    if let Some(counters) = counters::recognise(circuit) {
+pub(super) fn explain(Machine { circuit, counters, budget, .. }: &Machine) -> String {
+    if let Some(counters) = counters {
         let row = |&counters::Counter { inverter, period }: &_| {
             format!("{}: high in press {period} and its multiples", circuit.modules[inverter].name)
         };

@@ -1,12 +1,13 @@
 //! The grammar of a circuit, and the numbering of its modules and their memories.
 
 use super::circuit::{Circuit, Kind, Module, Wire};
+use crate::hashing::QuickMap;
 use crate::parse::lenient::{lines, list, token};
 use crate::parse::{invalid, name};
-use std::collections::HashMap;
+use std::borrow::Cow;
 use sunzi::prelude::*;
 
-pub(super) fn circuit(input: &str) -> Parsed<'_, Circuit> {
+pub(super) fn circuit<'a>(input: &'a str) -> Parsed<'a, Circuit> {
     let kind = alt((
         token("%").map(|()| Kind::FlipFlop),
         token("&").map(|()| Kind::Conjunction),
@@ -15,10 +16,13 @@ pub(super) fn circuit(input: &str) -> Parsed<'_, Circuit> {
     let targets = alt((list(",", name), nom::combinator::success(Vec::new())));
     let (rest, definitions) = lines((kind, name, preceded(token(" -> "), targets)))(input)?;
 
-    let (mut modules, mut numbers) = (Vec::new(), HashMap::new());
-    let mut number = |name: &str, modules: &mut Vec<Module>| {
-        *numbers.entry(name.to_lowercase()).or_insert_with_key(|name| {
-            modules.push(Module { name: name.clone(), ..Module::default() });
+    let mut modules = Vec::with_capacity(definitions.len() + 2);
+    let mut numbers = QuickMap::with_capacity_and_hasher(modules.capacity(), Default::default());
+    let mut number = |name: &'a str, modules: &mut Vec<Module>| {
+        let is_small = name.bytes().all(|byte| byte.is_ascii_lowercase());
+        let name = if is_small { Cow::from(name) } else { name.to_lowercase().into() };
+        *numbers.entry(name).or_insert_with_key(|name| {
+            modules.push(Module { name: name.clone().into(), ..Module::default() });
             modules.len() - 1
         })
     };
@@ -37,11 +41,13 @@ pub(super) fn circuit(input: &str) -> Parsed<'_, Circuit> {
     if modules[broadcaster].kind == Kind::Sink {
         return invalid(rest, "no line defines `broadcaster`");
     }
-    for &(source, target) in wires.iter().sorted().dedup() {
+    for &(source, target) in &wires {
         modules[target].inputs.push(source);
     }
     let mut bits = 0;
     for module in &mut modules {
+        module.inputs.sort_unstable();
+        module.inputs.dedup();
         module.memory = bits..bits
             + match module.kind {
                 Kind::FlipFlop => 1,
