@@ -11,7 +11,8 @@ export CARGO_INCREMENTAL=0
 commit=$(git rev-parse HEAD | cut -c 1-7)
 cargo package --quiet --no-verify
 mkdir "$scratch/package" "$scratch/elsewhere"
-tar -xf "$built"/package/sunzi-*.crate -C "$scratch/package" --strip-components 1
+# The files in a package have an old time, so cargo would take an earlier build for theirs.
+tar --touch -xf "$built"/package/sunzi-*.crate -C "$scratch/package" --strip-components 1
 cd "$scratch/elsewhere"
 
 step "a dependent without default features"
