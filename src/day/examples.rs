@@ -17,15 +17,20 @@ pub(crate) fn files_in(folder: &Path, ending: &str) -> impl Iterator<Item = Path
 
 /// A day's files that have this ending, with their numbers. `day1.example.txt` has the number 1, and
 /// `day1-2.example.txt` has 2.
-pub(crate) fn numbered(folder: &Path, day: u8, ending: &str) -> BTreeMap<u16, PathBuf> {
-    let number = |file: &Path| {
+fn in_any_order(folder: &Path, day: u8, ending: &str) -> impl Iterator<Item = (u16, PathBuf)> {
+    let number = move |file: &Path| {
         let name = file.file_name()?.to_str()?.strip_suffix(ending)?;
         match name.strip_prefix(&format!("day{day}"))? {
             "" => Some(1),
             rest => rest.strip_prefix('-')?.parse().ok().filter(|&number| number > 1),
         }
     };
-    files_in(folder, ending).filter_map(|file| Some((number(&file)?, file))).collect()
+    files_in(folder, ending).filter_map(move |file| Some((number(&file)?, file)))
+}
+
+#[inline]
+pub(crate) fn numbered(folder: &Path, day: u8, ending: &str) -> BTreeMap<u16, PathBuf> {
+    in_any_order(folder, day, ending).collect()
 }
 
 /// The file that holds an example's answers.
@@ -53,9 +58,9 @@ impl Example {
 
     /// The one of the day's examples that the text is a copy of.
     pub(crate) fn with_text(folder: &Path, day: u8, text: &str) -> Result<Option<Self>, String> {
-        numbered(folder, day, ENDING)
-            .into_iter()
-            .find(|(_, file)| has_the_text(file, text))
+        in_any_order(folder, day, ENDING)
+            .filter(|(_, file)| has_the_text(file, text))
+            .min_by_key(|(number, _)| *number)
             .map(|(number, file)| Self::read(number, &file))
             .transpose()
     }

@@ -108,6 +108,7 @@ impl Fault {
         format!("{start}\t{}", line(&[&cause, &row, &column, &self.message]))
     }
 
+    #[inline]
     fn read(fields: &[&str]) -> Option<Self> {
         let &[cause, row, column, message, ..] = fields else { return None };
         let cause = match cause {
@@ -124,6 +125,7 @@ impl Fault {
 
 impl Task {
     /// All but the text, which has a file of its own.
+    #[inline]
     pub(crate) fn to_lines(&self) -> String {
         let mut lines = vec![line(&[&"solve", &self.year, &self.day])];
         lines.extend(self.parts.iter().map(|part| line(&[&"part", part])));
@@ -184,6 +186,7 @@ impl Reply {
     }
 
     /// Gives `None` for a line that is not understood, which a later Sunzi may have added.
+    #[inline]
     pub(crate) fn read(line: &str) -> Option<Self> {
         let of_part = |part: &str, time, answer| {
             Some(Self::Part { part: part.parse().ok()?, time: duration(time)?, answer })
@@ -212,6 +215,7 @@ impl Description {
     }
 
     /// Adds what a line says to the days so far.
+    #[inline]
     pub(crate) fn read(line: &str, days: &mut Vec<Self>) -> Option<()> {
         let setting = |name, value| (unescaped(name), unescaped(value));
         match fields(line)[..] {

@@ -16,6 +16,7 @@ pub(crate) const TOO_SLOW: &str =
     "it takes too long; the variable SUNZI_EXAMPLE_SECONDS allows more";
 
 /// How long an example may take, unless the user has said.
+#[inline]
 pub(crate) fn patience(usual_seconds: u32) -> Duration {
     let seconds = env::var("SUNZI_EXAMPLE_SECONDS").ok().and_then(|it| it.trim().parse().ok());
     Duration::from_secs(seconds.unwrap_or(usual_seconds).into())

@@ -7,6 +7,7 @@ use itertools::Itertools;
 pub(crate) const GUESS: &str = "# a guess from the page";
 
 /// Writes an answer on one line, with `\n` for each line break of a picture.
+#[inline]
 pub(crate) fn on_one_line(answer: &str) -> String {
     escape(&answer.replace('\\', "\\\\")).trim().to_owned()
 }
@@ -39,6 +40,7 @@ impl<'a> Kept<'a> {
     }
 
     /// The answer as it is written: with a `\` before each `#` that would start a comment.
+    #[inline]
     pub(crate) fn guarded(answer: &str) -> String {
         let line = on_one_line(plain(answer));
         let cuts = [0].into_iter().chain(Kept(&line).comment_marks()).chain([line.len()]);
@@ -58,6 +60,7 @@ impl<'a> Kept<'a> {
 
     /// Whether this is the answer. Older files have no `\` before a `#`, so each `#` is tried as
     /// the end. They may also have an answer's final line break.
+    #[inline]
     pub(crate) fn is(self, answer: &str) -> bool {
         let lines = [answer, plain(answer)].map(on_one_line);
         let mut ends = self.comment_marks().chain([self.0.len()]);
@@ -76,6 +79,7 @@ impl<'a> Kept<'a> {
 }
 
 /// An answer of one line, without the blanks and line breaks around it. A picture stays as it is.
+#[inline]
 pub(crate) fn plain(answer: &str) -> &str {
     if answer.trim().contains('\n') { answer } else { answer.trim() }
 }

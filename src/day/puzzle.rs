@@ -62,6 +62,7 @@ impl Description {
         Settings { method: None, constants: self.in_examples.clone() }
     }
 
+    #[inline]
     pub(crate) fn parts_in_order(&self) -> Vec<u8> {
         (1..=u8::MAX).filter(|number| self.parts.contains(number)).collect()
     }

@@ -3,7 +3,6 @@
 use super::excerpt::{Excerpt, escape};
 use super::fault::{Cause, Fault, MORE_BLOCKS, Wanted};
 use super::{original, text};
-use itertools::Itertools;
 use std::fmt;
 
 /// Why a text could not be read, and where.
@@ -123,7 +122,12 @@ impl ParseError {
 
 /// Names the alternatives, each once.
 fn one_of(wanted: &[Wanted]) -> String {
-    let mut names: Vec<_> = wanted.iter().map(|&wanted| named(wanted)).unique().collect();
+    let mut names = Vec::new();
+    for name in wanted.iter().map(|&wanted| named(wanted)) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) }
 }

@@ -102,6 +102,7 @@ pub fn name(input: &str) -> Parsed<'_, &str> {
 }
 
 /// The rest of the line, split at its blanks.
+#[inline]
 pub fn words(input: &str) -> Parsed<'_, Vec<String>> {
     let (line, rest) = split_line(input);
     Ok((rest, line.split_ascii_whitespace().map(str::to_owned).collect()))

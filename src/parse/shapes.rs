@@ -93,6 +93,7 @@ pub fn sections<'a, S: Sections<'a>>(
 
 /// Where the text has more blocks than there are pieces, a later piece gets a block of an earlier kind.
 #[cold]
+#[inline]
 fn of_a_section<'a>(fault: Fault<'a>, input: &'a str, pieces: usize) -> Fault<'a> {
     let after =
         |input: &'a str| next_block(input, &mut nom::combinator::rest).ok().map(|(rest, _)| rest);
@@ -132,6 +133,7 @@ sections_of!(A a, B b, C c, D d);
 
 /// Reads all the remaining lines with every character as it was saved, blank and indented lines too.
 /// Only their line ends, a byte-order mark and empty lines at the very end are dropped.
+#[inline]
 pub fn raw_lines(input: &str) -> Parsed<'_, Vec<String>> {
     let saved = original::of(input);
     let is_a_line_end = |c: char| plain(c) == Some('\n');
@@ -145,6 +147,7 @@ pub fn raw_lines(input: &str) -> Parsed<'_, Vec<String>> {
 }
 
 /// Rows of characters that are all as long as the first, up to an empty line or the end.
+#[inline]
 pub fn grid(input: &str) -> Parsed<'_, Vec<Vec<char>>> {
     grid_of("a cell", Some)(input)
 }

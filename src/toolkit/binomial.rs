@@ -84,6 +84,7 @@ struct PrimePower {
 }
 
 impl PrimePower {
+    #[inline]
     fn new(p: u64, e: u32, whole: Modulus) -> Result<Self, BinomialError> {
         let m = Modulus::new(p.pow(e)).filter(|m| m.get() <= LONGEST_TABLE);
         let (m, mut product) = (m.ok_or(BinomialError::TableTooLong)?, 1);

@@ -137,6 +137,7 @@ pub(crate) fn by_prime_powers(
 }
 
 impl fmt::Display for Classes {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let residues: Vec<_> = self.residues.iter().map(u64::to_string).collect();
         write!(f, "x = {} (mod {})", residues.join(", "), self.period)

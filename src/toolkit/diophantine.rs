@@ -159,6 +159,7 @@ impl Steps {
 }
 
 /// The least and the greatest k for which start + k·step lies between the ends.
+#[inline]
 fn steps(start: i128, step: i128, (low, high): Ends<i128>) -> Ends<Steps> {
     if step == 0 {
         let is_inside = low.unwrap_or(start) <= start && start <= high.unwrap_or(start);
@@ -178,6 +179,7 @@ fn steps(start: i128, step: i128, (low, high): Ends<i128>) -> Ends<Steps> {
     if step > 0 { ends } else { (ends.1, ends.0) }
 }
 
+#[inline]
 fn count((low, high): Ends<Steps>) -> Result<Option<u128>, DiophantineError> {
     let count = |(low, high): (Steps, Steps)| match (low.split(), high.split()) {
         _ if low > high => Ok(0),

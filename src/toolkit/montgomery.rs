@@ -63,12 +63,14 @@ impl Montgomery {
     }
 
     /// A square root of a unit a, for a prime m. A form is a square just when its value is, as 2⁶⁴ is one.
+    #[inline]
     pub(crate) fn square_root(self, a: u64) -> Option<u64> {
         if jacobi(self.form(a), self.m) == 1 { self.try_a_square_root(a, self.m) } else { None }
     }
 
     /// Works as if m were a prime and a were a square, and checks the result. That takes less time than to
     /// test either. `tries` bounds the search for Müller's t; modulo a prime, about half of all t will do.
+    #[inline]
     pub(crate) fn try_a_square_root(self, a: u64, tries: u64) -> Option<u64> {
         let a = self.form(a);
         // a^((m − 1)/2) is 1, so for m ≡ 3 (mod 4) the square of a^((m + 1)/4) is a.
@@ -79,6 +81,7 @@ impl Montgomery {
 
     /// The form of a root of the square a, for m ≡ 1 (mod 4). If a·t² − 4 is no square, and α + 1/α is
     /// a·t² − 2, then Vₖ = αᵏ + α⁻ᵏ at k = (m − 1)/4 is a root of a·t².
+    #[inline]
     fn mueller(self, a: u64, tries: u64) -> Option<u64> {
         let minus = |a: u64, b: u64| a.wrapping_sub(b).wrapping_add(if a < b { self.m } else { 0 });
         let two = minus(self.one, self.m - self.one);

@@ -29,6 +29,7 @@ impl Permutation {
     /// assert_eq!(p.cycles(), [vec![0, 1, 2], vec![3, 4]]);
     /// assert_eq!((p.pow(1_000_000_000).images(), p.order()), (&[1, 2, 0, 3, 4][..], Some(6)));
     /// ```
+    #[inline]
     pub fn new(images: Vec<usize>) -> Option<Self> {
         let mut is_free = vec![true; images.len()];
         let takes_a_free_one =
@@ -46,6 +47,7 @@ impl Permutation {
     /// The cycles. Each starts with its least element, and they are sorted by that element.
     ///
     /// Cost: O(n).
+    #[inline]
     pub fn cycles(&self) -> Vec<Vec<usize>> {
         let (mut cycles, mut is_seen) = (Vec::new(), vec![false; self.0.len()]);
         for start in 0..self.0.len() {
@@ -71,6 +73,7 @@ impl Permutation {
     /// `u128`.
     ///
     /// Cost: O(n).
+    #[inline]
     pub fn order(&self) -> Option<u128> {
         lcm_all(self.cycles().iter().map(Vec::len))
     }

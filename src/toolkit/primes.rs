@@ -95,10 +95,12 @@ pub fn phi(n: impl Int) -> Result<u64, OutOfRange> {
 }
 
 /// [`phi`], for n ≥ 1.
+#[inline]
 pub(crate) fn totient(n: u64) -> u64 {
     phi_of_powers(powers(n))
 }
 
+#[inline]
 fn phi_of_powers(powers: Vec<(u64, u32)>) -> u64 {
     powers.into_iter().map(|(p, e)| p.pow(e - 1) * (p - 1)).product()
 }
@@ -110,6 +112,7 @@ fn positive(n: impl Int, most: u64) -> Result<u64, OutOfRange> {
     }
 }
 
+#[inline]
 fn miller_rabin(n: u64) -> bool {
     let m = match Montgomery::new(n) {
         Some(m) if n > 1 => m,
@@ -125,6 +128,7 @@ fn miller_rabin(n: u64) -> bool {
     }
 }
 
+#[inline]
 fn passes<const N: usize>(n: u64, m: Montgomery, bases: [u64; N]) -> bool {
     let (twos, bases) = ((n - 1).trailing_zeros(), bases.map(|base| m.form(base)));
     let mut powers = m.powers(bases, (n - 1) >> twos);
@@ -161,11 +165,13 @@ const TRIALS: [(u64, u64, u64); 53] = {
 };
 
 /// [`factors`], for n ≥ 1.
+#[inline]
 pub(crate) fn factor(n: u64) -> Vec<u64> {
     powers(n).into_iter().flat_map(|(p, e)| (0..e).map(move |_| p)).collect()
 }
 
 /// [`prime_powers`], for n ≥ 1.
+#[inline]
 pub(crate) fn powers(n: u64) -> Vec<(u64, u32)> {
     let (mut powers, mut rest) = (Vec::new(), n >> n.trailing_zeros());
     if rest < n {
@@ -201,6 +207,7 @@ pub(crate) fn powers(n: u64) -> Vec<(u64, u32)> {
 /// Each walker is compared with a marker that jumps to it at every power of two, as in `cycle`.
 /// Two things gain time. The differences are multiplied up, for one gcd a batch. And a step only
 /// waits for its product, so two walkers, with different c, cost little more than one.
+#[inline]
 fn rho(n: u64, c: u64) -> Option<u64> {
     const BATCH: u64 = 128;
     let m = Montgomery::new(n)?;
@@ -300,6 +307,7 @@ struct OddPrimes {
 }
 
 impl OddPrimes {
+    #[inline]
     fn sieve_the_next_segment(&mut self) {
         let (start, len) = (self.next, self.segment.min(self.end - self.next));
         // A short segment is not worth the time that it takes to find many primes.
@@ -332,6 +340,7 @@ impl OddPrimes {
 
 /// Clears every p-th bit from this place on, where place < p < 64. Such primes do most of the
 /// striking, and a comb with a tooth at every p-th bit does a whole word at once.
+#[inline]
 fn strike_by_words(words: &mut [u64], mut place: u64, p: u64) {
     let comb = (0..64).step_by(p as usize).fold(0_u64, |comb, bit| comb | (1 << bit));
     let drift = 64 % p;

@@ -77,6 +77,7 @@ pub fn tetration(a: impl Int, height: impl Int, m: impl Int) -> Result<u64, Towe
 }
 
 /// The base to the power of the tower `above`.
+#[inline]
 fn power(base: u64, above: &[Level], m: Modulus) -> u64 {
     let exponent = above.first().map_or(1, |level| level.size);
     if exponent < LARGE || m.get() == 1 {

@@ -85,6 +85,7 @@ impl Window {
     /// assert_eq!(Window::new(14, 5..7)?.first_common(Window::new(13, 7..13)?), Some(20));
     /// # Ok::<(), sunzi::window::WindowError>(())
     /// ```
+    #[inline]
     pub fn first_common(self, other: Self) -> Option<u128> {
         if self.contains(0) && other.contains(0) {
             return Some(0);
