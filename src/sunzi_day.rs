@@ -23,5 +23,5 @@ pub mod puzzles {
 
 mod big_prelude {}
 
-pub use day::{testing::solve_example, serve::serve};
+pub use day::{serve::serve, testing::solve_example};
 pub use toolkit::*;
