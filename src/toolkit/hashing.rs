@@ -20,8 +20,10 @@ impl Hasher for Mix {
     fn write(&mut self, bytes: &[u8]) {
         let words = bytes.chunks_exact(8);
         let rest = words.remainder();
-        for word in words {
-            self.write_u64(u64::from_le_bytes(word.try_into().expect("it has eight bytes")));
+        for eight in words {
+            let mut word = [0; 8];
+            word.copy_from_slice(eight);
+            self.write_u64(u64::from_le_bytes(word));
         }
         if !rest.is_empty() {
             self.write_u64(rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)));
