@@ -50,18 +50,19 @@ fn grids(rng: &mut fastrand::Rng) {
     );
     let (grid, rows) = (|| black_box(&grid), || black_box(&rows));
     let loops = "nested loops with `get`";
+    let eight_neighbours = || {
+        plain_neighbours(
+            rows(),
+            [(-1, -1), (0, -1), (1, -1), (-1, 0), (1, 0), (-1, 1), (0, 1), (1, 1)],
+        )
+    };
     race(
         ["`neighbours8` and an index, for each cell", loops],
         || {
             let grid = grid();
             grid.points().map(|at| grid.neighbours8(at).filter(|&to| grid[to] == '#').count()).sum()
         },
-        || {
-            plain_neighbours(
-                rows(),
-                [(-1, -1), (0, -1), (1, -1), (-1, 0), (1, 0), (-1, 1), (0, 1), (1, 1)],
-            )
-        },
+        eight_neighbours,
     );
     race(
         ["the same, in `for` loops", loops],
@@ -74,12 +75,7 @@ fn grids(rng: &mut fastrand::Rng) {
             }
             count
         },
-        || {
-            plain_neighbours(
-                rows(),
-                [(-1, -1), (0, -1), (1, -1), (-1, 0), (1, 0), (-1, 1), (0, 1), (1, 1)],
-            )
-        },
+        eight_neighbours,
     );
     race(
         ["`neighbours` and an index, for each cell", loops],

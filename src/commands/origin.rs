@@ -78,7 +78,7 @@ impl Origin {
         Ok(Self::Git { url, commit: None })
     }
 
-    /// A folder from a `.crate` file cannot hold the small package, so there both are on all of Sunzi.
+    /// A folder from a `.crate` file cannot hold the small package, so both dependencies then name the main one.
     fn dependency(&self) -> Result<Dependency, Failure> {
         let path = |path: &Path| {
             let why =

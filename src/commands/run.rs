@@ -90,10 +90,8 @@ fn start<'a>(
             let has_a_star = report.record.as_ref().is_some_and(|record| record.has_a_star(part));
             let seconds = if has_a_star { trial::SECONDS } else { SECONDS };
             let findings = trial::findings(place, &day, part, seconds);
-            let is_open = report
-                .record
-                .as_ref()
-                .is_some_and(|it| !has_a_star && (part == 1 || it.has_a_star(1)));
+            let is_open =
+                report.record.as_ref().and_then(Record::first_without_a_star) == Some(part);
             if findings.is_empty() && is_open && here.has(date) && terminal::is_watched() {
                 trial::note_that_none_checks(part);
             }

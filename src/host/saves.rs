@@ -25,7 +25,7 @@ pub(crate) struct Saves {
     start: SystemTime,
     /// The text of src/lib.rs, whose time a build may set.
     library: String,
-    /// Cargo.toml, the input, the examples, and the answers to all those.
+    /// Cargo.toml, the input and its answers, and the examples and their answers.
     data: Times,
     /// The files that the compiler has read. Until the day compiles, every Rust file counts too.
     code: RefCell<Times>,

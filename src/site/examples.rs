@@ -1,4 +1,4 @@
-//! Finding a page's examples and their answers. A guess is enforced, so no guess is better than a wrong one.
+//! Finding a page's examples and their answers. A guess is enforced, so a wrong one is worse than none.
 //!
 //! The page is read as a person reads it, sentence by sentence, keeping in mind which example is being
 //! talked about. docs/answers.md states the rules.
@@ -29,7 +29,8 @@ pub(crate) struct Example {
     pub(crate) text: String,
     /// The part that first shows it.
     pub(crate) part: u8,
-    /// One that is not only keeps its answers from going to another.
+    /// Whether it looks like an input. If not, it is never saved, and is tracked only so that its
+    /// answers do not go to another example.
     is_an_input: bool,
     /// For parts 1 and 2.
     pub(crate) answers: [Option<String>; 2],

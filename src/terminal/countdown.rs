@@ -1,6 +1,6 @@
 //! Waiting for a moment, with the time that is left on the terminal.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::time::{Duration, SystemTime};
 
 /// `event` is what happens then, such as "2025 day 1 unlocks".
@@ -10,7 +10,7 @@ pub(crate) fn wait_until(end: SystemTime, event: &str) {
     let Some(whole) = left() else { return };
     super::note(&format!("{event} in {}", in_words(whole)));
     let show = |text: &str| {
-        if io::stderr().is_terminal() {
+        if super::is_watched() {
             let _ = write!(io::stderr(), "\r{text:20}\r");
         }
     };

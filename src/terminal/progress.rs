@@ -2,7 +2,6 @@
 
 use super::watcher;
 use indicatif::{ProgressBar, ProgressStyle};
-use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
@@ -12,7 +11,7 @@ const QUIET: Duration = Duration::from_millis(400);
 /// Runs the work, showing its `label` and the time so far, and a bar if it counts toward `total`.
 pub(crate) fn show<T>(label: &str, total: usize, work: impl FnOnce(&AtomicUsize) -> T) -> T {
     let progress = &AtomicUsize::default();
-    if !io::stderr().is_terminal() {
+    if !super::is_watched() {
         return work(progress);
     }
     let draw = move |work: watcher::Work| {

@@ -119,7 +119,8 @@ pub fn exact(terms: impl IntoIterator<Item = impl Int>) -> Result<Rule, NoRule> 
     let [(p, by_p), (q, by_q), ..] = &guesses;
     let order = by_p.len();
     if terms.len() <= 2 * order {
-        // No rule in integers is confirmed. Whether one in fractions is, most of the primes decide.
+        // No rule in integers is confirmed. The order that the middle prime sees tells whether a rule in
+        // fractions would be.
         return Err(if terms.len() <= 2 * guesses[PRIMES.len() / 2].1.len() {
             NoRule::TooFewTerms { terms: terms.len() }
         } else {

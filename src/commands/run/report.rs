@@ -14,10 +14,11 @@ pub(super) struct Report<'a> {
     args: &'a Args,
     place: &'a Place,
     day: Description,
-    /// What is known of the input, if it is the user's own or an example.
+    /// What is known of the input, if it is the user's own.
     pub(super) record: Option<Record<'a>>,
+    /// The example that the input is, if it is one.
     pub(super) example: Option<Example>,
-    /// Those about the examples that have not been shown yet.
+    /// The findings on the day's examples that have not been shown yet.
     pub(super) findings: Vec<Finding>,
     json: Value,
     times: Vec<String>,

@@ -1,7 +1,7 @@
 //! The table of stars and times in a repository's README.
 //!
 //! It is one block between two comments, with a section for each year. Every other byte stays as it is.
-//! If the block is not as Sunzi wrote it, all of the README does.
+//! If the block is not as Sunzi wrote it, the README is not changed at all.
 
 use crate::files::{input, is_taken, paths_in, replace};
 use crate::terminal::{self, Failure};

@@ -23,7 +23,7 @@ const BUDGET: u64 = 500_000_000;
 #[derive(Clone, Debug)]
 pub struct Machine {
     circuit: Circuit,
-    /// If the wiring shows them.
+    /// The circuit's binary counters, if it has the shape of an official input.
     counters: Option<Vec<counters::Counter>>,
     /// The presses of part 1.
     pub presses: u64,

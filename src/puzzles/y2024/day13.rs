@@ -71,7 +71,8 @@ pub fn part2(arcade: &Arcade) -> Result<UBig, PuzzleError> {
 }
 
 fn tokens(arcade: &Arcade, offset: u64, cap: u128) -> Result<UBig, PuzzleError> {
-    // The presses are added up in words, and paid for at the end, unless they do not fit.
+    // The presses are added up in 128 bits, and paid for at the end. Any that would overflow those
+    // sums are paid for at once.
     let (mut paid, mut unpaid) = (UBig::ZERO, [0_u128; 2]);
     for machine in &arcade.machines {
         let Some([a, b]) = cheapest(arcade, machine, offset, cap)? else { continue };
