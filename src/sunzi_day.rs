@@ -8,8 +8,6 @@ pub mod grid;
 mod method;
 pub mod parse;
 pub mod prelude;
-#[clippy::msrv = "1.63"]
-mod toolkit;
 
 /// The choice that `--method` makes. The methods themselves are in the main package.
 pub mod big {
@@ -24,4 +22,5 @@ pub mod puzzles {
 mod big_prelude {}
 
 pub use day::{serve::serve, testing::solve_example};
+use sunzi_toolkit as toolkit;
 pub use toolkit::*;

@@ -51,7 +51,7 @@ impl From<PeriodicError> for PuzzleError {
         match error {
             PeriodicError::OutOfBudget(error) => error.into(),
             PeriodicError::Overflow => Self::Limit(error.to_string()),
-            PeriodicError::BadPeriod | PeriodicError::BadTime => Self::Invalid(error.to_string()),
+            _ => Self::Invalid(error.to_string()),
         }
     }
 }
@@ -61,6 +61,8 @@ impl From<SieveError> for PuzzleError {
         match error {
             SieveError::Crt(error) => error.into(),
             SieveError::OutOfBudget(error) => error.into(),
+            #[allow(unreachable_patterns, reason = "`sunzi-day` has this error from another crate")]
+            _ => Self::Invalid(error.to_string()),
         }
     }
 }
