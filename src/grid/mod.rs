@@ -17,11 +17,13 @@
 //! ```
 
 mod point;
+mod walks;
 
 use crate::parse::{self, ParseError};
 pub use point::Point;
 use std::ops::{Index, IndexMut};
 use std::{fmt, iter};
+use walks::{Points, around, is_within};
 
 /// A rectangle of cells. `grid[point]` is a cell; outside the grid it panics, as a slice does.
 ///
@@ -218,26 +220,17 @@ impl<T> Grid<T> {
 
     /// Every point, in reading order. The grid may be changed on the way.
     pub fn points(&self) -> impl Iterator<Item = Point> + use<T> {
-        // The loops that use this run faster over one range than over a flattened pair.
-        let (width, mut next) = (self.width, Point::new(0, 0));
-        (0..self.cells.len()).map(move |_| {
-            let point = next;
-            next.x += 1;
-            if next.x == width {
-                next = Point::new(0, next.y + 1);
-            }
-            point
-        })
+        Points::new(self.width, self.height)
     }
 
     /// The points in the grid that share a side with this one, clockwise from above.
     pub fn neighbours(&self, point: Point) -> impl Iterator<Item = Point> + use<T> {
-        self.around(point, &Point::STEPS)
+        around(point, &Point::STEPS, self.width, self.height)
     }
 
     /// The points in the grid that share a side or a corner with this one, clockwise from above.
     pub fn neighbours8(&self, point: Point) -> impl Iterator<Item = Point> + use<T> {
-        self.around(point, &Point::STEPS8)
+        around(point, &Point::STEPS8, self.width, self.height)
     }
 
     /// Where a point lands if each edge of the grid is joined to the opposite one.
@@ -254,17 +247,6 @@ impl<T> Grid<T> {
         }
     }
 
-    fn around<const N: usize>(
-        &self,
-        Point { x, y }: Point,
-        steps: &'static [Point; N],
-    ) -> impl Iterator<Item = Point> + use<T, N> {
-        let (width, height) = (self.width, self.height);
-        // A step that wraps lands at the other end of the integers, which is outside the grid too.
-        let moved = move |step: &Point| Point::new(x.wrapping_add(step.x), y.wrapping_add(step.y));
-        steps.iter().map(moved).filter(move |&to| is_within(to, width, height))
-    }
-
     fn index_of(&self, point: Point) -> Option<usize> {
         // Inside the grid nothing wraps, and a check for that would slow every look at a cell.
         self.contains(point)
@@ -278,12 +260,6 @@ impl<T> Grid<T> {
             None => outside(point, self.width, self.height),
         }
     }
-}
-
-/// A negative number becomes a huge one, so one comparison checks both ends.
-#[inline]
-fn is_within(Point { x, y }: Point, width: i64, height: i64) -> bool {
-    x.cast_unsigned() < width.cast_unsigned() && y.cast_unsigned() < height.cast_unsigned()
 }
 
 /// The message is put together here, away from the loops that look at cells.

@@ -18,6 +18,7 @@ fn is_blank_line(input: &str) -> bool {
 }
 
 /// The input from the start of its first line that is not blank.
+#[inline]
 fn skip_blank_lines(mut input: &str) -> &str {
     while !input.is_empty() && is_blank_line(input) {
         input = next_line(blanks(input));
@@ -31,7 +32,7 @@ pub fn each_line<'a, T>(
     mut line: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, Vec<T>> {
     move |input| {
-        let (mut input, mut values) = (skip_blank_lines(input), Vec::new());
+        let (mut input, mut values) = (skip_blank_lines(input), Vec::with_capacity(8));
         while !is_blank_line(input) {
             let (text, after) = split_line(input);
             let (rest, value) = line.parse(text)?;

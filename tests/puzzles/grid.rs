@@ -141,3 +141,28 @@ fn a_point_at_the_end_of_the_integers_has_no_neighbours(#[values(i64::MIN, i64::
     assert_eq!(letters().neighbours8(Point::new(far, 0)).count(), 0);
     assert_eq!(letters().neighbours(Point::new(0, far)).count(), 0);
 }
+
+/// Takes some points one at a time, as a `for` loop does, and the rest at once, as `count` does.
+fn walked(mut points: impl Iterator<Item = Point>, one_at_a_time: usize) -> Vec<Point> {
+    let mut all: Vec<_> = std::iter::from_fn(|| points.next()).take(one_at_a_time).collect();
+    points.for_each(|point| all.push(point));
+    all
+}
+
+#[test]
+fn loops_and_chains_meet_the_same_points() {
+    for (width, height, taken) in itertools::iproduct!(0..5, 0..5, 0..18) {
+        let grid = Grid::filled(width, height, ());
+        let rectangle = |margin: i64| {
+            itertools::iproduct!(-margin..height + margin, -margin..width + margin)
+                .map(|(y, x)| Point::new(x, y))
+        };
+        let all = Vec::from_iter(rectangle(0));
+        assert_eq!(walked(grid.points(), taken), all);
+        for centre in rectangle(2) {
+            let near = Point::STEPS8.iter().map(|&step| centre + step);
+            let near = Vec::from_iter(near.filter(|point| all.contains(point)));
+            assert_eq!(walked(grid.neighbours8(centre), taken), near);
+        }
+    }
+}
