@@ -6,7 +6,7 @@ use super::limits::{self, guarded};
 use crate::big::Method;
 use crate::big::work::Effort;
 use crate::day::guard::Guard;
-use crate::files::input::{self, Input};
+use crate::files::input;
 use crate::parse::decode::{self, Decoded};
 use crate::system::solve::{self, Rule, Scope, Unsolved};
 use crate::system::{Order, System, Unread};
@@ -65,16 +65,13 @@ impl Args {
         !self.congruences.is_empty() && self.congruences != ["-"]
     }
 
-    /// The text, and whether it has bytes that are not UTF-8. Those do no harm where nothing is read.
-    fn input(&self) -> Result<(Input, bool), Failure> {
+    /// What to call the input in messages, and its bytes.
+    fn input(&self) -> Result<(String, Vec<u8>), Failure> {
         if self.has_congruences() {
-            return Ok((Input::given("the arguments", self.congruences.join("\n")), false));
+            return Ok(("the arguments".into(), self.congruences.join("\n").into()));
         }
         let path = self.file.as_deref().unwrap_or(Path::new("-"));
-        let (name, bytes) = (input::name_of(path), input::read_bytes(path)?);
-        let Decoded { text, is_damaged } =
-            decode::lossy(&bytes).map_err(|error| input::bad_text(&name, &error))?;
-        Ok((Input { name, text }, is_damaged))
+        Ok((input::name_of(path), input::read_bytes(path)?))
     }
 }
 
@@ -98,14 +95,17 @@ struct Solving<'a> {
 impl Solving<'_> {
     fn answer(&self) -> Result<Answer, Failure> {
         let args = self.args;
-        let (input, is_damaged) = args.input()?;
-        let bytes = input.text.len();
+        let (name, saved) = args.input()?;
+        // Bytes that are not UTF-8 do no harm where nothing is read.
+        let Decoded { text, is_damaged } =
+            decode::lossy(&saved).map_err(|error| input::bad_text(&name, &error))?;
+        let bytes = text.len();
         let guard = Guard::usual(args.method, bytes, args.budget).with(&args.guard);
         let usual_budget = (Effort::USUAL_STEPS as f64 * limits::allowances(bytes)).round() as u64;
         let budget = args.budget.unwrap_or(usual_budget);
 
         let at_a_limit = |failure| self.print(Err(failure));
-        let system = guarded(guard, at_a_limit, || read(args, &input, budget));
+        let system = guarded(guard, at_a_limit, || read(args, &name, &text, budget));
         let system = system.map_err(|mut failure| {
             if is_damaged {
                 failure.message +=
@@ -159,14 +159,14 @@ impl Solving<'_> {
     }
 }
 
-fn read<'a>(args: &Args, input: &'a Input, budget: u64) -> Result<System<'a>, Failure> {
+fn read<'a>(args: &Args, name: &str, text: &'a str, budget: u64) -> Result<System<'a>, Failure> {
     let order = if args.modulus_first { Order::ModulusFirst } else { Order::ResidueFirst };
-    let system = progress::show("reading", 0, |_| System::read(&input.text, order, budget));
-    system.map_err(|unread| refusal(args, input, &unread))
+    let system = progress::show("reading", 0, |_| System::read(text, order, budget));
+    system.map_err(|unread| refusal(args, name, &unread))
 }
 
-fn refusal(args: &Args, input: &Input, unread: &Unread) -> Failure {
-    let mut failure = input.refuse(&unread.error);
+fn refusal(args: &Args, name: &str, unread: &Unread) -> Failure {
+    let mut failure = input::bad_text(name, &unread.error);
     if args.has_congruences() {
         let has_line_breaks = args.congruences.iter().any(|text| text.contains(['\n', '\r']));
         failure.message = unread.error.message(|line, column| match args.congruences.len() {

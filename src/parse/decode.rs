@@ -3,7 +3,7 @@
 //! A byte-order mark decides between UTF-8 and UTF-16. Nothing guesses an encoding.
 
 use super::{ParseError, text};
-use std::{fs, path::Path};
+use std::{borrow::Cow, fs, path::Path};
 
 /// Files that are often mistaken for text, by how they start.
 const SIGNATURES: [(&[u8], &str); 3] = [
@@ -13,14 +13,14 @@ const SIGNATURES: [(&[u8], &str); 3] = [
 ];
 
 /// A file's text, without its byte-order mark.
-pub(crate) struct Decoded {
-    pub(crate) text: String,
+pub(crate) struct Decoded<'a> {
+    pub(crate) text: Cow<'a, str>,
     /// Whether U+FFFD stands for some bytes that are no character.
     pub(crate) is_damaged: bool,
 }
 
 /// For a text that may have parts which nothing reads, such as comments.
-pub(crate) fn lossy(bytes: &[u8]) -> Result<Decoded, ParseError> {
+pub(crate) fn lossy(bytes: &[u8]) -> Result<Decoded<'_>, ParseError> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(ParseError::whole(*what));
     }
@@ -29,7 +29,7 @@ pub(crate) fn lossy(bytes: &[u8]) -> Result<Decoded, ParseError> {
         let cause = "a zero byte: this is not a text file, or else save it as UTF-8";
         return Err(ParseError::at(&text, at, cause));
     }
-    Ok(Decoded { text: text.into_owned(), is_damaged })
+    Ok(Decoded { text, is_damaged })
 }
 
 pub(crate) fn exact(bytes: &[u8]) -> Result<String, ParseError> {
@@ -38,7 +38,7 @@ pub(crate) fn exact(bytes: &[u8]) -> Result<String, ParseError> {
         let cause = "the file is not UTF-8, or is damaged or cut off; save it as UTF-8";
         return Err(ParseError::at(&text, at, cause));
     }
-    Ok(text)
+    Ok(text.into_owned())
 }
 
 /// The error names the file.

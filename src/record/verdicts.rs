@@ -83,7 +83,7 @@ impl Verdicts {
         let bytes = if is_taken(&path) { input::read_bytes(&path)? } else { Vec::new() };
         let name = input::name_of(&path);
         let decoded = decode::lossy(&bytes).map_err(|error| input::bad_text(&name, &error))?;
-        let input = Input { name, text: decoded.text };
+        let input = Input { name, text: decoded.text.into_owned() };
         let (text, mut entries) = (with_line_feeds(&input.text), Vec::new());
         for line in text.lines().map(str::trim) {
             if !line.is_empty() && !line.starts_with('#') {
