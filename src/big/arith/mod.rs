@@ -16,7 +16,9 @@ pub(crate) mod threads;
 mod vector;
 
 pub(crate) use divide::{div_rem, fraction, reduce, rem};
-pub(crate) use multiply::{add_fractions, dot, fractions_times, mul, mul_signed, rows_times};
+pub(crate) use multiply::{
+    add_fractions, dot, fractions_times, mul, mul_signed, rows_times, rows_times_halves,
+};
 pub(crate) use spectrum::capacity;
 pub(crate) use threads::join;
 

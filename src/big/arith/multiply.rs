@@ -1,6 +1,6 @@
 //! Multiplication, by dashu or by the transform, whichever is faster at the size.
 
-use super::spectrum::{Shape, Spectrum};
+use super::spectrum::{Shape, Spectrum, capacity};
 use super::threads::{self, join};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -67,27 +67,41 @@ fn plain_dot([a, b]: [&IBig; 2], [c, d]: [&IBig; 2]) -> IBig {
 
 /// A matrix product: for each column, its dot product with each row. Every number is transformed
 /// once, and only the rows' spectra are kept throughout.
-pub(crate) fn rows_times<const ROWS: usize>(
+pub(crate) fn rows_times<const ROWS: usize, const COLUMNS: usize>(
     rows: [[&IBig; 2]; ROWS],
-    columns: &[[&IBig; 2]],
-) -> Vec<[IBig; ROWS]> {
+    columns: [[&IBig; 2]; COLUMNS],
+) -> [[IBig; ROWS]; COLUMNS] {
     let pairs =
-        iproduct!(&rows, columns, 0..2).map(|(row, column, side)| [row[side], column[side]]);
+        iproduct!(&rows, &columns, 0..2).map(|(row, column, side)| [row[side], column[side]]);
     let Some(shape) = shape_for_sums(pairs) else {
-        return columns.iter().map(|&column| rows.map(|row| plain_dot(row, column))).collect();
+        return columns.map(|column| rows.map(|row| plain_dot(row, column)));
     };
     let grain = if shape.wrap() >= PARALLEL_BITS { 1 } else { usize::MAX };
-    let spectra = threads::map(ROWS, grain, |index| transform_both(shape, rows[index]));
+    let spectra: [_; ROWS] = threads::array(grain, |index| transform_both(shape, rows[index]));
     let times_the_rows = |&column: &[&IBig; 2]| {
         let [c, d] = transform_both(shape, column);
-        let mut dots = threads::map(ROWS, grain, |index| {
+        threads::array(grain, |index| {
             let [a, b] = &spectra[index];
             let quick = shape.sum((c.clone(), a), Some([&d, b]));
             quick.unwrap_or_else(|| plain_dot(rows[index], column))
-        });
-        std::array::from_fn(|index| std::mem::take(&mut dots[index]))
+        })
     };
-    threads::map(columns.len(), grain, |index| times_the_rows(&columns[index]))
+    threads::array(grain, |index| times_the_rows(&columns[index]))
+}
+
+/// The rows times one column that is about twice as long as their entries. If the column's halves fit
+/// a transform of half the length, twelve of those take the place of eight long ones.
+pub(crate) fn rows_times_halves(rows: [[&IBig; 2]; 2], column: [UBig; 2]) -> [IBig; 2] {
+    let entry = rows.as_flattened().iter().fold(0, |longest, n| length(n).max(longest));
+    let half = column[0].bit_len().max(column[1].bit_len()).div_ceil(2);
+    if entry < TRANSFORM_BITS || capacity(entry + half + 1) >= entry + 2 * half {
+        let [whole] = rows_times(rows, [column.each_ref().map(UBig::as_ibig)]);
+        return whole;
+    }
+    let [(a_low, a), (b_low, b)] = column.map(|n| n.split_bits(half));
+    let halves = [[&a_low, &b_low], [&a, &b]].map(|pair| pair.map(UBig::as_ibig));
+    let [[a_low, b_low], [a, b]] = rows_times(rows, halves);
+    [a_low + (a << half), b_low + (b << half)]
 }
 
 /// a·c + b·d.

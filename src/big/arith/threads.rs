@@ -81,3 +81,11 @@ pub(crate) fn map<T: Send>(len: usize, grain: usize, job: impl Fn(usize) -> T + 
     fill(&mut slots, 0, grain.max(1), &job);
     slots.into_iter().map_while(|slot| slot).collect()
 }
+
+/// As [`map`], for a length that is known.
+pub(crate) fn array<T: Send, const LEN: usize>(
+    grain: usize,
+    job: impl Fn(usize) -> T + Sync,
+) -> [T; LEN] {
+    map(LEN, grain, job).try_into().ok().expect("there is a result for each index")
+}

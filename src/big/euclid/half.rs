@@ -8,6 +8,7 @@ use dashu_int::ops::UnsignedAbs;
 
 /// Up to this many bits, going word by word is faster.
 const LEHMER_BITS: usize = 64 * 96;
+const IDENTITY: [[IBig; 2]; 2] = [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]];
 
 /// Two numbers on their way to the gcd, the larger first. Each is the combination of the two
 /// inputs that its row gives. The rows keep the determinant ±1, so the gcd is kept even where
@@ -19,7 +20,7 @@ pub(super) struct Reduction {
 
 impl Reduction {
     pub(super) fn new(a: UBig, b: UBig) -> Self {
-        Self::sorted([a.into(), b.into()], [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]])
+        Self::sorted([a.into(), b.into()], IDENTITY)
     }
 
     fn sorted([a, b]: [IBig; 2], [first, second]: [[IBig; 2]; 2]) -> Self {
@@ -87,18 +88,15 @@ impl Reduction {
     fn followed_by(&self, leading: Self, shift: usize, low: [UBig; 2]) -> Self {
         let Self { values: [a, b], rows } = leading;
         let [[p, q], [r, s]] = &rows;
-        let is_first = self.rows[0][0].is_one()
-            && self.rows[1][1].is_one()
-            && self.rows[0][1].is_zero()
-            && self.rows[1][0].is_zero();
-        // The new rows times three columns: the low bits, and the two of the old rows.
-        let old = |column: usize| [&self.rows[0][column], &self.rows[1][column]];
-        let columns = [low.each_ref().map(UBig::as_ibig), old(0), old(1)];
-        let columns = if is_first { &columns[..1] } else { &columns[..] };
-        let mut found = arith::rows_times([[p, q], [r, s]], columns).into_iter();
-        let mut next = || found.next().unwrap_or_default();
-        let ([low_a, low_b], [p, r], [q, s]) = (next(), next(), next());
-        let values = [low_a + (a << shift), low_b + (b << shift)];
-        Self::sorted(values, if is_first { rows } else { [[p, q], [r, s]] })
+        let ([low_a, low_b], rows) = if self.rows == IDENTITY {
+            (arith::rows_times_halves([[p, q], [r, s]], low), rows)
+        } else {
+            // The new rows times three columns: the low bits, and the two of the old rows.
+            let old = |column: usize| [&self.rows[0][column], &self.rows[1][column]];
+            let columns = [low.each_ref().map(UBig::as_ibig), old(0), old(1)];
+            let [low, [p, r], [q, s]] = arith::rows_times([[p, q], [r, s]], columns);
+            (low, [[p, q], [r, s]])
+        };
+        Self::sorted([low_a + (a << shift), low_b + (b << shift)], rows)
     }
 }

@@ -88,7 +88,5 @@ fn bezout<const N: usize>(a: UBig, b: UBig, wanted: [usize; N]) -> (UBig, [IBig;
     // Working from the shortest numbers back up multiplies only one row of the matrix.
     let (gcd, [x, y]) = bezout(a, b, [0, 1]);
     let columns = wanted.map(|column| [&rows[0][column], &rows[1][column]]);
-    let found: [_; N] =
-        arith::rows_times([[&x, &y]], &columns).try_into().expect("one for each column");
-    (gcd, found.map(|[coefficient]| coefficient))
+    (gcd, arith::rows_times([[&x, &y]], columns).map(|[coefficient]| coefficient))
 }
