@@ -116,7 +116,7 @@ fn unpack(bits: &[u64]) -> Vec<Place> {
 
 /// The runs in one direction.
 struct Tilt {
-    /// The number of each cell's run.
+    /// The number of each cell's run. A fixed rock is in none.
     runs: Vec<Place>,
     /// For each run, the cell in which its first rock stops.
     stops: Vec<Place>,
@@ -128,18 +128,23 @@ impl Tilt {
     fn new(platform: &Platform, direction: Point) -> Self {
         let (cells, mut runs, mut stops) = (&platform.cells, vec![0; platform.size()], Vec::new());
         let back = -(direction.y * cells.width() + direction.x);
+        // Each row or column is walked backward from the edge that its rocks roll toward.
         let last = Point::new(cells.width() - 1, cells.height() - 1);
-        for point in cells.points() {
-            // The cell ahead must be numbered before this one.
-            let point = if back > 0 { point } else { last - point };
-            let (place, ahead) = (platform.place_of(point), point + direction);
-            runs[place as usize] = match cells.get(ahead) {
-                Some(Cell::Empty | Cell::Round) => runs[platform.place_of(ahead) as usize],
-                Some(Cell::Fixed) | None => {
-                    stops.push(place);
-                    stops.len() as Place - 1
+        let corner = if back > 0 { Point::new(0, 0) } else { last };
+        let along = Point::new(direction.y, direction.x);
+        let edge = (0..).map(|line| corner - along * line).take_while(|&at| cells.contains(at));
+        for mut point in edge {
+            let mut ahead = Cell::Fixed;
+            while let Some(&cell) = cells.get(point) {
+                if cell != Cell::Fixed {
+                    let place = platform.place_of(point);
+                    if ahead == Cell::Fixed {
+                        stops.push(place);
+                    }
+                    runs[place as usize] = stops.len() as Place - 1;
                 }
-            };
+                (point, ahead) = (point - direction, cell);
+            }
         }
         Self { runs, stops, back: back as i32 }
     }

@@ -3,16 +3,11 @@
 use super::circuit::{Circuit, Kind, Module, Wire};
 use crate::hashing::QuickMap;
 use crate::parse::lenient::{lines, list, token};
-use crate::parse::{invalid, name};
+use crate::parse::{blanks, invalid, name};
 use std::borrow::Cow;
 use sunzi::prelude::*;
 
 pub(super) fn circuit<'a>(input: &'a str) -> Parsed<'a, Circuit> {
-    let kind = alt((
-        token("%").map(|()| Kind::FlipFlop),
-        token("&").map(|()| Kind::Conjunction),
-        nom::combinator::success(Kind::Broadcaster),
-    ));
     let targets = alt((list(",", name), nom::combinator::success(Vec::new())));
     let (rest, definitions) = lines((kind, name, preceded(token(" -> "), targets)))(input)?;
 
@@ -27,7 +22,7 @@ pub(super) fn circuit<'a>(input: &'a str) -> Parsed<'a, Circuit> {
         })
     };
     let broadcaster = number("broadcaster", &mut modules);
-    let mut wires = Vec::new();
+    let mut wires = Vec::with_capacity(2 * definitions.len());
     for (kind, name, targets) in definitions {
         let source = number(name, &mut modules);
         if (kind == Kind::Broadcaster) != (source == broadcaster) {
@@ -62,4 +57,12 @@ pub(super) fn circuit<'a>(input: &'a str) -> Parsed<'a, Circuit> {
         modules[source].outputs.push(Wire { target, bit });
     }
     Ok((rest, Circuit { modules, bits }))
+}
+
+fn kind(input: &str) -> Parsed<'_, Kind> {
+    Ok(match blanks(input).split_at_checked(1) {
+        Some(("%", rest)) => (rest, Kind::FlipFlop),
+        Some(("&", rest)) => (rest, Kind::Conjunction),
+        _ => (input, Kind::Broadcaster),
+    })
 }
