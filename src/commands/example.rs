@@ -1,7 +1,7 @@
 //! `example`.
 
 use super::{page, when};
-use crate::day::examples::{Example, answers_of};
+use crate::day::examples::{Example, answers_of, is_a_copy};
 use crate::day::puzzle::{Setting, latest, listed, setting};
 use crate::files::{fingerprint, input::Input};
 use crate::record::{Answers, Record};
@@ -106,8 +106,7 @@ impl Args {
             (.., Some(file)) => Input::read(&place.named_file(file))?.text,
             _ => return Ok(None),
         };
-        if text.trim().is_empty() || fingerprint(&text) == fingerprint(&page::input_of(place, date))
-        {
+        if text.trim().is_empty() || is_a_copy(&text, &page::input_of(place, date)) {
             return Err(Failure::error(
                 "an example cannot be empty, or be your own input, which git must not track",
             ));
@@ -132,6 +131,7 @@ impl Args {
             !page::is_free(place, file) && self.number.is_none_or(|it| it == *number)
         });
         if let Some(text) = text {
+            // Two examples may differ in their layout alone.
             let has_it = |file: &PathBuf| {
                 Input::read(file).is_ok_and(|it| fingerprint(&it.text) == fingerprint(&text))
             };

@@ -155,6 +155,7 @@ fn the_same_text_again_adds_to_its_example_or_corrects_it() {
 #[case::no_choice("--answer 5", "choose one with --number")]
 #[case::no_such_example("--number 7 --drop", "no such example")]
 #[case::the_real_input("--text 10,20", "your own input")]
+#[case::the_real_input_indented("--text \t10,20", "your own input")]
 #[case::no_answer("--text 8,8 --answer=", "the answer is empty")]
 fn what_is_unclear_changes_nothing(#[case] options: &str, #[case] why: &str) {
     let home = downloaded();
