@@ -75,10 +75,12 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<Vec<Arrival>,
         for part in (1..=open as u8).filter(|&part| usize::from(part) > before || has_none) {
             if !has_a_line(place, date, part) {
                 take_in(place, date, &examples, part, &mut report)?;
+                if !has_a_line(place, date, part) && !page.has_both_stars() {
+                    report.push(Arrival::NoGuess(part, date));
+                }
             }
         }
     }
-    report.retain(|it| !(page.has_both_stars() && matches!(it, Arrival::NoGuess(..))));
     // The page comes last, since it is what tells that its examples have been taken.
     let ignore = "# Advent of Code asks that its pages not be published.\n*\n";
     changes::write(&place.pages().join(".gitignore"), ignore)?;
@@ -108,7 +110,6 @@ fn take_in(
     part: u8,
     report: &mut Vec<Arrival>,
 ) -> Result<(), Failure> {
-    let mut has_a_guess = false;
     for (index, example) in examples.iter().enumerate() {
         let known =
             place.examples(date).into_values().find(|file| has_the_text(file, &example.text));
@@ -129,11 +130,7 @@ fn take_in(
             answers.guess(part, answer);
             answers.write()?;
             report.push(Arrival::Guess { part, answer: answer.clone(), file: answers.path });
-            has_a_guess = true;
         }
-    }
-    if !has_a_guess {
-        report.push(Arrival::NoGuess(part, date));
     }
     Ok(())
 }

@@ -48,9 +48,9 @@ pub(super) fn main(here: &Here, args: &Args) -> Result<(), Failure> {
         }
     }
     if dates.is_empty() {
-        return Err(Failure::error(
-            "there is no day to time; `sunzi download --all` fetches inputs",
-        ));
+        let cure =
+            here.repository.as_ref().map_or("", |_| "; `sunzi download --all` fetches inputs");
+        return Err(Failure::error(format!("there is no day to time{cure}")));
     }
     let days = here.days(&dates);
     terminal::print(&format!("{:<7}  {:<14}  {:>10}  {:>6}\n", "Day", "Step", "Time", "Runs"))?;

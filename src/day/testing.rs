@@ -58,7 +58,8 @@ pub fn test_examples(day: Days, parts: &[u8], root: &str, test: &str) {
         return solve_for_the_test(day, Path::new(&folder)).expect("the test's folder can be used");
     }
     let description = puzzle::puzzles(day).next().expect("there is a day").description().clone();
-    let folder = Path::new(root).join(format!("input/{}", description.year));
+    let (year, day) = (description.year, description.day);
+    let folder = Path::new(root).join(format!("input/{year}"));
     let solve = |task: Task| solve_apart(&task, test).expect("the test can start itself again");
     let findings = parts
         .iter()
@@ -72,7 +73,7 @@ pub fn test_examples(day: Days, parts: &[u8], root: &str, test: &str) {
         // Unlike `eprintln!`, this is shown though the test passes.
         let _ = writeln!(
             io::stderr(),
-            "note: {test} has no answer to part {part}; give one with `sunzi example`"
+            "note: no example has an answer to part {part}; give one with `sunzi example {year} {day}`"
         );
     }
     let failures = findings
