@@ -96,7 +96,7 @@ done
 
 printf '\n%s\n%s\n' "$heading" "$rule"
 cold="first cargo aoc" warm="edit src/lib.rs cargo aoc" day=src/y2015/day01.rs
-row 'the first `sunzi run`' 0.6 3 "$cold" 1 first sunzi run
+row 'the first `sunzi run`' 0.6 7 "$cold" 1 first sunzi run
 megabytes=$(($(du -sk "$scratch/${commits[0]}-1/target" | cut -f 1) * 1024 / 1000000))
 row 'the first `sunzi test` after that' 1.2 1 "$cold" 1 seconds sunzi test
 row 'an edit, by `sunzi run`' "" 15 "$warm" 1 edit $day sunzi run
