@@ -169,9 +169,8 @@ impl<T> Grid<T> {
 
     /// Each point with its cell, in reading order.
     pub fn iter(&self) -> impl Iterator<Item = (Point, &T)> {
-        self.rows().enumerate().flat_map(|(y, row)| {
-            row.iter().enumerate().map(move |(x, cell)| (Point::new(x as i64, y as i64), cell))
-        })
+        let mut cells = self.cells.iter();
+        self.points().map(move |point| (point, cells.next().expect("each point has a cell")))
     }
 
     /// The rows, from the top down.
