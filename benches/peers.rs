@@ -60,8 +60,8 @@ fn pari_table() {
     against_pari("500,000 primes", &systems::big(&systems::primes(500_000)), 3);
     against_pari("50,000 random moduli below 10^9", &shared(10_u64.pow(9)), 7);
     against_pari("50,000 random moduli below 10^18", &shared(10_u64.pow(18)), 7);
-    against_pari("1,000 random moduli of 2,048 bits", &systems::long(1000, 2048), 7);
-    against_pari("two moduli of a million digits", &systems::long(2, 3_321_928), 5);
+    against_pari("1,000 random moduli of 2,048 bits", &systems::long(1000, 2048), 15);
+    against_pari("two moduli of a million digits", &systems::long(2, 3_321_928), 15);
 }
 
 /// Whole processes, from reading to printing. `baseline` is another build of `sunzi`.
