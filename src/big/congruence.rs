@@ -154,11 +154,8 @@ impl BigCongruence {
     /// Keeps the solutions residue + modulus·k for the k that satisfy `steps`.
     pub(crate) fn narrow(&mut self, steps: &Self) {
         if !steps.modulus.is_one() {
-            let (distance, modulus) = arith::join(
-                arith::words(&self.modulus).min(arith::words(&steps.modulus)) > 1000,
-                || arith::mul(&self.modulus, &steps.residue),
-                || arith::mul(&self.modulus, &steps.modulus),
-            );
+            let [distance, modulus] =
+                arith::mul_both(&self.modulus, [&steps.residue, &steps.modulus]);
             self.residue += distance;
             self.modulus = modulus;
         }

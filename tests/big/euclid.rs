@@ -37,10 +37,20 @@ fn inverses(#[case] a: i64, #[case] m: i64, #[case] expected: Result<u64, BigErr
 #[case::random(random(7000, 1), random(7000, 2))]
 #[ignore = "slow unless optimised"]
 #[case::lopsided(random(20_000, 1), random(6100, 2))]
+#[case::on_threads(random(1100, 1), random(1100, 2))]
 #[case::long_common_factor(random(6000, 1) * random(900, 2), random(6000, 1) * random(800, 3))]
 #[case::equal_leading_bits(random(7000, 1), random(7000, 1) + random(3000, 2))]
 #[case::all_ones((UBig::ONE << 600_000) - 1_u8, (UBig::ONE << 444_444) - 1_u8)]
 fn the_half_gcd_is_exact(#[case] a: UBig, #[case] b: UBig) {
+    check(a.into(), b.into());
+}
+
+/// No quotient here fits a word. One call for each of them would overflow the stack.
+#[test]
+fn thousands_of_long_quotients_are_taken_together() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let step = |(a, b): (UBig, UBig), _| ((&a << rng.usize(66..80)) + b, a);
+    let (a, b) = (0..4000).fold((UBig::ONE, UBig::ZERO), step);
     check(a.into(), b.into());
 }
 

@@ -17,7 +17,7 @@ mod vector;
 
 pub(crate) use divide::{div_rem, fraction, reduce, rem};
 pub(crate) use multiply::{
-    add_fractions, dot, fractions_times, mul, mul_signed, rows_times, rows_times_halves,
+    Columns, add_fractions, dot, fractions_times, mul, mul_both, mul_signed,
 };
 pub(crate) use spectrum::capacity;
 pub(crate) use threads::join;

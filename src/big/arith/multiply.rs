@@ -1,10 +1,9 @@
 //! Multiplication, by dashu or by the transform, whichever is faster at the size.
 
-use super::spectrum::{Shape, Spectrum, capacity};
-use super::threads::{self, join};
+use super::spectrum::{Shape, Spectrum};
+use super::threads::join;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use itertools::iproduct;
 
 /// From this many bits in the shorter operand on, the transform wins.
 const TRANSFORM_BITS: usize = 24 * 64;
@@ -45,6 +44,15 @@ pub(crate) fn mul_signed(a: &IBig, b: &IBig) -> IBig {
     product.unwrap_or_else(|| a * b)
 }
 
+/// a·b and a·c, for b ≤ c. Long products share the transform of a.
+pub(crate) fn mul_both(a: &UBig, [b, c]: [&UBig; 2]) -> [UBig; 2] {
+    if a.bit_len().min(b.bit_len()) < PARALLEL_BITS {
+        return [mul(a, b), mul(a, c)];
+    }
+    let a = Factor::new(a.clone(), a.bit_len() + c.bit_len());
+    join(true, || a.times(b), || a.times(c)).into()
+}
+
 /// The spectra of two numbers.
 fn transform_both(shape: Shape, [a, b]: [&IBig; 2]) -> [Spectrum; 2] {
     join(shape.wrap() >= PARALLEL_BITS, || shape.transform(a), || shape.transform(b)).into()
@@ -65,43 +73,37 @@ fn plain_dot([a, b]: [&IBig; 2], [c, d]: [&IBig; 2]) -> IBig {
     a * c + b * d
 }
 
-/// A matrix product: for each column, its dot product with each row. Every number is transformed
-/// once, and only the rows' spectra are kept throughout.
-pub(crate) fn rows_times<const ROWS: usize, const COLUMNS: usize>(
-    rows: [[&IBig; 2]; ROWS],
-    columns: [[&IBig; 2]; COLUMNS],
-) -> [[IBig; ROWS]; COLUMNS] {
-    let pairs =
-        iproduct!(&rows, &columns, 0..2).map(|(row, column, side)| [row[side], column[side]]);
-    let Some(shape) = shape_for_sums(pairs) else {
-        return columns.map(|column| rows.map(|row| plain_dot(row, column)));
-    };
-    let grain = if shape.wrap() >= PARALLEL_BITS { 1 } else { usize::MAX };
-    let spectra: [_; ROWS] = threads::array(grain, |index| transform_both(shape, rows[index]));
-    let times_the_rows = |&column: &[&IBig; 2]| {
-        let [c, d] = transform_both(shape, column);
-        threads::array(grain, |index| {
-            let [a, b] = &spectra[index];
-            let quick = shape.sum((c.clone(), a), Some([&d, b]));
-            quick.unwrap_or_else(|| plain_dot(rows[index], column))
-        })
-    };
-    threads::array(grain, |index| times_the_rows(&columns[index]))
+/// The columns of a matrix product. Each is transformed once, and before the rows need to be known.
+pub(crate) struct Columns<'a> {
+    columns: Vec<[&'a IBig; 2]>,
+    /// The length of a row's entries that the transforms have room for.
+    entry_bits: usize,
+    transformed: Option<(Shape, Vec<[Spectrum; 2]>)>,
 }
 
-/// The rows times one column that is about twice as long as their entries. If the column's halves fit
-/// a transform of half the length, twelve of those take the place of eight long ones.
-pub(crate) fn rows_times_halves(rows: [[&IBig; 2]; 2], column: [UBig; 2]) -> [IBig; 2] {
-    let entry = rows.as_flattened().iter().fold(0, |longest, n| length(n).max(longest));
-    let half = column[0].bit_len().max(column[1].bit_len()).div_ceil(2);
-    if entry < TRANSFORM_BITS || capacity(entry + half + 1) >= entry + 2 * half {
-        let [whole] = rows_times(rows, [column.each_ref().map(UBig::as_ibig)]);
-        return whole;
+impl<'a> Columns<'a> {
+    pub(crate) fn new(columns: Vec<[&'a IBig; 2]>, entry_bits: usize) -> Self {
+        let own_bits = columns.iter().flatten().fold(0, |bits, n| length(n).max(bits));
+        let shape = shape(own_bits.min(entry_bits) * 3 / 2, own_bits + entry_bits + 1);
+        let spectra = |shape| columns.iter().map(|&it| transform_both(shape, it)).collect();
+        Self { transformed: shape.map(|shape| (shape, spectra(shape))), columns, entry_bits }
     }
-    let [(a_low, a), (b_low, b)] = column.map(|n| n.split_bits(half));
-    let halves = [[&a_low, &b_low], [&a, &b]].map(|pair| pair.map(UBig::as_ibig));
-    let [[a_low, b_low], [a, b]] = rows_times(rows, halves);
-    [a_low + (a << half), b_low + (b << half)]
+
+    /// The row's dot product with each column.
+    pub(crate) fn dots(&self, row: [&IBig; 2]) -> Vec<IBig> {
+        let row_bits = length(row[0]).max(length(row[1]));
+        if row_bits > self.entry_bits {
+            return Self::new(self.columns.clone(), row_bits).dots(row);
+        }
+        let Some((shape, spectra)) = &self.transformed else {
+            return self.columns.iter().map(|&column| plain_dot(row, column)).collect();
+        };
+        let [a, b] = transform_both(*shape, row);
+        let dot = |([c, d], &column): (&[Spectrum; 2], _)| {
+            shape.sum((a.clone(), c), Some([&b, d])).unwrap_or_else(|| plain_dot(row, column))
+        };
+        spectra.iter().zip(&self.columns).map(dot).collect()
+    }
 }
 
 /// a·c + b·d.

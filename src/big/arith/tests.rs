@@ -31,13 +31,11 @@ fn products_and_quotients_agree(#[case] short: usize, #[case] long: usize) {
         assert_eq!(add_fractions([&a, &b], [&b, &a]), (a.sqr() + b.sqr(), product.clone()));
         let (x, y) = (a.as_ibig(), &-b.as_ibig());
         assert_eq!(dot([x, y], [y, y]), x * y + y * y);
-        assert_eq!(rows_times([[x, y], [y, y]], [[x, x]]), [[x * x + x * y, 2 * x * y]]);
-        let column = [product.clone(), a.clone()];
-        let long = product.as_ibig();
-        assert_eq!(
-            rows_times_halves([[x, y], [y, x]], column),
-            [x * long + y * x, y * long + x * x]
-        );
+        for entry_bits in [bits(&b) + 1, bits(&b) / 2] {
+            let dots = Columns::new(vec![[x, x], [y, x]], entry_bits).dots([x, y]);
+            assert_eq!(dots, [x * x + x * y, 2 * x * y]);
+        }
+        assert_eq!(mul_both(&b, [&a, &b]), [product.clone(), b.sqr()]);
         for (d, q) in [(&a, &b), (&b, &a)] {
             assert_eq!(div_rem(&product, d), (q.clone(), UBig::ZERO));
             assert_eq!(div_rem(&(&product - 1_u8), d), (q - 1_u8, d - 1_u8));

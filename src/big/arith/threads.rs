@@ -13,7 +13,7 @@ fn pool() -> Option<&'static ThreadPool> {
 }
 
 /// A caller that is in a rayon pool already keeps the work in that pool.
-fn is_in_a_pool() -> bool {
+pub(crate) fn is_in_a_pool() -> bool {
     rayon_core::current_thread_index().is_some()
 }
 
@@ -80,12 +80,4 @@ pub(crate) fn map<T: Send>(len: usize, grain: usize, job: impl Fn(usize) -> T + 
     let mut slots: Vec<_> = (0..len).map(|_| None).collect();
     fill(&mut slots, 0, grain.max(1), &job);
     slots.into_iter().map_while(|slot| slot).collect()
-}
-
-/// As [`map`], for a length that is known.
-pub(crate) fn array<T: Send, const LEN: usize>(
-    grain: usize,
-    job: impl Fn(usize) -> T + Sync,
-) -> [T; LEN] {
-    map(LEN, grain, job).try_into().ok().expect("there is a result for each index")
 }

@@ -2,12 +2,15 @@
 //! are found recursively from those, gathered in a matrix, and applied with a few fast products.
 
 use super::lehmer::{self, SLACK};
-use crate::big::arith::{self, bits};
+use crate::big::arith::{self, Columns, bits, threads};
 use crate::big::{IBig, UBig};
 use dashu_int::ops::UnsignedAbs;
+use itertools::Itertools;
 
 /// Up to this many bits, going word by word is faster.
 const LEHMER_BITS: usize = 64 * 96;
+/// From this many bits on, a reduction is worth waking the other threads for.
+const PARALLEL_BITS: usize = 1 << 16;
 const IDENTITY: [[IBig; 2]; 2] = [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]];
 
 /// Two numbers on their way to the gcd, the larger first. Each is the combination of the two
@@ -34,13 +37,14 @@ impl Reduction {
         Self { values: [larger.1, smaller.1], rows: [larger.0, smaller.0] }
     }
 
-    /// Halves the length of the smaller value, or takes one step with a long quotient.
+    /// Brings the smaller value down to half the larger one's length, or takes one step if it is there
+    /// already. So a few dozen calls reach the gcd, however long the quotients are.
     pub(super) fn shorten(&mut self) {
         let length = bits(&self.values[0]);
-        if bits(&self.values[1]) + SLACK < length {
+        if bits(&self.values[1]) <= length / 2 + SLACK {
             return self.divide();
         }
-        self.reduce(length / 2);
+        threads::in_the_pool(length >= PARALLEL_BITS, || self.reduce(length / 2));
     }
 
     /// One step of Euclid's algorithm. Needs a smaller value above 0.
@@ -66,37 +70,62 @@ impl Reduction {
             } else {
                 (now - goal).min(length / 4 + 4 * SLACK)
             };
-            let shift = now.saturating_sub(2 * remove + 8);
-            let [(a_low, a), (b_low, b)] = self.values.clone().map(|value| value.split_bits(shift));
-            let leading = if length <= LEHMER_BITS {
-                let (values, rows) = lehmer::reduce([a, b], now - shift - remove);
-                Self::sorted(values, rows)
-            } else {
-                let mut leading = Self::new(a, b);
-                leading.reduce(now - shift - remove);
-                leading
-            };
-            match self.followed_by(leading, shift, [a_low, b_low]) {
+            match self.after_removing(remove) {
                 next if next.values[0] < self.values[0] => *self = next,
                 _ => self.divide(),
             }
         }
     }
 
-    /// Applies the reduction that was found for the `leading` bits to the whole values. Those bits
-    /// stand `shift` places above the `low` ones.
-    fn followed_by(&self, leading: Self, shift: usize, low: [UBig; 2]) -> Self {
-        let Self { values: [a, b], rows } = leading;
-        let [[p, q], [r, s]] = &rows;
-        let ([low_a, low_b], rows) = if self.rows == IDENTITY {
-            (arith::rows_times_halves([[p, q], [r, s]], low), rows)
-        } else {
-            // The new rows times three columns: the low bits, and the two of the old rows.
-            let old = |column: usize| [&self.rows[0][column], &self.rows[1][column]];
-            let columns = [low.each_ref().map(UBig::as_ibig), old(0), old(1)];
-            let [low, [p, r], [q, s]] = arith::rows_times([[p, q], [r, s]], columns);
-            (low, [[p, q], [r, s]])
+    /// Finds rows that remove so many bits from the leading ones, and applies them to the whole values.
+    ///
+    /// What the rows will multiply is known beforehand, so another thread transforms that meanwhile: the
+    /// low bits, and the columns of the old rows.
+    fn after_removing(&self, remove: usize) -> Self {
+        let (length, entry_bits) = (bits(&self.values[0]), remove + SLACK);
+        let shift = length.saturating_sub(2 * remove + 8);
+        let [(a_low, a), (b_low, b)] = self.values.clone().map(|value| value.split_bits(shift));
+        let (pieces, piece_bits) = in_pieces([a_low, b_low], shift, entry_bits);
+        let mut columns =
+            pieces.iter().map(|pair| pair.each_ref().map(UBig::as_ibig)).collect_vec();
+        if self.rows != IDENTITY {
+            columns.extend([0, 1].map(|column| [&self.rows[0][column], &self.rows[1][column]]));
+        }
+        let reduce_leading = || {
+            if length <= LEHMER_BITS {
+                let (values, rows) = lehmer::reduce([a, b], length - shift - remove);
+                return Self::sorted(values, rows);
+            }
+            let mut leading = Self::new(a, b);
+            leading.reduce(length - shift - remove);
+            leading
         };
-        Self::sorted([low_a + (a << shift), low_b + (b << shift)], rows)
+        let is_shared = length > LEHMER_BITS && threads::is_in_a_pool();
+        let (Self { values: [a, b], rows: [first, second] }, columns) =
+            threads::join(is_shared, reduce_leading, || Columns::new(columns, entry_bits));
+        let apply = |leading: UBig, row: [IBig; 2]| {
+            let mut dots = columns.dots(row.each_ref());
+            // The identity has no columns here, as it leaves a row unchanged.
+            let row = dots.split_off(pieces.len()).try_into().unwrap_or(row);
+            let low = dots.into_iter().rfold(IBig::ZERO, |upper, dot| (upper << piece_bits) + dot);
+            (low + (leading << shift), row)
+        };
+        let ((a, first), (b, second)) =
+            threads::join(is_shared, || apply(a, first), || apply(b, second));
+        Self::sorted([a, b], [first, second])
     }
+}
+
+/// The low bits as one piece or two, lowest first, and the bits of a piece. They are cut if their
+/// products with the entries then fit a transform of half the length.
+fn in_pieces(low: [UBig; 2], low_bits: usize, entry_bits: usize) -> (Vec<[UBig; 2]>, usize) {
+    let half = low_bits.div_ceil(2);
+    if low_bits < LEHMER_BITS
+        || low_bits < entry_bits * 3 / 2
+        || arith::capacity(entry_bits + half + 1) > entry_bits + low_bits
+    {
+        return (vec![low], low_bits);
+    }
+    let [(a_low, a), (b_low, b)] = low.map(|n| n.split_bits(half));
+    (vec![[a_low, b_low], [a, b]], half)
 }

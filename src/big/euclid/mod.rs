@@ -87,6 +87,5 @@ fn bezout<const N: usize>(a: UBig, b: UBig, wanted: [usize; N]) -> (UBig, [IBig;
     let Reduction { values: [a, b], rows } = state;
     // Working from the shortest numbers back up multiplies only one row of the matrix.
     let (gcd, [x, y]) = bezout(a, b, [0, 1]);
-    let columns = wanted.map(|column| [&rows[0][column], &rows[1][column]]);
-    (gcd, arith::rows_times([[&x, &y]], columns).map(|[coefficient]| coefficient))
+    (gcd, wanted.map(|column| arith::dot([&x, &y], [&rows[0][column], &rows[1][column]])))
 }
