@@ -106,6 +106,6 @@ row 'the first `sunzi run` among 250 days' "" 1 "$cold" 250 first sunzi run 2015
 row 'an edit among 250 days' "" 15 "$warm" 250 edit $day sunzi run 2015 1
 row 'the same, on a day that parses and solves congruences' "" 15 "$warm" 250 edit src/y2015/day02.rs sunzi run 2015 2
 row 'the first `cargo run` in a clone of Sunzi' "" 1 "$cold" clone first cargo run -- run 2020 13
-row 'the first `cargo aoc` in a clone of Sunzi' 5.2 1 "$cold" clone first cargo aoc
+row 'the first `cargo aoc` in a clone of Sunzi' 4.5 1 "$cold" clone first cargo aoc
 printf '\nThe first `sunzi run` leaves %d MB, where the target is 60.\n' "$megabytes"
 [[ ! ${missed:-} ]] && ((megabytes <= 60))

@@ -8,6 +8,7 @@ use sunzi::reconstruction::{Fraction, FractionError, fraction};
 #[case::a_negative_one(857_142_860, 1_000_000_007, "-22/7")]
 #[case::a_whole_number(-5, 998_244_353, "-5")]
 #[case::zero(0, 7, "0")]
+#[case::a_modulus_of_64_bits(1 << 63, u64::MAX.into(), "1/2")]
 #[case::a_modulus_of_127_bits(1 << 126, i128::MAX, "1/2")]
 fn fractions(#[case] residue: i128, #[case] m: i128, #[case] text: &str) {
     assert_eq!(fraction(residue, m).unwrap().to_string(), text);
