@@ -131,7 +131,7 @@ impl Args {
             !page::is_free(place, file) && self.number.is_none_or(|it| it == *number)
         });
         if let Some(text) = text {
-            // Two examples may differ in their layout alone.
+            // This compares more strictly than `is_a_copy`, since two examples may differ only in their blanks.
             let has_it = |file: &PathBuf| {
                 Input::read(file).is_ok_and(|it| fingerprint(&it.text) == fingerprint(&text))
             };

@@ -74,8 +74,8 @@ pub(super) fn save(here: &Here, date: Date, page: &Page) -> Result<Vec<Arrival>,
         let has_none = place.examples(date).values().all(|file| is_free(place, file));
         for part in (1..=open as u8).filter(|&part| usize::from(part) > before || has_none) {
             if !has_a_line(place, date, part) {
-                take_in(place, date, &examples, part, &mut report)?;
-                if !has_a_line(place, date, part) && !page.has_both_stars() {
+                let has_a_guess = take_in(place, date, &examples, part, &mut report)?;
+                if !has_a_guess && !page.has_both_stars() {
                     report.push(Arrival::NoGuess(part, date));
                 }
             }
@@ -102,14 +102,16 @@ fn has_a_line(place: &Place, date: Date, part: u8) -> bool {
     files.any(|file| Answers::read(file).map_or(true, |answers| answers.line_of(part).is_some()))
 }
 
-/// Saves the examples that this part brings, and the guesses at their answers to it.
+/// Saves the examples that this part brings, and the guesses at their answers to it. Returns whether there
+/// was any guess.
 fn take_in(
     place: &Place,
     date: Date,
     examples: &[Example],
     part: u8,
     report: &mut Vec<Arrival>,
-) -> Result<(), Failure> {
+) -> Result<bool, Failure> {
+    let mut has_a_guess = false;
     for (index, example) in examples.iter().enumerate() {
         let known =
             place.examples(date).into_values().find(|file| has_the_text(file, &example.text));
@@ -130,9 +132,10 @@ fn take_in(
             answers.guess(part, answer);
             answers.write()?;
             report.push(Arrival::Guess { part, answer: answer.clone(), file: answers.path });
+            has_a_guess = true;
         }
     }
-    Ok(())
+    Ok(has_a_guess)
 }
 
 /// Writes the text in the first file that is free, and has no answers waiting for another.

@@ -169,6 +169,7 @@ impl<T> Grid<T> {
 
     /// Each point with its cell, in reading order.
     pub fn iter(&self) -> impl Iterator<Item = (Point, &T)> {
+        // `zip` would be shorter, but it never calls the quick `fold` of the points.
         let mut cells = self.cells.iter();
         self.points().map(move |point| (point, cells.next().expect("each point has a cell")))
     }

@@ -71,7 +71,7 @@ pub(super) fn around<const N: usize>(
 /// Those of the points that are in the rectangle.
 struct Within<I> {
     points: I,
-    /// The compiler unrolls a `for` loop only if it skips no point.
+    /// Whether no point will be skipped. Only then can the compiler unroll a `for` loop over them.
     are_all_within: bool,
     width: i64,
     height: i64,

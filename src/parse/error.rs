@@ -122,6 +122,7 @@ impl ParseError {
 
 /// Names the alternatives, each once.
 fn one_of(wanted: &[Wanted]) -> String {
+    // `unique` would add a hash table to the first build of every repository.
     let mut names = Vec::new();
     for name in wanted.iter().map(|&wanted| named(wanted)) {
         if !names.contains(&name) {

@@ -17,6 +17,11 @@ fn shape(shorter: usize, span: usize) -> Option<Shape> {
     if worth { Shape::holding(span) } else { None }
 }
 
+/// As [`shape`], for transforms that several products share. Those pay off earlier.
+fn shared_shape(shorter: usize, span: usize) -> Option<Shape> {
+    shape(shorter * 3 / 2, span)
+}
+
 /// The bits of the magnitude, or one more.
 fn length(n: &IBig) -> usize {
     n.bit_len() + usize::from(*n < IBig::ZERO)
@@ -64,8 +69,7 @@ fn shape_for_sums<'a>(products: impl Iterator<Item = [&'a IBig; 2]>) -> Option<S
         let [a, b] = factors.map(length);
         (a.min(b).max(shorter), (a + b + 1).max(span))
     });
-    // Shared transforms pay off earlier.
-    shape(shorter * 3 / 2, span)
+    shared_shape(shorter, span)
 }
 
 /// a·c + b·d, for the `row` [a, b] and the `column` [c, d].
@@ -73,7 +77,7 @@ fn plain_dot([a, b]: [&IBig; 2], [c, d]: [&IBig; 2]) -> IBig {
     a * c + b * d
 }
 
-/// The columns of a matrix product. Each is transformed once, and before the rows need to be known.
+/// The columns of a matrix product. Each is transformed once, which can be done before the rows are known.
 pub(crate) struct Columns<'a> {
     columns: Vec<[&'a IBig; 2]>,
     /// The length of a row's entries that the transforms have room for.
@@ -84,7 +88,7 @@ pub(crate) struct Columns<'a> {
 impl<'a> Columns<'a> {
     pub(crate) fn new(columns: Vec<[&'a IBig; 2]>, entry_bits: usize) -> Self {
         let own_bits = columns.iter().flatten().fold(0, |bits, n| length(n).max(bits));
-        let shape = shape(own_bits.min(entry_bits) * 3 / 2, own_bits + entry_bits + 1);
+        let shape = shared_shape(own_bits.min(entry_bits), own_bits + entry_bits + 1);
         let spectra = |shape| columns.iter().map(|&it| transform_both(shape, it)).collect();
         Self { transformed: shape.map(|shape| (shape, spectra(shape))), columns, entry_bits }
     }
@@ -141,7 +145,7 @@ pub(super) struct Factor {
 impl Factor {
     /// Prepares the value for products of up to `span` bits. No other factor may be longer than that.
     pub(super) fn new(value: UBig, span: usize) -> Self {
-        let transformed = shape(value.bit_len() * 3 / 2, span)
+        let transformed = shared_shape(value.bit_len(), span)
             .map(|shape| (shape, shape.transform(value.as_ibig())));
         Self { value, transformed }
     }

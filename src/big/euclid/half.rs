@@ -77,10 +77,11 @@ impl Reduction {
         }
     }
 
-    /// Finds rows that remove so many bits from the leading ones, and applies them to the whole values.
+    /// The reduction whose values are about `remove` bits shorter. New rows are found from the leading
+    /// bits alone, and are then multiplied by the low bits and by the old rows.
     ///
-    /// What the rows will multiply is known beforehand, so another thread transforms that meanwhile: the
-    /// low bits, and the columns of the old rows.
+    /// The low bits and the old rows are known from the start, so a second thread transforms them while
+    /// this one looks for the new rows.
     fn after_removing(&self, remove: usize) -> Self {
         let (length, entry_bits) = (bits(&self.values[0]), remove + SLACK);
         let shift = length.saturating_sub(2 * remove + 8);
@@ -100,24 +101,24 @@ impl Reduction {
             leading.reduce(length - shift - remove);
             leading
         };
-        let is_shared = length > LEHMER_BITS && threads::is_in_a_pool();
+        let on_two_threads = length > LEHMER_BITS && threads::is_in_a_pool();
         let (Self { values: [a, b], rows: [first, second] }, columns) =
-            threads::join(is_shared, reduce_leading, || Columns::new(columns, entry_bits));
+            threads::join(on_two_threads, reduce_leading, || Columns::new(columns, entry_bits));
         let apply = |leading: UBig, row: [IBig; 2]| {
             let mut dots = columns.dots(row.each_ref());
-            // The identity has no columns here, as it leaves a row unchanged.
+            // If the old rows are the identity, no dot products follow the pieces', and the row stays.
             let row = dots.split_off(pieces.len()).try_into().unwrap_or(row);
             let low = dots.into_iter().rfold(IBig::ZERO, |upper, dot| (upper << piece_bits) + dot);
             (low + (leading << shift), row)
         };
         let ((a, first), (b, second)) =
-            threads::join(is_shared, || apply(a, first), || apply(b, second));
+            threads::join(on_two_threads, || apply(a, first), || apply(b, second));
         Self::sorted([a, b], [first, second])
     }
 }
 
-/// The low bits as one piece or two, lowest first, and the bits of a piece. They are cut if their
-/// products with the entries then fit a transform of half the length.
+/// Returns the low bits as one piece or two, lowest first, and the length of a piece. Low bits that are
+/// much longer than the rows' entries are cut in half, if a shorter transform then holds each product.
 fn in_pieces(low: [UBig; 2], low_bits: usize, entry_bits: usize) -> (Vec<[UBig; 2]>, usize) {
     let half = low_bits.div_ceil(2);
     if low_bits < LEHMER_BITS

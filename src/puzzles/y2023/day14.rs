@@ -131,8 +131,9 @@ impl Tilt {
         // Each row or column is walked backward from the edge that its rocks roll toward.
         let last = Point::new(cells.width() - 1, cells.height() - 1);
         let corner = if back > 0 { Point::new(0, 0) } else { last };
-        let along = Point::new(direction.y, direction.x);
-        let edge = (0..).map(|line| corner - along * line).take_while(|&at| cells.contains(at));
+        // The step along that edge, away from the corner.
+        let along = -Point::new(direction.y, direction.x);
+        let edge = (0..).map(|line| corner + along * line).take_while(|&at| cells.contains(at));
         for mut point in edge {
             let mut ahead = Cell::Fixed;
             while let Some(&cell) = cells.get(point) {

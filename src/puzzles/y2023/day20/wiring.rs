@@ -14,8 +14,8 @@ pub(super) fn circuit<'a>(input: &'a str) -> Parsed<'a, Circuit> {
     let mut modules = Vec::with_capacity(definitions.len() + 2);
     let mut numbers = QuickMap::with_capacity_and_hasher(modules.capacity(), Default::default());
     let mut number = |name: &'a str, modules: &mut Vec<Module>| {
-        let is_small = name.bytes().all(|byte| byte.is_ascii_lowercase());
-        let name = if is_small { Cow::from(name) } else { name.to_lowercase().into() };
+        let is_lowercase = name.bytes().all(|byte| byte.is_ascii_lowercase());
+        let name = if is_lowercase { Cow::from(name) } else { name.to_lowercase().into() };
         *numbers.entry(name).or_insert_with_key(|name| {
             modules.push(Module { name: name.clone().into(), ..Module::default() });
             modules.len() - 1
